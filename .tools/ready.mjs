@@ -1,0 +1,11 @@
+// Runs before anything is installed, so it is plain JavaScript with no dependencies.
+import { execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+
+const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const installed = Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
+  existsSync(`node_modules/${name}/package.json`),
+);
+
+// `npm ci` also builds.
+execSync(installed ? "npm run --silent build" : "npm ci --include=dev", { stdio: "inherit" });

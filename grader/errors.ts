@@ -1,0 +1,28 @@
+/** Wrong usage, or a file from the instructor that cannot be used. Exit code 2. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
+
+/** The machine or the grader is at fault. Exit code 3, and never a student's zero. */
+export class GraderError extends Error {
+  override readonly name = "GraderError";
+}
+
+/** A place in a student's file. */
+export interface Place {
+  /** Relative to the submission. */
+  readonly file: string;
+  readonly line?: number;
+}
+
+/** The submission does not build, offers no way in, or cannot be read without guessing. A person decides. */
+export class Ungradable extends Error {
+  override readonly name = "Ungradable";
+
+  constructor(
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,31 @@
+export type Match = "shape" | "pixels" | "trace";
+
+/** At a tie, `step` moves diagonally and `stay` does not; `up` takes the larger coordinate and `down` the smaller. */
+export type TieRule = "either" | "step" | "stay" | "up" | "down";
+
+export type PropertyId =
+  "endpoints" | "continuity" | "symmetry" | "accuracy" | "thinness" | "translation" | "coverage" | "containment";
+
+export type EdgeCaseId = "zero-length" | "negative-rounding" | "overflow" | "same-colour";
+
+export type Range = readonly [min: number, max: number];
+
+/** The part of an exercise that says which inputs are asked for and which drawings are right. */
+export interface Settings {
+  readonly match: Match;
+  /** For `shape`: how far a pixel, or the end of a fractal's segment, may lie from the true figure. */
+  readonly tolerance: number;
+  /** For `shape`: how many pixels in a row may be missing. */
+  readonly gap: number;
+  readonly ties: TieRule;
+  /** A line and its reverse must have the very same pixels, ties included. */
+  readonly reversible: boolean;
+  /** One pixel a column whatever the slope, gaps and all. */
+  readonly naive: boolean;
+  readonly connectivity: 4 | 8;
+  /** The side of the Koch curve's peak, looking along the curve. */
+  readonly peak: "left" | "right";
+  readonly ranges: Readonly<Record<string, Range>>;
+  readonly octants: readonly number[];
+  readonly edgeCases: readonly EdgeCaseId[];
+}
