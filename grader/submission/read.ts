@@ -1,0 +1,101 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { Ungradable, UsageError } from "../errors.ts";
+import { decode } from "../text/decode.ts";
+import { importedPaths } from "./entry/imports.ts";
+import { familyOf } from "./languages.ts";
+import type { Source } from "./program.ts";
+
+export interface Submission {
+  /** The folder that the paths are relative to. */
+  readonly root: string;
+  /** All that was handed in, source or not, with forward slashes. */
+  readonly files: readonly string[];
+  readonly sources: readonly Source[];
+  /** Source files that were left unread, each with the reason as a sentence. */
+  readonly unread: readonly Source[];
+  /** The files in which to look for the graded code, best first. `matchFiles` sets it. */
+  readonly candidates?: readonly string[];
+}
+
+const MAX_FILES = 5000;
+const MAX_SOURCE_BYTES = 1 << 20;
+const MAX_TOTAL_BYTES = 16 << 20;
+
+const SKIPPED = /^(\..*|node_modules|__MACOSX|__pycache__|site-packages|CMakeFiles)$/;
+
+/** Copies of the libraries that the grader stands in for. */
+function isLibrary({ path, text }: Source): boolean {
+  const name = basename(path).toLowerCase();
+  if (name === "graphics.py") return text.includes("class GraphWin");
+  if (name === "graphics.h") return /void\s+(far\s+)?(_Cdecl\s+)?initgraph/.test(text);
+  return /^(p5(\.\w+)*\.js|.*\.min\.js|winbgim\.h|gl(u|ut|ew|ad|ext|fw3)?\.[hc]|freeglut\w*\.h)$/.test(name);
+}
+
+/** A link counts only when it leads to a file inside the submission. */
+function isOwnFile(root: string, path: string): boolean {
+  try {
+    const real = realpathSync(join(root, path));
+    return real.startsWith(root.endsWith(sep) ? root : root + sep) && statSync(real).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function listFiles(root: string): string[] {
+  const files: string[] = [];
+  const folders = [""];
+  for (const folder of folders) {
+    const entries = readdirSync(join(root, folder), { withFileTypes: true });
+    if (folder && entries.some(({ name }) => name === "pyvenv.cfg" || name === "conda-meta")) continue;
+    for (const entry of entries.filter(({ name }) => !SKIPPED.test(name))) {
+      const path = folder + entry.name;
+      if (entry.isDirectory()) folders.push(`${path}/`);
+      else if (entry.isFile() || isOwnFile(root, path)) files.push(path);
+    }
+    if (files.length + folders.length > MAX_FILES) {
+      throw new Ungradable(`The submission holds more than ${MAX_FILES} files and folders. Hand in only the sources.`);
+    }
+  }
+  return files.sort();
+}
+
+/** Reads the sources among `files`. `more` names further files to read, given the text of one. */
+async function readFiles(root: string, first: string[], more: (source: Source) => string[]): Promise<Submission> {
+  const files = new Set(first);
+  const sources: Source[] = [];
+  const unread: Source[] = [];
+  let total = 0;
+  for (const path of files) {
+    if (!familyOf(path)) continue;
+    const { size } = statSync(join(root, path));
+    if (size > MAX_SOURCE_BYTES) {
+      unread.push({ path, text: `${path} is larger than the limit of 1 MB for a source file.` });
+      continue;
+    }
+    total += size;
+    if (total > MAX_TOTAL_BYTES) throw new Ungradable("The source files come to more than the limit of 16 MB.");
+    const source = { path, text: (await decode(readFileSync(join(root, path)))).text };
+    if (isLibrary(source)) continue;
+    sources.push(source);
+    for (const next of more(source)) files.add(next);
+  }
+  return { root, files: [...files], sources, unread };
+}
+
+/** Reads a folder, or a file with the files beside it that it imports. */
+export async function readSubmission(path: string): Promise<Submission> {
+  if (!existsSync(path)) throw new UsageError(`There is no file or folder at ${path}.`);
+  try {
+    const kind = statSync(path);
+    if (kind.isDirectory()) return await readFiles(realpathSync(path), listFiles(realpathSync(path)), () => []);
+    if (!kind.isFile()) throw new UsageError(`${path} is neither a file nor a folder.`);
+    const root = realpathSync(dirname(resolve(path)));
+    const siblings = (source: Source): string[] => importedPaths(source).filter((name) => isOwnFile(root, name));
+    return { ...(await readFiles(root, [basename(path)], siblings)), candidates: [basename(path)] };
+  } catch (error) {
+    const { code, path: culprit } = error as NodeJS.ErrnoException;
+    if (code === "EACCES" || code === "EPERM") throw new UsageError(`No permission to read ${culprit ?? path}.`);
+    throw error;
+  }
+}
