@@ -1,0 +1,74 @@
+/** How each thing in a picture looks. Every kind of pixel has a symbol of its own, so that colour is never needed. */
+import type { Point } from "../../../reference/types.ts";
+import { type Grid, short } from "./grid.ts";
+import { type Content, html, type Markup } from "./markup.ts";
+
+export type Mark = "right" | "missing" | "extra";
+
+/** The light theme. A page's stylesheet overrides these by class. */
+const COLOURS = {
+  right: "#2160d4",
+  missing: "#a85a00",
+  extra: "#c9253c",
+  wall: "#8791a3",
+  grid: "#dde1e8",
+  curve: "#18202e",
+  cover: "#fff",
+} as const;
+
+const SYMBOLS: Readonly<Record<Mark | "seed", readonly [path: string, width: number]>> = {
+  right: ["h.01", 0.54],
+  missing: ["m0-.25a.25.25 0 1 0 .01 0", 0.11],
+  extra: ["m-.22-.22.44.44m0-.44-.44.44", 0.13],
+  seed: ["m0-.44.44.44-.44.44-.44-.44z", 0.08],
+};
+
+/** The smallest cell on the screen that has room for grid lines and a symbol. */
+export const ROOMY = 7;
+
+export function stroke(ink: keyof typeof COLOURS, data: string, width: number, more?: Markup): Content {
+  return (
+    data && html`<path class="ink-${ink}" stroke="${COLOURS[ink]}" stroke-width="${short(width)}"${more} d="${data}"/>`
+  );
+}
+
+const ROUND = html` stroke-linecap="round" stroke-linejoin="round"`;
+
+export function pixelLayer(grid: Grid, mark: Mark, pixels: readonly Point[]): Content {
+  const cells = grid.cells(pixels);
+  if (grid.scale < ROOMY) return stroke(mark, grid.squares(cells), 1);
+  const [symbol, width] = SYMBOLS[mark];
+  return [
+    stroke(mark, grid.squares(cells), 1, html` stroke-opacity=".17"`),
+    stroke(mark, grid.symbols(cells, symbol), width, ROUND),
+  ];
+}
+
+export function seedLayer(grid: Grid, seed: Point): Content {
+  const [symbol, width] = SYMBOLS.seed;
+  return stroke("curve", grid.symbols(grid.cells([seed]), symbol), width, ROUND);
+}
+
+export function curveLayer(grid: Grid, paths: readonly (readonly Point[])[]): Content {
+  return stroke(
+    "curve",
+    grid.lines(paths),
+    (grid.scale < ROOMY ? 0.5 : grid.scale < 20 ? 1.1 : 1.6) / grid.scale,
+    ROUND,
+  );
+}
+
+/** Three points are a triangle. */
+export function outlines(strokes: readonly (readonly Point[])[]): (readonly Point[])[] {
+  return strokes.map((points) => (points.length === 3 ? [...points, ...points.slice(0, 1)] : points));
+}
+
+/** A right stroke is solid, a missing one dashed and an extra one dotted. */
+export function strokeLayer(grid: Grid, mark: Mark, strokes: readonly (readonly Point[])[]): Content {
+  const unit = (strokes.length > 200 ? 1.2 : 2.4) / grid.scale;
+  const dashes = { right: [], missing: [2.2, 2.4], extra: [0.01, 1.45] }[mark].map((length) =>
+    short(length * unit * 1.2),
+  );
+  const style = html`${ROUND}${dashes.length > 0 && html` stroke-dasharray="${dashes.join(" ")}"`}`;
+  return stroke(mark, grid.lines(outlines(strokes)), mark === "extra" ? unit * 1.3 : unit, style);
+}

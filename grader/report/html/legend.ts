@@ -1,0 +1,28 @@
+import type { Point } from "../../../reference/types.ts";
+import type { Figure } from "../../judge/result.ts";
+import { Grid } from "./grid.ts";
+import { curveLayer, type Mark, pixelLayer, seedLayer, stroke, strokeLayer } from "./ink.ts";
+import { type Content, html, type Markup } from "./markup.ts";
+
+const CELL = new Grid({ left: 0, right: 0, bottom: 0, top: 0 }, 20);
+const ORIGIN: Point = [0, 0];
+const DIAGONAL: Point[] = [
+  [-0.42, -0.3],
+  [0.42, 0.3],
+];
+
+function entry(name: string, sample: Content): Markup {
+  return html`<span><svg width="18" height="18" viewBox="-.5 -.5 1 1" fill="none" aria-hidden="true">${sample}</svg>${name}</span>`;
+}
+
+/** The key to a picture of `figure` that uses `marks`. */
+export function legend(figure: Figure, marks: readonly Mark[] = ["right", "missing", "extra"]): Markup {
+  return html`<p class="legend">${[
+    marks.map((mark) =>
+      entry(mark, figure.strokes ? strokeLayer(CELL, mark, [DIAGONAL]) : pixelLayer(CELL, mark, [ORIGIN])),
+    ),
+    !!figure.curve?.length && entry("true shape", curveLayer(CELL, [DIAGONAL])),
+    !!figure.walls?.length && entry("boundary", stroke("wall", CELL.squares([0]), 1)),
+    figure.seed && entry("seed", seedLayer(CELL, ORIGIN)),
+  ]}</p>`;
+}
