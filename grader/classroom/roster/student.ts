@@ -1,0 +1,30 @@
+export interface Student {
+  /** Names their folder and decides their variant. */
+  readonly id: string;
+  readonly name?: string;
+  /** What else a platform or a file's name may call them: an email address, a login, a student number. */
+  readonly aliases: readonly string[];
+  /** Their team, where work is handed in by teams. */
+  readonly group?: string;
+  /** Days begun after the deadline, where the roster records it. */
+  readonly daysLate?: number;
+}
+
+/** The instructor's own sheet, kept so that marks can be written back into it. */
+export interface PlatformSheet {
+  readonly platform: "canvas" | "moodle";
+  readonly header: readonly string[];
+  /** By student id. */
+  readonly rows: readonly (readonly [string, readonly string[]])[];
+  /** What each column is marked out of, as written. */
+  readonly outOf: readonly string[];
+  /** Moodle's columns for the mark and the comment. */
+  readonly grade?: number;
+  readonly feedback?: number;
+}
+
+/** What one kind of roster makes of a file. Each student has the number of their row, for messages. */
+export interface Reading {
+  readonly students: readonly (Student & { readonly row: number })[];
+  readonly sheet?: PlatformSheet;
+}
