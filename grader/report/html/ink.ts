@@ -13,7 +13,6 @@ const COLOURS = {
   wall: "#8791a3",
   grid: "#dde1e8",
   curve: "#18202e",
-  cover: "#fff",
 } as const;
 
 const SYMBOLS: Readonly<Record<Mark | "seed", readonly [path: string, width: number]>> = {
@@ -49,10 +48,17 @@ export function seedLayer(grid: Grid, seed: Point): Content {
   return stroke("curve", grid.symbols(grid.cells([seed]), symbol), width, ROUND);
 }
 
+/** A path of one point is a cross there. */
 export function curveLayer(grid: Grid, paths: readonly (readonly Point[])[]): Content {
+  const crossed = paths.flatMap((path): (readonly Point[])[] => {
+    if (path.length !== 1 || !path[0]) return [path];
+    const [x, y] = path[0];
+    const arm = (5 * grid.pixelsPerCell) / grid.scale;
+    return [[-arm, arm].map((by): Point => [x + by, y]), [-arm, arm].map((by): Point => [x, y + by])];
+  });
   return stroke(
     "curve",
-    grid.lines(paths),
+    grid.lines(crossed),
     (grid.scale < ROOMY ? 0.5 : grid.scale < 20 ? 1.1 : 1.6) / grid.scale,
     ROUND,
   );

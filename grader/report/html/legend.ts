@@ -15,13 +15,18 @@ function entry(name: string, sample: Content): Markup {
   return html`<span><svg width="18" height="18" viewBox="-.5 -.5 1 1" fill="none" aria-hidden="true">${sample}</svg>${name}</span>`;
 }
 
+function nameOf({ length }: readonly Point[]): string {
+  return ["true point", "true line"][length - 1] ?? "true outline";
+}
+
 /** The key to a picture of `figure` that uses `marks`. */
 export function legend(figure: Figure, marks: readonly Mark[] = ["right", "missing", "extra"]): Markup {
+  const path = figure.curve?.[0];
   return html`<p class="legend">${[
     marks.map((mark) =>
       entry(mark, figure.strokes ? strokeLayer(CELL, mark, [DIAGONAL]) : pixelLayer(CELL, mark, [ORIGIN])),
     ),
-    !!figure.curve?.length && entry("true shape", curveLayer(CELL, [DIAGONAL])),
+    path && entry(nameOf(path), curveLayer(CELL, [path.length === 1 ? [ORIGIN] : DIAGONAL])),
     !!figure.walls?.length && entry("boundary", stroke("wall", CELL.squares([0]), 1)),
     figure.seed && entry("seed", seedLayer(CELL, ORIGIN)),
   ]}</p>`;

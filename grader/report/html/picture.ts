@@ -14,8 +14,8 @@ export interface PictureOptions {
   readonly view?: Box;
   /** The longer side of the grid, in CSS pixels. The default is 340. */
   readonly size?: number;
-  /** Drawn over the pixels and under the grid lines. */
-  readonly overlay?: (grid: Grid) => Content;
+  /** A part to draw a frame around. */
+  readonly frame?: Box;
 }
 
 type Marked<Item> = Partial<Record<Mark, readonly Item[]>>;
@@ -26,10 +26,21 @@ export function gridOf(view: Box, size: number = 340): Grid {
   return new Grid(view, size);
 }
 
+/** The size of a picture on the screen, with the numbers on its axes. */
+export function pictureSize(grid: Grid): [width: number, height: number] {
+  return [Math.ceil(gutterOf(grid) + grid.columns * grid.scale + 12), Math.ceil(grid.rows * grid.scale + 27)];
+}
+
 function gridLines({ columns, rows, scale }: Grid): Content {
   const upright = `m1-${rows}v${rows}`.repeat(columns);
   const level = `m-${columns} 1h${columns}`.repeat(rows);
   return stroke("grid", `M-.5 ${rows - 0.5}${upright}M${columns - 0.5}-.5${level}`, 1 / scale);
+}
+
+function frameAround(grid: Grid, { left, right, bottom, top }: Box): Content {
+  const [x0, y0] = grid.place([left - 0.5, top + 0.5]).map(short);
+  const [x1, y1] = grid.place([right + 0.5, bottom - 0.5]).map(short);
+  return stroke("curve", `M${x0} ${y0}H${x1}V${y1}H${x0}z`, 1.5 / grid.scale);
 }
 
 function picture(
@@ -41,15 +52,19 @@ function picture(
   const grid = gridOf(options.view ?? wholeView(figure), options.size);
   const [width, height] = [grid.columns * grid.scale, grid.rows * grid.scale];
   const gutter = gutterOf(grid);
-  const [outerWidth, outerHeight] = [Math.ceil(gutter + width + 12), Math.ceil(height + 27)];
+  const [outerWidth, outerHeight] = pictureSize(grid);
   const size = html`width="${short(width)}" height="${short(height)}"`;
+  const marks = MARKS.map((mark) => [
+    pixelLayer(grid, mark, pixels[mark] ?? []),
+    strokeLayer(grid, mark, strokes[mark] ?? []),
+  ]);
   const layers = [
     stroke("wall", grid.squares(grid.cells(figure.walls ?? [])), 1),
-    MARKS.map((mark) => [pixelLayer(grid, mark, pixels[mark] ?? []), strokeLayer(grid, mark, strokes[mark] ?? [])]),
-    options.overlay?.(grid),
+    html`<g class="marks">${marks}</g>`,
     grid.scale >= ROOMY && !figure.strokes && gridLines(grid),
     curveLayer(grid, figure.curve ?? []),
     figure.seed && seedLayer(grid, figure.seed),
+    options.frame && frameAround(grid, options.frame),
   ];
   return html`<svg xmlns="http://www.w3.org/2000/svg" class="picture" role="img" aria-label="${options.label ?? "Pixel grid"}"
     width="${outerWidth}" height="${outerHeight}" viewBox="${-gutter} -6 ${outerWidth} ${outerHeight}">

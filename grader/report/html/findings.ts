@@ -1,0 +1,34 @@
+import type { Check, Counterexample, Diagnosis, ExerciseResult } from "../../judge/result.ts";
+
+/** One thing that went wrong, with every check that it cost marks in. */
+export interface Finding {
+  readonly diagnosis?: Diagnosis;
+  readonly example?: Counterexample;
+  readonly checks: Check[];
+}
+
+/** The named mistakes, most likely first, then each other failing input once. */
+export function findingsOf({ diagnoses, checks }: ExerciseResult): Finding[] {
+  const findings: Finding[] = diagnoses.map((diagnosis) => ({
+    diagnosis,
+    example:
+      diagnosis.counterexample ??
+      checks.find((check) => check.counterexample?.diagnosis === diagnosis.id)?.counterexample,
+    checks: [],
+  }));
+  for (const check of checks) {
+    const example = check.counterexample;
+    if (!example) continue;
+    const known =
+      findings.find(({ diagnosis }) => diagnosis && diagnosis.id === example.diagnosis) ??
+      findings.find((finding) => finding.example && isSameInput(finding.example, example));
+    if (known) known.checks.push(check);
+    else findings.push({ example, checks: [check] });
+  }
+  return findings;
+}
+
+/** Two fills can have the same call and different regions. */
+export function isSameInput(a: Counterexample, b: Counterexample): boolean {
+  return JSON.stringify(a.input) === JSON.stringify(b.input);
+}

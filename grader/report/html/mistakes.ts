@@ -1,0 +1,37 @@
+import type { Counterexample } from "../../judge/result.ts";
+import { comparison } from "./comparison.ts";
+import { type Finding, isSameInput } from "./findings.ts";
+import { type Content, html, type Markup } from "./markup.ts";
+import { placeText } from "./words.ts";
+
+function account({ call, explanation, place }: Counterexample): Markup {
+  return html`<p><code class="call">${call}</code> ${explanation}
+    ${place && html`It stopped at <code>${placeText(place)}</code>.`}</p>`;
+}
+
+function prints({ prints }: Counterexample): Content {
+  return (
+    !!prints && html`<details class="prints"><summary>What your program printed</summary><pre>${prints}</pre></details>`
+  );
+}
+
+function card({ diagnosis, example, checks }: Finding, earlier: readonly Finding[], id: string): Markup {
+  const isRepeat = example && earlier.some((finding) => finding.example && isSameInput(finding.example, example));
+  const title = diagnosis?.message.replace(/\.$/, "") ?? checks[0]?.title;
+  const heading = html`<span class="kind">${diagnosis ? "Likely mistake" : "Check not met"}</span><h3>${title}</h3>`;
+  const body = html`${example && account(example)}
+    ${diagnosis?.hint && html`<p class="hint"><b>Hint</b> ${diagnosis.hint}</p>`}
+    ${isRepeat ? html`<p class="muted">This input is pictured above.</p>` : example && [comparison(example), prints(example)]}`;
+  // Further inputs with no name of their own most often show the first fault again.
+  return diagnosis || earlier.length === 0
+    ? html`<article class="card mistake" id="${id}">${heading}${body}</article>`
+    : html`<details class="card mistake" id="${id}"><summary>${heading}</summary>${body}</details>`;
+}
+
+export function mistakeId(exerciseId: string, index: number): string {
+  return `${exerciseId}-mistake-${index + 1}`;
+}
+
+export function mistakes(findings: readonly Finding[], exerciseId: string): Content {
+  return findings.map((finding, index) => card(finding, findings.slice(0, index), mistakeId(exerciseId, index)));
+}

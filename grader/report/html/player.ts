@@ -1,0 +1,119 @@
+/** The decision table and the controls that step through it. `player.page.ts` brings them to life. */
+import type { Figure } from "../../judge/result.ts";
+import { type Frame, type Item, isWrong } from "./frames.ts";
+import type { Grid } from "./grid.ts";
+import { outlines } from "./ink.ts";
+import { type Content, html, type Markup } from "./markup.ts";
+import { numeral, pointText } from "./words.ts";
+
+export interface Playback {
+  readonly figure: Figure;
+  readonly frames: readonly Frame[];
+  /** The grid that the panels share. */
+  readonly grid: Grid;
+  /** The expected picture, then the student's if there is one. */
+  readonly panels: readonly [Markup] | readonly [Markup, Markup];
+  /** A longer table is cut to the rows around the first difference. */
+  readonly mostRows: number;
+}
+
+function itemText(item: Item): string {
+  return item.map(pointText).join(" to ");
+}
+
+function listText(items: readonly Item[]): string {
+  const more = items.length > 3 ? ` and ${items.length - 2} more` : "";
+  return (
+    items
+      .slice(0, more ? 2 : 3)
+      .map(itemText)
+      .join(", ") + more
+  );
+}
+
+function difference({ missing, extra }: Frame): string {
+  if (extra.length === 0) return `You did not draw ${listText(missing)}.`;
+  if (missing.length === 0) return `You also drew ${listText(extra)}.`;
+  return `You drew ${listText(extra)} in place of ${listText(missing)}.`;
+}
+
+function verdict(frame: Frame): string {
+  const { drawn, missing, extra } = frame;
+  if (!isWrong(frame)) return drawn.length > 0 ? "✓" : "–";
+  const [only] = drawn;
+  if (only?.length === 1 && drawn.length === 1 && extra.length === 1) return `× ${itemText(only)}`;
+  if (missing.length > 0 && extra.length > 0) return `× ${Math.max(missing.length, extra.length)} wrong`;
+  return extra.length > 0 ? `× ${extra.length} extra` : `○ ${missing.length} missing`;
+}
+
+/** Path data with a subpath for each item. A pixel is only a move to its cell. */
+function pathOf({ figure, grid }: Playback, items: readonly Item[]): string {
+  if (!figure.strokes) return grid.symbols(grid.cells(items.flat()), "");
+  return outlines(items)
+    .map((item) => grid.lines([item]))
+    .join("");
+}
+
+/** What the frames add to each panel. The second is left out where it is the same. */
+function reveals(playback: Playback, frames: readonly Frame[]): Markup {
+  const expected = pathOf(
+    playback,
+    frames.flatMap((frame) => frame.expected),
+  );
+  const drawn = playback.panels[1]
+    ? pathOf(
+        playback,
+        frames.flatMap((frame) => [...frame.drawn, ...frame.missing]),
+      )
+    : expected;
+  return html` data-expected="${expected}"${drawn !== expected && html` data-drawn="${drawn}"`}`;
+}
+
+function table(playback: Playback, rows: readonly Frame[], later: readonly Frame[]): Markup {
+  const { figure, panels } = playback;
+  const columns = Object.keys(rows[0]?.values ?? {});
+  const cell = (value: number | undefined): Markup =>
+    html`<td>${value !== undefined && numeral(value, figure.strokes ? 2 : 3)}`;
+  const row = (frame: Frame): Markup => {
+    const wrong = isWrong(frame) && html` class="wrong" title="${difference(frame)}"`;
+    const cells = [columns.map((name) => cell(frame.values[name])), panels[1] && html`<td>${verdict(frame)}`];
+    return html`<tr${wrong}${reveals(playback, [frame])}><td>${frame.number}${cells}`;
+  };
+  return html`<table><thead><tr><th>Step${columns.map((name) => html`<th class="value">${name}`)}${panels[1] && html`<th>Yours`}
+    <tbody${reveals(playback, later)}>${rows.map(row)}</table>`;
+}
+
+function controls(rows: readonly Frame[]): Markup {
+  return html`<div class="controls screen-only" hidden>
+    <button type="button" name="play" class="primary">Play</button>
+    <button type="button" name="back">Back</button>
+    <button type="button" name="next">Next</button>
+    ${rows.some(isWrong) && html`<button type="button" name="difference">First difference</button>`}
+    <input type="range" min="0" max="${rows.length}" value="${rows.length}" aria-label="Step">
+    <p role="status"></p>
+  </div>`;
+}
+
+function footnote({ figure: { centre, steps, strokes } }: Playback, rows: readonly Frame[]): Content {
+  const total = (strokes ?? steps).length;
+  const notes = [
+    rows.length < total && `${rows.length} of ${total} steps are listed. `,
+    centre?.some((value) => value !== 0) && `x and y are measured from the centre, ${pointText(centre)}.`,
+  ];
+  return notes.some(Boolean) && html`<p class="muted">${notes}</p>`;
+}
+
+/** The panels beside the table. With no table, the panels alone. */
+export function player(playback: Playback): Markup {
+  const { figure, frames, panels, mostRows } = playback;
+  if (frames.length === 0) return html`<div class="player"><div class="panels">${panels}</div></div>`;
+  const start = Math.max(0, Math.min(frames.findIndex(isWrong) - Math.floor(mostRows / 2), frames.length - mostRows));
+  const rows = frames.slice(start, start + mostRows);
+  return html`<div class="player ${figure.strokes ? "strokes" : "pixels"}">
+    <div class="stage"><div class="panels">${panels}</div>${controls(rows)}</div>
+    <div class="steps">
+      <div class="scroll" tabindex="0" role="group" aria-label="The algorithm’s steps">${table(playback, rows, frames.slice(start + mostRows))}</div>
+      ${footnote(playback, rows)}
+    </div>
+  </div>`;
+}

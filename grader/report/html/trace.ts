@@ -1,0 +1,47 @@
+import type { TraceView } from "../../judge/result.ts";
+import { renderDocument, stylesheet } from "./document.ts";
+import { framesOf } from "./frames.ts";
+import { legend } from "./legend.ts";
+import { html } from "./markup.ts";
+import { figureSvg, gridOf, pictureSize } from "./picture.ts";
+import { player } from "./player.ts";
+import { wholeView } from "./view.ts";
+
+const SIZE = 600;
+const MOST_ROWS = 2000;
+const MARGIN = 20;
+const HEADING = 54;
+
+/** A titled picture on white, for a slide. */
+export function traceSvg({ title, call, figure }: TraceView): string {
+  const view = wholeView(figure);
+  const [pictureWidth, pictureHeight] = pictureSize(gridOf(view, SIZE));
+  // Text cannot be measured here, so these allow for a wide font.
+  const width = Math.ceil(Math.max(pictureWidth, title.length * 12, call.length * 8.6)) + 2 * MARGIN;
+  const height = HEADING + pictureHeight + 2 * MARGIN;
+  return html`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"
+    font-family="Segoe UI, Helvetica, Arial, sans-serif">
+    <title>${title}: ${call}</title>
+    <rect width="${width}" height="${height}" fill="#fff"/>
+    <g text-anchor="middle" transform="translate(${width / 2} ${MARGIN})">
+    <text y="16" font-size="20" font-weight="bold" fill="#18202e">${title}</text>
+    <text y="40" font-size="14" font-family="Menlo, Consolas, monospace" fill="#5a6577">${call}</text>
+    </g>
+    <g transform="translate(${Math.round((width - pictureWidth) / 2)} ${MARGIN + HEADING})">${figureSvg(figure, { view, size: SIZE, label: call })}</g>
+    </svg>
+  `.source;
+}
+
+/** The same picture, with a player that steps through the decision table. */
+export function traceHtml({ title, call, figure }: TraceView): string {
+  const view = wholeView(figure);
+  const panel = html`<figure>${figureSvg(figure, { view, size: SIZE, label: call })}</figure>`;
+  const playback = { figure, frames: framesOf(figure, view), grid: gridOf(view, SIZE), mostRows: MOST_ROWS };
+  return renderDocument({
+    title: `${title} · ${call}`,
+    body: html`<h1>${title} <code class="muted">${call}</code></h1>
+      <div class="card trace">${player({ ...playback, panels: [panel] })}${legend(figure, [])}</div>`,
+    css: stylesheet("grader/report/html/player.css"),
+    script: "player",
+  });
+}
