@@ -1,0 +1,3 @@
+import { globals } from "./kit.ts";
+
+globals.window = globals;

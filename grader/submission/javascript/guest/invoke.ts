@@ -1,0 +1,80 @@
+/** Finds the student's function, gives it its arguments and reads the points that it gives back. */
+import type { Argument, FunctionEntry } from "../../language.ts";
+import { type Bag, type Callable, type Extras, isBag } from "./kit.ts";
+import type { Modules } from "./modules.ts";
+import { point } from "./recorder.ts";
+import { parameterNames, toolNamed, tools } from "./tools.ts";
+
+const isCallable = (value: unknown): value is Callable => typeof value === "function";
+const isScalar = (value: unknown): boolean => !isBag(value);
+
+/** Takes pairs and `{x, y}` from lists, generators and objects that hold them. Anything else is not a drawing. */
+export function takePoints(value: unknown, depth = 0): void {
+  if (typeof value !== "object" || value === null || depth > 4) return;
+  const bag = value as Bag;
+  if (Array.isArray(value) && (value.length === 2 || value.length === 3) && isScalar(value[0]) && isScalar(value[1])) {
+    if (typeof value[0] !== "string" || !value[0].includes(",")) return void point(value[0], value[1]);
+  }
+  if ("x" in bag && "y" in bag && isScalar(bag.x)) point(bag.x, bag.y);
+  else if (Symbol.iterator in value) {
+    for (const item of value as Iterable<unknown>) {
+      const written = typeof item === "string" && /^\(?(-?[\d.]+),\s*(-?[\d.]+)\)?$/.exec(item);
+      if (written) point(written[1], written[2]);
+      else takePoints(item, depth + 1);
+    }
+  } else takePoints(bag.points ?? bag.pixels, depth + 1);
+}
+
+function findMethod(owner: unknown, name: string, surface: () => unknown): [Callable, () => unknown] | undefined {
+  if (!isBag(owner)) return undefined;
+  const own = owner[name];
+  if (isCallable(own)) return [own, () => owner];
+  if (!isCallable(owner)) return undefined;
+  const values = parameterNames(String(owner).replace(/^[\s\S]*?\bconstructor\b/, "") as unknown as Callable);
+  const give = (parameter: string): unknown =>
+    toolNamed(parameter) ?? (/ctx|context|canvas|screen|surface/i.test(parameter) ? surface() : /^[wh](?:idth|eight)?$/.test(parameter) ? 1000 : undefined);
+  const make = (): Bag => Reflect.construct(owner, values.map(give));
+  const method = (owner.prototype as Bag | undefined)?.[name] ?? make()[name];
+  if (!isCallable(method)) return undefined;
+  const instance = make();
+  return [isCallable(instance[name]) ? instance[name] : method, () => instance];
+}
+
+function findFunction(entry: FunctionEntry, modules: Modules, surface: () => unknown): [Callable, () => unknown] | undefined {
+  const { name, owner } = entry;
+  const exports = modules.main?.exports as Bag | undefined;
+  const fallback = exports?.default ?? exports;
+  if (owner) {
+    const holders = [modules.lookUp(owner), exports?.[owner], fallback];
+    for (const holder of holders) {
+      const found = findMethod(holder, name, surface);
+      if (found) return found;
+    }
+  }
+  const declared = modules.lookUp(name);
+  const code = [declared === tools[name] ? undefined : declared, exports?.[name], modules.main?.nested].find(isCallable);
+  if (code) return [code, () => exports];
+  return findMethod(fallback, name, surface) ?? (isCallable(fallback) ? [fallback, () => undefined] : undefined);
+}
+
+/** A function that makes one call of the student's, or nothing where theirs cannot be found. */
+export function prepare(entry: FunctionEntry, modules: Modules, extras: Extras): ((args: readonly number[], lists: unknown[]) => unknown) | undefined {
+  const surface = (): unknown => extras.surface?.() ?? tools;
+  const found = findFunction(entry, modules, surface);
+  if (!found) return undefined;
+  const [code, self] = found;
+  const names = parameterNames(code);
+  const maker = (value: Argument | undefined, name: string) => (args: readonly number[], lists: unknown[]): unknown => {
+    if (value?.kind === "input") return args[value.index];
+    if (value?.kind === "point") return Object.assign([args[value.x], args[value.y]], { x: args[value.x], y: args[value.y] });
+    const tool = toolNamed(name);
+    if (tool || !value) return tool;
+    if (value.kind === "list") return lists[lists.push([]) - 1];
+    if (value.kind === "literal") return modules.main?.reach(`(${value.text})`);
+    return value.kind === "colour" ? "black" : surface();
+  };
+  const count = Math.max(entry.parameters.length, names.findLastIndex(toolNamed) + 1);
+  const makers = Array.from({ length: count }, (_, at) => maker(entry.parameters[at]?.value, names[at] ?? ""));
+  const plain = count === entry.parameters.length && entry.parameters.every(({ value }, at) => value.kind === "input" && value.index === at);
+  return (args, lists) => Reflect.apply(code, self(), plain && args.length === count ? args : makers.map((make) => make(args, lists)));
+}

@@ -1,0 +1,57 @@
+/** The types that the scripts inside QuickJS share. Each is bundled apart, so the core lends the others a `Kit`. */
+import type { Entry } from "../../language.ts";
+import type { Signature } from "../../signature.ts";
+import type * as recorder from "./recorder.ts";
+
+export type Callable = (...args: unknown[]) => unknown;
+export type Bag = Record<string, unknown>;
+
+export interface Setup {
+  readonly entry: Entry;
+  /** The index of the entry's file. */
+  readonly main: number;
+  readonly draws: Signature["draws"];
+  /** For each file, the names that other plain scripts can see. */
+  readonly shared: readonly (readonly string[])[];
+}
+
+/** What the stand-ins add to the core. */
+export interface Extras {
+  readonly modules: Bag;
+  /** Run once the top-level code has, with a way to read its names. */
+  readonly onLoad: ((lookUp: (name: string) => unknown, wholeProgram: boolean) => void)[];
+  /** Run before each call. */
+  readonly onBegin: (() => void)[];
+  surface?: () => unknown;
+}
+
+export interface Kit {
+  readonly recorder: typeof recorder;
+  readonly extras: Extras;
+  readonly input: { line(): string | undefined; rest(): string; given(): boolean };
+  readonly later: (task: () => unknown) => number;
+  readonly show: (...values: unknown[]) => string;
+}
+
+/** What the worker calls. A number is `DONE`, `WAITING` or `STOPPED`. */
+export interface Guest {
+  load(setup: string, resolve: (from: number, specifier: string) => number, compile: (index: number) => Callable): number;
+  find(hung: boolean): number;
+  queue(calls: string): number;
+  begin(): number;
+  advance(): number;
+  numbers(): ArrayBuffer;
+  report(): string;
+}
+
+export const globals = globalThis as unknown as Bag & { __guest?: Guest; __kit?: Kit };
+
+export function isBag(value: unknown): value is Bag {
+  return (typeof value === "object" && value !== null) || typeof value === "function";
+}
+
+/** A stand-in's script runs before any of the student's, while the kit is still on offer. */
+export function borrowKit(): Kit {
+  if (!globals.__kit) throw new Error("the core is not loaded");
+  return globals.__kit;
+}

@@ -1,0 +1,41 @@
+/** Keeps a worker ready between submissions. Cheap to import, so that a command can start one before all else. */
+import { Worker } from "node:worker_threads";
+import { packagePath } from "../../package.ts";
+
+export interface Thread {
+  readonly worker: Worker;
+  /** Which call the worker is on. Shared memory can be read while the worker is stuck. */
+  readonly progress: Int32Array;
+}
+
+const idle = new Set<Thread>();
+
+function start(): Thread {
+  const progress = new Int32Array(new SharedArrayBuffer(4));
+  const worker = new Worker(packagePath("dist", "quickjs.worker.js"), {
+    workerData: progress,
+    execArgv: [],
+    env: {},
+    // The engine's own stack check must trip before this one, and its frames are far larger here than it counts them.
+    resourceLimits: { stackSizeMb: 256 },
+  });
+  const thread = { worker, progress };
+  const forget = (): boolean => idle.delete(thread);
+  worker.on("error", forget).on("exit", forget).unref();
+  return thread;
+}
+
+/** Starts the JavaScript engine in the background. It never keeps the process alive. */
+export function warmUp(): void {
+  if (idle.size === 0) idle.add(start());
+}
+
+export function takeThread(): Thread {
+  const [thread = start()] = idle;
+  idle.delete(thread);
+  return thread;
+}
+
+export function returnThread(thread: Thread): void {
+  idle.add(thread);
+}
