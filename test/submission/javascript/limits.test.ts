@@ -33,7 +33,7 @@ test.each([
 });
 
 test.each([
-  "Object.prototype.toJSON = () => ({ parts: [{ pixels: 3e9, returned: 0 }], notes: [] });",
+  "Object.prototype.toJSON = () => 7;",
   "Array.prototype.push = () => {};",
   "ArrayBuffer.prototype.slice = () => 5;",
 ])("`%s` fails that call and no other submission", async (fault) => {

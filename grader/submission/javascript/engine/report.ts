@@ -93,7 +93,11 @@ export interface Report {
 }
 
 /** Throws unless the report describes exactly `calls` calls and `numbers` numbers. */
-export function readReport(json: string, sizes: { calls: number; numbers: number }, sources: readonly Source[]): Report {
+export function readReport(
+  json: string,
+  sizes: { calls: number; numbers: number },
+  sources: readonly Source[],
+): Report {
   const given = fields(JSON.parse(json));
   const parts = list(given.parts).map((value) => part(value, sources));
   sound(parts.length === sizes.calls);

@@ -74,7 +74,10 @@ export class Scripts {
     if (/\.json$/i.test(source.path)) return `module.exports=${source.text}`;
     const code = toCommonJs({ ...source, text: source.text.replace(/^#!.*/, "") });
     // The grader stands in for these, so they must be assignable.
-    const open = code.replace(/\bconst(?=\s+(?:[sg]et_?pixel|line|triangle)\s*=\s*(?:function\b|\([^()]*\)\s*=>))/gi, "let");
+    const open = code.replace(
+      /\bconst(?=\s+(?:[sg]et_?pixel|line|triangle)\s*=\s*(?:function\b|\([^()]*\)\s*=>))/gi,
+      "let",
+    );
     const { entry } = this.job;
     if (entry.kind !== "function" || entry.file !== source.path || !/^\w+$/.test(entry.name)) return open;
     const nested = new RegExp(`(?<=[{};]\\s{0,200}\\n|//.{0,200}\\n)[ \\t]+(?=function ${entry.name}\\()`);

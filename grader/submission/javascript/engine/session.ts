@@ -19,7 +19,8 @@ const STACK_BYTES = 4.75 * 2 ** 20;
 /** Stand-ins are only parsed for the programs that might use them. */
 const STAND_INS = {
   node: /\b(?:require|process|import|Buffer)\b/,
-  browser: /\b(?:document|window|[cC]anvas|createCanvas|p5|setup|ImageData|fillRect|lineTo|ctx)\b|(?<!\.)\b(?:point|rect|square|ellipse|circle|stroke|round|abs|floor|sqrt|cos|pow|int)\s*\(/,
+  browser:
+    /\b(?:document|window|[cC]anvas|createCanvas|p5|setup|ImageData|fillRect|lineTo|ctx)\b|(?<!\.)\b(?:point|rect|square|ellipse|circle|stroke|round|abs|floor|sqrt|cos|pow|int)\s*\(/,
 };
 
 const guests = new Map<string, string>();
@@ -192,7 +193,9 @@ export class Session {
     this.ticksLeft = LOADING_TICKS;
     const numbers = context
       .unwrapResult(this.invoke("numbers", []))
-      .consume((buffer) => context.getArrayBuffer(buffer).consume(({ value }) => new Float64Array(value.slice().buffer)));
+      .consume((buffer) =>
+        context.getArrayBuffer(buffer).consume(({ value }) => new Float64Array(value.slice().buffer)),
+      );
     const json = context.unwrapResult(this.invoke("report", [])).consume((text) => context.getString(text));
     const report = readReport(json, { calls, numbers: numbers.length }, this.sources);
     if (report.refusal) throw new Refused(report.refusal);

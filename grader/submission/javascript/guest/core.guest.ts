@@ -81,7 +81,8 @@ function runCall({ args }: Call): void {
   lists = [];
   const result = invoke?.(args, lists);
   if (isBag(result) && (result instanceof Promise || Symbol.asyncIterator in result)) takeLater(result).catch(onError);
-  else if (result !== undefined || lists.length > 0) takePoints(lists.length > 0 && lists.some((list) => (list as unknown[]).length > 0) ? lists : result);
+  else if (result !== undefined || lists.length > 0)
+    takePoints(lists.length > 0 && lists.some((list) => (list as unknown[]).length > 0) ? lists : result);
 }
 
 globals.__guest = {
@@ -104,7 +105,8 @@ globals.__guest = {
       } catch (error) {
         recorder.refuse("ungradable", `The grader could not make a ${entry.owner} to call ${entry.name} on: ${error}`);
       }
-      if (!invoke) refuseForLoadFault(`${entry.name} cannot be reached from the top level of ${entry.file}. Define it there.`);
+      if (!invoke)
+        refuseForLoadFault(`${entry.name} cannot be reached from the top level of ${entry.file}. Define it there.`);
     });
   },
   queue(json) {

@@ -32,7 +32,12 @@ function findMethod(owner: unknown, name: string, surface: () => unknown): [Call
   if (!isCallable(owner)) return undefined;
   const values = parameterNames(String(owner).replace(/^[\s\S]*?\bconstructor\b/, "") as unknown as Callable);
   const give = (parameter: string): unknown =>
-    toolNamed(parameter) ?? (/ctx|context|canvas|screen|surface/i.test(parameter) ? surface() : /^[wh](?:idth|eight)?$/.test(parameter) ? 1000 : undefined);
+    toolNamed(parameter) ??
+    (/ctx|context|canvas|screen|surface/i.test(parameter)
+      ? surface()
+      : /^[wh](?:idth|eight)?$/.test(parameter)
+        ? 1000
+        : undefined);
   const make = (): Bag => Reflect.construct(owner, values.map(give));
   const method = (owner.prototype as Bag | undefined)?.[name] ?? make()[name];
   if (!isCallable(method)) return undefined;
@@ -40,7 +45,11 @@ function findMethod(owner: unknown, name: string, surface: () => unknown): [Call
   return [isCallable(instance[name]) ? instance[name] : method, () => instance];
 }
 
-function findFunction(entry: FunctionEntry, modules: Modules, surface: () => unknown): [Callable, () => unknown] | undefined {
+function findFunction(
+  entry: FunctionEntry,
+  modules: Modules,
+  surface: () => unknown,
+): [Callable, () => unknown] | undefined {
   const { name, owner } = entry;
   const exports = modules.main?.exports as Bag | undefined;
   const fallback = exports?.default ?? exports;
@@ -52,29 +61,42 @@ function findFunction(entry: FunctionEntry, modules: Modules, surface: () => unk
     }
   }
   const declared = modules.lookUp(name);
-  const code = [declared === tools[name] ? undefined : declared, exports?.[name], modules.main?.nested].find(isCallable);
+  const code = [declared === tools[name] ? undefined : declared, exports?.[name], modules.main?.nested].find(
+    isCallable,
+  );
   if (code) return [code, () => exports];
-  return findMethod(fallback, name, surface) ?? (isCallable(fallback) ? [fallback, () => undefined] : undefined);
+  if (isCallable(fallback) && !/^class\b/.test(String(fallback))) return [fallback, () => undefined];
+  return findMethod(fallback, name, surface);
 }
 
 /** A function that makes one call of the student's, or nothing where theirs cannot be found. */
-export function prepare(entry: FunctionEntry, modules: Modules, extras: Extras): ((args: readonly number[], lists: unknown[]) => unknown) | undefined {
+export function prepare(
+  entry: FunctionEntry,
+  modules: Modules,
+  extras: Extras,
+): ((args: readonly number[], lists: unknown[]) => unknown) | undefined {
   const surface = (): unknown => extras.surface?.() ?? tools;
   const found = findFunction(entry, modules, surface);
   if (!found) return undefined;
   const [code, self] = found;
   const names = parameterNames(code);
-  const maker = (value: Argument | undefined, name: string) => (args: readonly number[], lists: unknown[]): unknown => {
-    if (value?.kind === "input") return args[value.index];
-    if (value?.kind === "point") return Object.assign([args[value.x], args[value.y]], { x: args[value.x], y: args[value.y] });
-    const tool = toolNamed(name);
-    if (tool || !value) return tool;
-    if (value.kind === "list") return lists[lists.push([]) - 1];
-    if (value.kind === "literal") return modules.main?.reach(`(${value.text})`);
-    return value.kind === "colour" ? "black" : surface();
-  };
+  const maker =
+    (value: Argument | undefined, name: string) =>
+    (args: readonly number[], lists: unknown[]): unknown => {
+      if (value?.kind === "input") return args[value.index];
+      if (value?.kind === "point")
+        return Object.assign([args[value.x], args[value.y]], { x: args[value.x], y: args[value.y] });
+      const tool = toolNamed(name);
+      if (tool || !value) return tool;
+      if (value.kind === "list") return lists[lists.push([]) - 1];
+      if (value.kind === "literal") return modules.main?.reach(`(${value.text})`);
+      return value.kind === "colour" ? "black" : surface();
+    };
   const count = Math.max(entry.parameters.length, names.findLastIndex(toolNamed) + 1);
   const makers = Array.from({ length: count }, (_, at) => maker(entry.parameters[at]?.value, names[at] ?? ""));
-  const plain = count === entry.parameters.length && entry.parameters.every(({ value }, at) => value.kind === "input" && value.index === at);
-  return (args, lists) => Reflect.apply(code, self(), plain && args.length === count ? args : makers.map((make) => make(args, lists)));
+  const plain =
+    count === entry.parameters.length &&
+    entry.parameters.every(({ value }, at) => value.kind === "input" && value.index === at);
+  return (args, lists) =>
+    Reflect.apply(code, self(), plain && args.length === count ? args : makers.map((make) => make(args, lists)));
 }

@@ -35,7 +35,11 @@ export interface Kit {
 
 /** What the worker calls. A number is `DONE`, `WAITING` or `STOPPED`. */
 export interface Guest {
-  load(setup: string, resolve: (from: number, specifier: string) => number, compile: (index: number) => Callable): number;
+  load(
+    setup: string,
+    resolve: (from: number, specifier: string) => number,
+    compile: (index: number) => Callable,
+  ): number;
   find(hung: boolean): number;
   queue(calls: string): number;
   begin(): number;

@@ -34,6 +34,7 @@ let returned: number[] = [];
 let sheets: Sheet[] = [];
 /** Until the first call, this is a sheet for the top-level code's drawing, which is thrown away. */
 let sheet: Sheet = { pixels: 0, returned: 0 };
+let failures = 0;
 let marksLeft = DEMO_MARKS;
 let screen: (Screen & { colours: number[] }) | undefined;
 let refusal: Fault<Refusal["kind"]> | undefined;
@@ -48,6 +49,8 @@ function stackOf(error: unknown): string {
 
 /** The failure stands even if the student's code catches what is thrown. */
 function fail(kind: Failure["kind"], message: string): never {
+  // Code that catches every error would go on for long, as making one is slow. An empty loop uses up its time quickly.
+  while (++failures > 100);
   const error = new Error(message);
   sheet.failure ??= { kind, message, stack: stackOf(error) };
   throw error;
@@ -92,7 +95,10 @@ function flood(): never {
 }
 
 function coordinate(value: unknown, call: string): number {
-  const number = typeof value === "number" || typeof value === "bigint" || (value && typeof value === "string") ? Number(value) : Number.NaN;
+  const number =
+    typeof value === "number" || typeof value === "bigint" || (value && typeof value === "string")
+      ? Number(value)
+      : Number.NaN;
   if (number > -FARTHEST && number < FARTHEST) return number;
   return fail("bad-value", `${call} was given ${isBag(value) ? "an object" : String(value)} as a coordinate.`);
 }
@@ -145,7 +151,8 @@ export function point(x: unknown, y: unknown): void {
 
 export function print(text: string): void {
   sheet.prints = (sheet.prints ?? "") + text.slice(0, MOST_PRINTED);
-  if (sheet.prints.length >= MOST_PRINTED) fail("print-flood", "It printed over a million characters, and was stopped.");
+  if (sheet.prints.length >= MOST_PRINTED)
+    fail("print-flood", "It printed over a million characters, and was stopped.");
 }
 
 export function view(library: string, width: number, height: number): void {
@@ -169,6 +176,7 @@ export function openSheet(call: Call): void {
   sheet = { pixels: 0, returned: 0 };
   sheets.push(sheet);
   marksLeft = call.maxMarks;
+  failures = 0;
   screen = call.screen as typeof screen;
 }
 

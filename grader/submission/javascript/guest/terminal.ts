@@ -30,8 +30,11 @@ export const input = {
 function inspect(value: unknown, depth: number): string {
   if (!isBag(value) || typeof value === "function" || value instanceof Error) return String(value);
   if (depth > 3) return "...";
-  if (Symbol.iterator in value) return `[ ${Array.from(value as Iterable<unknown>, (item) => inspect(item, depth + 1)).join(", ")} ]`;
-  return `{ ${Object.entries(value).map(([key, item]) => `${key}: ${inspect(item, depth + 1)}`).join(", ")} }`;
+  if (Symbol.iterator in value)
+    return `[ ${Array.from(value as Iterable<unknown>, (item) => inspect(item, depth + 1)).join(", ")} ]`;
+  return `{ ${Object.entries(value)
+    .map(([key, item]) => `${key}: ${inspect(item, depth + 1)}`)
+    .join(", ")} }`;
 }
 
 /** Close to how Node prints its arguments, on one line. */

@@ -37,7 +37,8 @@ export function fireTimer(): unknown {
 
 export const timerGlobals = {
   setTimeout: (task: Callable, delay: unknown, ...args: unknown[]) => later(() => task(...args), Number(delay) || 0),
-  setInterval: (task: Callable, delay: unknown, ...args: unknown[]) => later(() => task(...args), Number(delay) || 1, Number(delay) || 1),
+  setInterval: (task: Callable, delay: unknown, ...args: unknown[]) =>
+    later(() => task(...args), Number(delay) || 1, Number(delay) || 1),
   setImmediate: (task: Callable, ...args: unknown[]) => later(() => task(...args)),
   requestAnimationFrame: (task: Callable) => later(() => task(now), 16),
   queueMicrotask: (task: Callable) => void Promise.resolve().then(task),

@@ -30,7 +30,8 @@ export function parameterNames(code: Callable): string[] {
 
 /** The tool that a parameter of this name asks for. */
 export function toolNamed(name: string): Callable | undefined {
-  if (/^(?:(?:set|put|plot|draw|paint|on)_?(?:pixel|point)|plot|emit|draw|visit|callback|cb|fn)$/i.test(name)) return setPixel;
+  if (/^(?:(?:set|put|plot|draw|paint|on)_?(?:pixel|point)|plot|emit|draw|visit|callback|cb|fn)$/i.test(name))
+    return setPixel;
   if (/^(?:get|read)_?pixel$/i.test(name)) return colourAt;
   return /^(?:line|triangle)$/.test(name) ? tools[name] : undefined;
 }
