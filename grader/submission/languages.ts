@@ -14,7 +14,10 @@ const EXTENSIONS: Record<LanguageId, readonly string[]> = {
   java: [".java"],
 };
 
-const LOADERS: Partial<Record<LanguageId, () => Promise<Language>>> = {};
+const LOADERS: Partial<Record<LanguageId, () => Promise<Language>>> = {
+  ts: async () => (await import("./javascript/language.ts")).typescript,
+  js: async () => (await import("./javascript/language.ts")).javascript,
+};
 
 export function loadLanguage(id: LanguageId): Promise<Language> {
   return LOADERS[id]?.() ?? Promise.reject(new GraderError(`This build cannot run ${id} programs.`));
