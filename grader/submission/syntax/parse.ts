@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import type { Language, Parser, TreeCursor } from "@vscode/tree-sitter-wasm";
+import { packagePath } from "../../package.ts";
+import { languageOf } from "../languages.ts";
+import type { Source } from "../program.ts";
+
+/** A node of a syntax tree, copied out of the parser's memory. Comments are left out. */
+export interface Syntax {
+  readonly type: string;
+  /** What it is to its parent, such as "left" or "body". */
+  readonly field?: string;
+  readonly text: string;
+  readonly line: number;
+  /** `false` for punctuation and keywords. */
+  readonly named: boolean;
+  readonly parent?: Syntax;
+  readonly children: Syntax[];
+}
+
+const GRAMMARS = { ts: "typescript", js: "javascript", python: "python", c: "cpp", cpp: "cpp", java: "java" };
+
+let engine: Promise<{ parser: Parser; load(bytes: Uint8Array): Promise<Language> }> | undefined;
+const grammars = new Map<string, Promise<Language>>();
+
+async function startEngine(): NonNullable<typeof engine> {
+  const { Parser, Language } = (await import("@vscode/tree-sitter-wasm")).default;
+  await Parser.init({ locateFile: () => packagePath("dist", "tree-sitter.wasm") });
+  return { parser: new Parser(), load: (bytes) => Language.load(bytes) };
+}
+
+function copyNode(cursor: TreeCursor, text: string, parent?: Syntax): Syntax {
+  const node: Syntax = {
+    type: cursor.nodeType,
+    field: cursor.currentFieldName ?? undefined,
+    text: text.slice(cursor.startIndex, cursor.endIndex),
+    line: cursor.startPosition.row + 1,
+    named: cursor.nodeIsNamed,
+    parent,
+    children: [],
+  };
+  if (!node.type.endsWith("comment")) parent?.children.push(node);
+  return node;
+}
+
+/** Loops rather than recurses, since a student's file can nest as deep as it likes. */
+function copyTree(cursor: TreeCursor, text: string): Syntax {
+  let node = copyNode(cursor, text);
+  for (;;) {
+    if (cursor.gotoFirstChild()) {
+      node = copyNode(cursor, text, node);
+      continue;
+    }
+    while (!cursor.gotoNextSibling()) {
+      if (!node.parent) return node;
+      cursor.gotoParent();
+      node = node.parent;
+    }
+    node = copyNode(cursor, text, node.parent);
+  }
+}
+
+/** Code with syntax errors still gives a tree, with `ERROR` nodes where it could not be read. */
+export async function parse({ path, text }: Source): Promise<Syntax> {
+  engine ??= startEngine();
+  const { parser, load } = await engine;
+  const name = GRAMMARS[languageOf(path) ?? "cpp"];
+  const grammar = grammars.get(name) ?? load(readFileSync(packagePath("dist", `tree-sitter-${name}.wasm`)));
+  grammars.set(name, grammar);
+  const tree = parser.setLanguage(await grammar).parse(text);
+  if (!tree) throw new Error(`The ${name} parser gave no tree.`);
+  const cursor = tree.walk();
+  try {
+    return copyTree(cursor, text);
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
