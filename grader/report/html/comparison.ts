@@ -5,7 +5,7 @@ import { legend } from "./legend.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 import { counterexampleSvg, figureSvg, gridOf } from "./picture.ts";
 import { player } from "./player.ts";
-import { type Box, boxAround, cropView, drawnPoints, holds, wholeView } from "./view.ts";
+import { type Box, boxAround, cropView, drawnPoints, holds, isStrip, wholeView } from "./view.ts";
 import { counted, pointText } from "./words.ts";
 
 const MOST_ROWS = 40;
@@ -21,15 +21,19 @@ function summary(example: Counterexample): string {
   return [missing > 0 && `${missing} missing`, extra > 0 && `${extra} extra`].filter(Boolean).join(", ");
 }
 
-function panels(example: Counterexample, view: Box, part: "whole" | "close-up", frame?: Box): [Markup, Markup] {
+function sizeOf(view: Box): number {
+  return isStrip(view) ? 560 : 340;
+}
+
+function panels(example: Counterexample, view: Box, part: "whole" | "close-up", frame?: Box): Markup {
   const closeUp = part === "close-up" && part;
+  const options = { view, frame, size: sizeOf(view) };
   const panel = (name: string, detail: Content, svg: Markup): Markup =>
     html`<figure><figcaption><b>${name}</b> ${detail}</figcaption>${svg}</figure>`;
+  const expected = figureSvg(example.figure, { ...options, label: `A right answer to ${example.call}` });
   const label = `What your program drew for ${example.call}: ${summary(example) || "no wrong pixel"}`;
-  return [
-    panel("Expected", closeUp, figureSvg(example.figure, { view, frame, label: `A right answer to ${example.call}` })),
-    panel("Yours", closeUp || summary(example), counterexampleSvg(example, { view, frame, label })),
-  ];
+  return html`<div class="panels${isStrip(view) && " strips"}">${panel("Expected", closeUp, expected)}
+    ${panel("Yours", closeUp || summary(example), counterexampleSvg(example, { ...options, label }))}</div>`;
 }
 
 function outside(example: Counterexample, view: Box): Content {
@@ -54,11 +58,12 @@ export function comparison(example: Counterexample): Markup {
     ...(extra > 0 ? ["extra" as const] : []),
   ];
   return html`${outside(example, whole)}${legend(figure, marks)}
-    ${crop && html`<div class="overview"><div class="panels">${panels(example, whole, "whole", crop)}</div></div>`}
+    ${crop && html`<div class="overview">${panels(example, whole, "whole", crop)}</div>`}
     ${player({
       figure,
       frames: framesOf(figure, view, example),
-      grid: gridOf(view),
+      grid: gridOf(view, sizeOf(view)),
+      compares: true,
       panels: panels(example, view, crop ? "close-up" : "whole"),
       mostRows: MOST_ROWS,
     })}`;

@@ -2,9 +2,9 @@
  * Pairs what the student drew with the rows of the algorithm's table. The pairing goes by position, never by order:
  * a right program may draw backwards, or take the mirror images of a pixel in any order.
  */
-import type { Point, Step } from "../../../reference/types.ts";
+import type { Point } from "../../../reference/types.ts";
 import type { Counterexample, Figure } from "../../judge/result.ts";
-import { type Box, holds } from "./view.ts";
+import { type Box, holds, without } from "./view.ts";
 
 /** A pixel is one point, a segment two and a triangle three. */
 export type Item = readonly Point[];
@@ -76,7 +76,7 @@ function leadingAxis(places: readonly Point[]): 0 | 1 | undefined {
 function pixelFrames(figure: Figure, drawing: Drawing, view: Box): Frame[] {
   const fold = foldOf(figure);
   const [cx, cy] = figure.centre ?? [0, 0];
-  const rows = figure.steps.map((step: Step, index) => ({ at: fold(step.x, step.y), frame: emptyFrame(step, index) }));
+  const rows = figure.steps.map((step, index) => ({ at: fold(step.x, step.y), frame: emptyFrame(step, index) }));
   const exact = new Map(rows.toReversed().map(({ at, frame }) => [keyOf(at), frame]));
   const axis = leadingAxis(rows.map(({ at }) => at));
 
@@ -97,7 +97,12 @@ function pixelFrames(figure: Figure, drawing: Drawing, view: Box): Frame[] {
   for (const kind of ["expected", "missing", "drawn", "extra"] as const) {
     for (const pixel of distinct(lists[kind])) frameOf(pixel)?.[kind].push([pixel]);
   }
-  return rows.map(({ frame }) => frame);
+  // A sampled curve may plot one pixel in several rows.
+  return rows.map(({ at, frame }) => ({
+    ...(exact.get(keyOf(at)) ?? frame),
+    number: frame.number,
+    values: frame.values,
+  }));
 }
 
 function middleOf(item: Item): Point {
@@ -116,11 +121,18 @@ function strokeFrames(expected: readonly Item[], strokes: Drawing["strokes"]): F
     );
     return { at: middleOf(item), frame: { ...emptyFrame(values, index), expected: [item] } };
   });
-  for (const kind of ["drawn", "missing", "extra"] as const) {
-    for (const item of strokes?.[kind] ?? []) {
-      const [x, y] = middleOf(item);
-      nearest(rows, ({ at }) => (at[0] - x) ** 2 + (at[1] - y) ** 2)?.frame[kind].push(item);
-    }
+  const frameOf = (item: Item, among: typeof rows): Frame | undefined => {
+    const [x, y] = middleOf(item);
+    return nearest(among, ({ at }) => (at[0] - x) ** 2 + (at[1] - y) ** 2)?.frame;
+  };
+  const { drawn = [], missing = [], extra = [] } = strokes ?? {};
+  for (const item of missing) frameOf(item, rows)?.missing.push(item);
+  for (const item of without(drawn, extra)) frameOf(item, rows)?.drawn.push(item);
+  for (const item of extra) {
+    const lacking = rows.filter(({ frame }) => frame.missing.length > frame.extra.length);
+    const frame = frameOf(item, lacking) ?? frameOf(item, rows);
+    frame?.drawn.push(item);
+    frame?.extra.push(item);
   }
   return rows.map(({ frame }) => frame);
 }
@@ -129,10 +141,7 @@ function strokeFrames(expected: readonly Item[], strokes: Drawing["strokes"]): F
 export function framesOf(figure: Figure, view: Box, drawing: Drawing = { drawn: [], missing: [], extra: [] }): Frame[] {
   if (figure.strokes) return strokeFrames(figure.strokes, drawing.strokes);
   const shows = (item: Item): boolean => item.some((point) => holds(view, point));
-  // A sampled curve may plot a pixel in several rows, and the first of them has it.
-  return pixelFrames(figure, drawing, view).filter(
-    ({ expected, drawn }) => expected.length === 0 || expected.some(shows) || drawn.some(shows),
-  );
+  return pixelFrames(figure, drawing, view).filter(({ expected, drawn }) => expected.some(shows) || drawn.some(shows));
 }
 
 export function isWrong({ missing, extra }: Frame): boolean {

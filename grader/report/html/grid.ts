@@ -1,8 +1,8 @@
 import type { Point } from "../../../reference/types.ts";
 import { type Box, holds, spanOf } from "./view.ts";
 
-/** Past this many pixels across, several share a cell. That bounds the size of any picture. */
-const MOST_CELLS = 160;
+/** Where a pixel would be smaller than this on the screen, several share a cell. That bounds the size of any picture. */
+const SMALLEST_CELL = 1.25;
 const LARGEST_CELL = 56;
 const MOST_SEGMENTS = 5000;
 
@@ -22,7 +22,7 @@ export class Grid {
     readonly view: Box,
     size: number,
   ) {
-    this.pixelsPerCell = Math.ceil(spanOf(view) / MOST_CELLS);
+    this.pixelsPerCell = Math.ceil((spanOf(view) * SMALLEST_CELL) / size);
     this.columns = Math.ceil((view.right - view.left + 1) / this.pixelsPerCell);
     this.rows = Math.ceil((view.top - view.bottom + 1) / this.pixelsPerCell);
     this.scale = Math.min(LARGEST_CELL, size / Math.max(this.columns, this.rows));

@@ -5,7 +5,7 @@ import { axes, gutterOf } from "./axes.ts";
 import { Grid, short } from "./grid.ts";
 import { curveLayer, type Mark, pixelLayer, ROOMY, seedLayer, stroke, strokeLayer } from "./ink.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { type Box, cropView, drawnPoints, wholeView } from "./view.ts";
+import { type Box, cropView, drawnPoints, wholeView, without } from "./view.ts";
 
 export interface PictureOptions {
   /** What a screen reader says. */
@@ -76,11 +76,6 @@ function picture(
 /** The right answer. With `expected` emptied and a `view`, it is a blank grid to draw on. */
 export function figureSvg(figure: Figure, options: PictureOptions = {}): Markup {
   return picture(figure, { right: figure.expected }, { right: figure.strokes }, options);
-}
-
-function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const dropped = new Set(others.map(String));
-  return items.filter((item) => !dropped.has(String(item)));
 }
 
 /** What the student drew, marked. Unless given a `view`, a large drawing is cropped to its first difference. */

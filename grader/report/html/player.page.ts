@@ -135,3 +135,7 @@ for (const player of document.querySelectorAll<HTMLElement>(".player")) start(pl
 window.addEventListener("beforeprint", () => {
   for (const details of document.querySelectorAll("details")) details.open = true;
 });
+// A link to a folded mistake would otherwise lead to its heading alone.
+for (const link of document.querySelectorAll<HTMLAnchorElement>("a[href^='#']")) {
+  link.addEventListener("click", () => document.querySelector(`details${link.hash}`)?.setAttribute("open", ""));
+}

@@ -12,7 +12,9 @@ export interface Playback {
   /** The grid that the panels share. */
   readonly grid: Grid;
   /** The expected picture, then the student's if there is one. */
-  readonly panels: readonly [Markup] | readonly [Markup, Markup];
+  readonly panels: Markup;
+  /** There is a student's drawing. */
+  readonly compares: boolean;
   /** A longer table is cut to the rows around the first difference. */
   readonly mostRows: number;
 }
@@ -22,13 +24,8 @@ function itemText(item: Item): string {
 }
 
 function listText(items: readonly Item[]): string {
-  const more = items.length > 3 ? ` and ${items.length - 2} more` : "";
-  return (
-    items
-      .slice(0, more ? 2 : 3)
-      .map(itemText)
-      .join(", ") + more
-  );
+  const named = items.slice(0, items.length > 3 ? 2 : 3).map(itemText);
+  return named.join(", ") + (items.length > 3 ? ` and ${items.length - 2} more` : "");
 }
 
 function difference({ missing, extra }: Frame): string {
@@ -42,8 +39,9 @@ function verdict(frame: Frame): string {
   if (!isWrong(frame)) return drawn.length > 0 ? "✓" : "–";
   const [only] = drawn;
   if (only?.length === 1 && drawn.length === 1 && extra.length === 1) return `× ${itemText(only)}`;
-  if (missing.length > 0 && extra.length > 0) return `× ${Math.max(missing.length, extra.length)} wrong`;
-  return extra.length > 0 ? `× ${extra.length} extra` : `○ ${missing.length} missing`;
+  const count = Math.max(missing.length, extra.length);
+  const [sign, word] = extra.length === 0 ? ["○", "missing"] : ["×", missing.length === 0 ? "extra" : "wrong"];
+  return count > 1 ? `${sign} ${count} ${word}` : `${sign} ${word}`;
 }
 
 /** Path data with a subpath for each item. A pixel is only a move to its cell. */
@@ -56,30 +54,23 @@ function pathOf({ figure, grid }: Playback, items: readonly Item[]): string {
 
 /** What the frames add to each panel. The second is left out where it is the same. */
 function reveals(playback: Playback, frames: readonly Frame[]): Markup {
-  const expected = pathOf(
-    playback,
-    frames.flatMap((frame) => frame.expected),
-  );
-  const drawn = playback.panels[1]
-    ? pathOf(
-        playback,
-        frames.flatMap((frame) => [...frame.drawn, ...frame.missing]),
-      )
-    : expected;
+  const pathFor = (pick: (frame: Frame) => Item[]): string => pathOf(playback, frames.flatMap(pick));
+  const expected = pathFor((frame) => frame.expected);
+  const drawn = playback.compares ? pathFor((frame) => [...frame.drawn, ...frame.missing]) : expected;
   return html` data-expected="${expected}"${drawn !== expected && html` data-drawn="${drawn}"`}`;
 }
 
 function table(playback: Playback, rows: readonly Frame[], later: readonly Frame[]): Markup {
-  const { figure, panels } = playback;
+  const { figure, compares } = playback;
   const columns = Object.keys(rows[0]?.values ?? {});
   const cell = (value: number | undefined): Markup =>
     html`<td>${value !== undefined && numeral(value, figure.strokes ? 2 : 3)}`;
   const row = (frame: Frame): Markup => {
     const wrong = isWrong(frame) && html` class="wrong" title="${difference(frame)}"`;
-    const cells = [columns.map((name) => cell(frame.values[name])), panels[1] && html`<td>${verdict(frame)}`];
+    const cells = [columns.map((name) => cell(frame.values[name])), compares && html`<td>${verdict(frame)}`];
     return html`<tr${wrong}${reveals(playback, [frame])}><td>${frame.number}${cells}`;
   };
-  return html`<table><thead><tr><th>Step${columns.map((name) => html`<th class="value">${name}`)}${panels[1] && html`<th>Yours`}
+  return html`<table><thead><tr><th>Step${columns.map((name) => html`<th class="value">${name}`)}${compares && html`<th>Yours`}
     <tbody${reveals(playback, later)}>${rows.map(row)}</table>`;
 }
 
@@ -106,11 +97,11 @@ function footnote({ figure: { centre, steps, strokes } }: Playback, rows: readon
 /** The panels beside the table. With no table, the panels alone. */
 export function player(playback: Playback): Markup {
   const { figure, frames, panels, mostRows } = playback;
-  if (frames.length === 0) return html`<div class="player"><div class="panels">${panels}</div></div>`;
+  if (frames.length === 0) return html`<div class="player">${panels}</div>`;
   const start = Math.max(0, Math.min(frames.findIndex(isWrong) - Math.floor(mostRows / 2), frames.length - mostRows));
   const rows = frames.slice(start, start + mostRows);
   return html`<div class="player ${figure.strokes ? "strokes" : "pixels"}">
-    <div class="stage"><div class="panels">${panels}</div>${controls(rows)}</div>
+    <div class="stage">${panels}${controls(rows)}</div>
     <div class="steps">
       <div class="scroll" tabindex="0" role="group" aria-label="The algorithm’s steps">${table(playback, rows, frames.slice(start + mostRows))}</div>
       ${footnote(playback, rows)}

@@ -7,7 +7,7 @@ import { figureSvg, gridOf, pictureSize } from "./picture.ts";
 import { player } from "./player.ts";
 import { wholeView } from "./view.ts";
 
-const SIZE = 600;
+const SIZE = 540;
 const MOST_ROWS = 2000;
 const MARGIN = 20;
 const HEADING = 54;
@@ -35,12 +35,12 @@ export function traceSvg({ title, call, figure }: TraceView): string {
 /** The same picture, with a player that steps through the decision table. */
 export function traceHtml({ title, call, figure }: TraceView): string {
   const view = wholeView(figure);
-  const panel = html`<figure>${figureSvg(figure, { view, size: SIZE, label: call })}</figure>`;
+  const panel = html`<div class="panels"><figure>${figureSvg(figure, { view, size: SIZE, label: call })}${legend(figure, [])}</figure></div>`;
   const playback = { figure, frames: framesOf(figure, view), grid: gridOf(view, SIZE), mostRows: MOST_ROWS };
   return renderDocument({
     title: `${title} · ${call}`,
     body: html`<h1>${title} <code class="muted">${call}</code></h1>
-      <div class="card trace">${player({ ...playback, panels: [panel] })}${legend(figure, [])}</div>`,
+      <div class="card trace">${player({ ...playback, panels: panel, compares: false })}</div>`,
     css: stylesheet("grader/report/html/player.css"),
     script: "player",
   });

@@ -25,6 +25,11 @@ export function spanOf(box: Box): number {
   return Math.max(box.right - box.left, box.top - box.bottom) + 1;
 }
 
+/** So wide and low that two pictures of it are better stacked than side by side. */
+export function isStrip({ left, right, bottom, top }: Box): boolean {
+  return right - left > Math.max(16, 2.2 * (top - bottom));
+}
+
 export function holds(box: Box, [x, y]: Point): boolean {
   return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top;
 }
@@ -56,6 +61,13 @@ export function wholeView(figure: Figure, drawn: readonly Point[] = []): Box {
 
 export function drawnPoints(example: Counterexample): readonly Point[] {
   return example.strokes ? example.strokes.drawn.flat() : example.drawn;
+}
+
+/** For points and for strokes. */
+export function without<Item>(items: readonly Item[], others: readonly Item[]): readonly Item[] {
+  if (others.length === 0) return items;
+  const dropped = new Set(others.map(String));
+  return items.filter((item) => !dropped.has(String(item)));
 }
 
 /** Where to look first: the wrong pixel nearest the first wrong step. */
