@@ -1,7 +1,7 @@
 export type Match = "shape" | "pixels" | "trace";
 
-/** At a tie, `step` moves diagonally and `stay` does not; `up` takes the larger coordinate and `down` the smaller. */
-export type TieRule = "either" | "step" | "stay" | "up" | "down";
+/** At a tie, `step` moves diagonally and `stay` does not; `up` takes the larger coordinate. */
+export type TieRule = "either" | "step" | "stay" | "up";
 
 export type PropertyId =
   "endpoints" | "continuity" | "symmetry" | "accuracy" | "thinness" | "translation" | "coverage" | "containment";

@@ -1,0 +1,49 @@
+import { ARCS } from "./arc/algorithms.ts";
+import { CIRCLES } from "./circle/algorithms.ts";
+import { ELLIPSES } from "./ellipse/algorithms.ts";
+import { FILLS } from "./fill/algorithms.ts";
+import { FRACTALS } from "./fractal/algorithms.ts";
+import { LINES } from "./line/algorithms.ts";
+import { POINTS } from "./point/algorithms.ts";
+import type { Settings } from "./settings.ts";
+import type { Algorithm } from "./shape.ts";
+import { TRIANGLES } from "./triangle/algorithms.ts";
+
+/** In teaching order. */
+export const ALGORITHMS: readonly Algorithm[] = [
+  ...POINTS,
+  ...LINES,
+  ...CIRCLES,
+  ...ELLIPSES,
+  ...ARCS,
+  ...FILLS,
+  ...TRIANGLES,
+  ...FRACTALS,
+];
+
+export function findAlgorithm(id: string): Algorithm | undefined {
+  return ALGORITHMS.find((algorithm) => algorithm.id === id);
+}
+
+/** For an id that has been checked already. */
+export function algorithmOf(id: string): Algorithm {
+  const algorithm = findAlgorithm(id);
+  if (!algorithm) throw new RangeError(`There is no algorithm "${id}".`);
+  return algorithm;
+}
+
+export function defaultSettings({ matches, tolerance, shape, edgeCases }: Algorithm): Settings {
+  return {
+    match: matches[0],
+    tolerance: tolerance ?? 0.75,
+    gap: 0,
+    ties: "either",
+    reversible: false,
+    naive: false,
+    connectivity: 4,
+    peak: "right",
+    ranges: shape.ranges,
+    octants: [0, 1, 2, 3, 4, 5, 6, 7],
+    edgeCases,
+  };
+}

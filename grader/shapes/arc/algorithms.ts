@@ -1,0 +1,46 @@
+import { arcPolynomial } from "../../../reference/arc-polynomial.ts";
+import { arcTrig } from "../../../reference/arc-trig.ts";
+import { curveAlgorithm, POLYNOMIAL, TRIGONOMETRIC } from "../curve/algorithm.ts";
+import { once } from "../curve/curve.ts";
+import { type Oval, ovalPoint } from "../geometry/oval.ts";
+import type { Algorithm } from "../shape.ts";
+import { type Arc, arc, type UpperArc, upperArc } from "./shape.ts";
+
+export const ARCS: readonly Algorithm[] = [
+  curveAlgorithm<Arc>("arc", {
+    ...TRIGONOMETRIC,
+    id: "arc-trig",
+    title: "Arc by angle",
+    shape: arc,
+    has: ["endpoints", "continuity", "accuracy", "translation"],
+    curve(input) {
+      const { a, b, start, end } = input;
+      const oval = { ...input, angle: 0 };
+      return {
+        oval,
+        steps: [...arcTrig(a, b, start, end)],
+        mirror: once,
+        ends: [ovalPoint(oval, start), ovalPoint(oval, end)],
+        sampling: { by: "angle", seams: [start, end] },
+      };
+    },
+  }),
+  curveAlgorithm<UpperArc>("arc", {
+    ...POLYNOMIAL,
+    id: "arc-polynomial",
+    title: "Arc from the circle's equation",
+    shape: upperArc,
+    has: ["endpoints", "accuracy", "translation"],
+    curve({ xc, yc, r, xStart, xEnd }) {
+      const angleAt = (x: number): number => (Math.acos(x / r) * 180) / Math.PI;
+      const oval: Oval = { xc, yc, a: r, b: r, angle: 0, start: angleAt(xEnd), end: angleAt(xStart) };
+      return {
+        oval,
+        steps: [...arcPolynomial(r, xStart, xEnd)],
+        mirror: once,
+        ends: [ovalPoint(oval, oval.end), ovalPoint(oval, oval.start)],
+        sampling: { by: "column", first: xStart, last: xEnd },
+      };
+    },
+  }),
+];

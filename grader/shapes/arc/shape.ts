@@ -1,0 +1,65 @@
+import { signatureOf } from "../../submission/signature.ts";
+import type { Circle } from "../circle/shape.ts";
+import { CENTRE_RANGES, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
+import { type Ellipse, HALF_AXES, randomEllipse, smallEllipses } from "../ellipse/shape.ts";
+import { pickIn, pickSize, rangeOf } from "../inputs.ts";
+import type { Shape } from "../shape.ts";
+
+export type Arc = Ellipse & Readonly<Record<"start" | "end", number>>;
+export type UpperArc = Circle & Readonly<Record<"xStart" | "xEnd", number>>;
+
+const SPANS = [
+  { start: 0, end: 90 },
+  { start: 90, end: 180 },
+  { start: 45, end: 270 },
+  { start: 180, end: 360 },
+];
+
+export const arc: Shape<Arc> = {
+  ...HALF_AXES,
+  signature: signatureOf("drawArc"),
+  ranges: { ...CENTRE_RANGES, a: [1, 150], b: [1, 150], start: [0, 360], end: [0, 360] },
+  counts: { small: 100, random: 32 },
+  *small(settings) {
+    const widest = { start: rangeOf(settings, "start")[0], end: rangeOf(settings, "end")[1] };
+    for (const input of smallEllipses(settings)) for (const span of [...SPANS, widest]) yield { ...input, ...span };
+  },
+  random(pick, settings) {
+    const [start, end] = [pickIn(pick, settings, "start"), pickIn(pick, settings, "end")];
+    return { ...randomEllipse(pick, settings), start: Math.min(start, end), end: Math.max(start, end) };
+  },
+  special: (settings) => [{ xc: 210, yc: 200, a: rangeOf(settings, "a")[1], b: 60, start: 20, end: 200 }],
+  classOf: ({ a, b }) => (a === b ? { name: "arcs of circles", weight: 0.5 } : { name: "arcs of ellipses", weight: 1 }),
+  fault: (input) =>
+    input.end <= input.start || input.end > input.start + 360
+      ? "end must be after start, by 360 degrees at most"
+      : HALF_AXES.fault(input),
+  corner: ({ xc, yc, a, b }) => [xc - a, yc - b],
+  flip: flipAboutCentre,
+};
+
+export const upperArc: Shape<UpperArc> = {
+  signature: signatureOf("drawUpperArc"),
+  ranges: { ...CENTRE_RANGES, r: [1, 200], xStart: [-200, 200], xEnd: [-200, 200] },
+  defaults: ORIGIN,
+  counts: { small: 120, random: 40 },
+  *small(settings) {
+    const [min, max] = rangeOf(settings, "r");
+    for (let r = min; r <= max; r++) {
+      for (let xStart = -r; xStart < r; xStart++) {
+        for (let xEnd = xStart + 1; xEnd <= r; xEnd++) yield { ...ORIGIN, r, xStart, xEnd };
+      }
+    }
+  },
+  random(pick, settings) {
+    const r = pickSize(pick, settings, "r", 50);
+    const [one, other] = [pick(-r, r), pick(-r, r)];
+    return { ...randomCentre(pick, settings), r, xStart: Math.min(one, other), xEnd: Math.max(one, other) };
+  },
+  size: ({ r, xStart, xEnd }) => r + xEnd - xStart,
+  classOf: ({ xStart }) => ({ name: `arcs that start ${xStart < 0 ? "left" : "right"} of the centre`, weight: 1 }),
+  fault: ({ r, xStart, xEnd }) =>
+    -r <= xStart && xStart < xEnd && xEnd <= r ? undefined : "xStart must be less than xEnd, and both from -r to r",
+  corner: ({ xc, yc, xStart }) => [xc + xStart, yc],
+  flip: flipAboutCentre,
+};

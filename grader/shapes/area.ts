@@ -1,0 +1,15 @@
+/** The two properties of anything that is filled. */
+import type { PropertyId } from "./settings.ts";
+import type { Fault } from "./shape.ts";
+import { describeDifference } from "./words.ts";
+
+export function areaProperties(noun: string): Partial<Record<PropertyId, string>> {
+  return { coverage: `Every pixel of the ${noun} is painted`, containment: `Nothing outside the ${noun} is painted` };
+}
+
+/** Coverage is the half of a difference that is missing, and containment the half that is extra. */
+export function areaProperty(property: PropertyId, difference: Fault | undefined): Fault | undefined {
+  const { missing = [], extra = [] } = difference ?? {};
+  const explanation = property === "coverage" ? describeDifference(missing, []) : describeDifference([], extra);
+  return explanation ? { explanation } : undefined;
+}

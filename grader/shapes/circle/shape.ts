@@ -1,0 +1,30 @@
+import { signatureOf } from "../../submission/signature.ts";
+import { CENTRE_RANGES, type Centred, centreClass, ORIGIN, randomCentre } from "../curve/centres.ts";
+import { pickSize, rangeOf } from "../inputs.ts";
+import type { Shape } from "../shape.ts";
+
+export type Circle = Centred & Readonly<Record<"r", number>>;
+
+export const circle: Shape<Circle> = {
+  signature: signatureOf("drawCircle"),
+  ranges: { ...CENTRE_RANGES, r: [1, 200] },
+  defaults: ORIGIN,
+  counts: { small: 32, random: 24 },
+  *small(settings) {
+    const [min, max] = rangeOf(settings, "r");
+    for (let r = min; r <= max; r++) yield { ...ORIGIN, r };
+  },
+  random: (pick, settings) => ({ ...randomCentre(pick, settings), r: pickSize(pick, settings, "r", 50) }),
+  // A fixed step in angle leaves its widest gaps on the largest circle.
+  special: (settings) => [{ xc: 230, yc: 210, r: rangeOf(settings, "r")[1] }],
+  size: ({ r }) => r,
+  classOf: (input) => centreClass("circles", input),
+  fault: ({ r }) => (r < 1 ? "the radius must be at least 1" : undefined),
+  corner: ({ xc, yc, r }) => [xc - r, yc - r],
+  // A table is measured from the centre, so the centre of one set at the origin stays there.
+  nudge({ xc, yc, r }, pick) {
+    const spread = Math.max(3, Math.round(r / 4));
+    const centre = xc === 0 && yc === 0 ? ORIGIN : { xc: xc + pick(-3, 12), yc: yc + pick(-3, 12) };
+    return { ...centre, r: r + pick(-spread, spread) };
+  },
+};

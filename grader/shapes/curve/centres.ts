@@ -1,0 +1,22 @@
+import type { Point } from "../../../reference/types.ts";
+import { pickIn } from "../inputs.ts";
+import type { Range, Settings } from "../settings.ts";
+import type { InputClass, Pick } from "../shape.ts";
+
+export type Centred = Readonly<Record<"xc" | "yc", number>>;
+
+export const CENTRE_RANGES: Readonly<Record<string, Range>> = { x: [-100, 400], y: [-100, 400] };
+
+export const ORIGIN: Centred = { xc: 0, yc: 0 };
+
+export function randomCentre(pick: Pick, settings: Settings): Centred {
+  return { xc: pickIn(pick, settings, "x"), yc: pickIn(pick, settings, "y") };
+}
+
+export function centreClass(name: string, { xc, yc }: Centred): InputClass {
+  return xc === 0 && yc === 0 ? { name: `${name} centred on the origin`, weight: 0.5 } : { name, weight: 1 };
+}
+
+export function flipAboutCentre({ yc }: Centred, [x, y]: Point): Point {
+  return [x, 2 * yc - y];
+}

@@ -1,0 +1,73 @@
+/** What circles, ellipses and arcs have in common. */
+import type { Point, Step } from "../../../reference/types.ts";
+import type { Figure } from "../../judge/result.ts";
+import { type Oval, ovalCurve } from "../geometry/oval.ts";
+import { PixelSet } from "../geometry/pixel-set.ts";
+import { moved } from "../geometry/points.ts";
+import type { PropertyId, Settings } from "../settings.ts";
+
+/** A right walk other than the reference's, measured from the centre and not yet mirrored. */
+export interface Variant {
+  readonly walk: readonly Point[];
+  readonly notes: readonly string[];
+}
+
+/** How a method visits the curve, which decides the gaps that it may leave. */
+export type Sampling =
+  /** By angle. A loop may stop up to a step short of a seam: an end, or a place where mirrored parts meet. */
+  | { readonly by: "angle"; readonly seams: readonly number[] }
+  /** By column, from `first` to `last`, measured from the centre. */
+  | { readonly by: "column"; readonly first: number; readonly last: number };
+
+export interface Curve {
+  readonly oval: Oval;
+  /** The reference's walk, measured from the centre. */
+  readonly steps: readonly Step[];
+  /** The pixels that one step gives. */
+  mirror(x: number, y: number): Point[];
+  /** A point's images under the true curve's symmetries, where those are not `mirror`'s. */
+  images?(x: number, y: number): Point[];
+  /** The true points that the endpoints property looks for. */
+  readonly ends: readonly Point[];
+  readonly sampling: Sampling;
+  variants?(): Variant[];
+}
+
+export function once(x: number, y: number): Point[] {
+  return [[x, y]];
+}
+
+/** A walk's distinct pixels, mirrored and moved to the centre. */
+export function spread({ oval, mirror }: Pick<Curve, "oval" | "mirror">, walk: readonly Point[]): Point[] {
+  return new PixelSet(
+    moved(
+      walk.flatMap(([x, y]) => mirror(x, y)),
+      [oval.xc, oval.yc],
+    ),
+  ).pixels;
+}
+
+export function curveFigure(curve: Curve): Figure {
+  const { steps, oval } = curve;
+  const expected = spread(
+    curve,
+    steps.map(({ x, y }) => [x, y]),
+  );
+  return { expected, steps, centre: [oval.xc, oval.yc], curve: ovalCurve(oval) };
+}
+
+export function curveProperties(
+  noun: "circle" | "ellipse" | "arc",
+  has: readonly PropertyId[],
+  { match }: Settings,
+): Partial<Record<PropertyId, string>> {
+  const titles: Partial<Record<PropertyId, string>> = {
+    endpoints: noun === "arc" ? "The arc starts and ends where it should" : `The ${noun} reaches its four extremes`,
+    continuity: `The ${noun} has no gaps`,
+    symmetry: `The ${noun} is symmetric about its centre`,
+    accuracy: match === "shape" ? `Each pixel is near the ${noun}` : `Each pixel is the one nearest the ${noun}`,
+    thinness: `The ${noun} is one pixel thick`,
+    translation: `Moving the centre moves the ${noun}`,
+  };
+  return Object.fromEntries(has.map((id) => [id, titles[id]]));
+}

@@ -1,0 +1,92 @@
+import type { Point } from "../../../reference/types.ts";
+import type { Drawing } from "../../submission/program.ts";
+import { translationFault } from "../compare.ts";
+import { apart } from "../geometry/points.ts";
+import type { Expectation, Fault } from "../shape.ts";
+import { listOf, showPoint } from "../words.ts";
+import { edgesOf, type Stroke, unmatchedStrokes } from "./strokes.ts";
+
+export interface Fractal {
+  readonly strokes: readonly Stroke[];
+  /** The points that it must reach. */
+  readonly ends: readonly Point[];
+  /** The reflection that maps it onto itself. */
+  mirror?(point: Point): Point;
+}
+
+function showStroke(stroke: Stroke): string {
+  const corners = stroke.map(showPoint);
+  return stroke.length === 2 ? `segment from ${corners.join(" to ")}` : `triangle with corners ${listOf(corners)}`;
+}
+
+function compare(expected: readonly Stroke[], drawn: readonly Stroke[], tolerance: number): Fault | undefined {
+  // A triangle drawn as three lines is the same picture.
+  const asLines = drawn.length > 0 && drawn.every((stroke) => stroke.length === 2);
+  const wanted = asLines ? expected.flatMap(edgesOf) : expected;
+  const got = wanted[0]?.length === 2 ? drawn.flatMap(edgesOf) : drawn;
+  const missing = unmatchedStrokes(wanted, got, tolerance);
+  const extra = unmatchedStrokes(got, wanted, tolerance);
+  if (missing.length + extra.length === 0) return undefined;
+  const sentences = [
+    got.length !== wanted.length && `It has ${got.length} pieces and should have ${wanted.length}.`,
+    missing[0] && `The ${showStroke(missing[0])} is missing.`,
+    extra[0] && `The ${showStroke(extra[0])} should not be there.`,
+  ];
+  const explanation = drawn.length === 0 ? "Nothing was drawn." : sentences.filter(Boolean).join(" ");
+  return { explanation, strokes: { drawn: got, missing, extra } };
+}
+
+/** An end of a segment that meets no other and is not an end of the curve. */
+function looseEnd(strokes: readonly Stroke[], ends: readonly Point[], tolerance: number): Point | undefined {
+  const tips = strokes.flatMap((stroke, owner) => stroke.map((point) => ({ point, owner })));
+  tips.sort((a, b) => a.point[0] - b.point[0]);
+  const meets = (at: number, step: number): boolean => {
+    const { point, owner } = tips[at] as (typeof tips)[number];
+    for (
+      let other = tips[at + step];
+      other && Math.abs(other.point[0] - point[0]) <= tolerance;
+      other = tips[at + step]
+    ) {
+      if (other.owner !== owner && apart(other.point, point) <= tolerance) return true;
+      at += step;
+    }
+    return false;
+  };
+  const loose = tips.filter((_, at) => !meets(at, 1) && !meets(at, -1));
+  return loose.length > ends.length
+    ? loose.find(({ point }) => ends.every((end) => apart(end, point) > tolerance))?.point
+    : undefined;
+}
+
+export function fractalExpectation({ strokes: expected, ends, mirror }: Fractal, tolerance: number): Expectation {
+  const strokesOf = (drawing: Drawing): readonly Stroke[] => drawing.strokes ?? [];
+  const reaches = (drawing: Drawing, end: Point): boolean =>
+    strokesOf(drawing).some((stroke) => stroke.some((point) => apart(point, end) <= tolerance));
+  return {
+    count: expected.length * 3,
+    compare: (drawing) => ({ fault: compare(expected, strokesOf(drawing), tolerance) }),
+    // One straight line has every property of these curves, so a lone stroke where many are due earns nothing.
+    resembles: (drawing) =>
+      ends.some((end) => reaches(drawing, end)) && 4 * strokesOf(drawing).length >= expected.length,
+    test(property, drawing, partner) {
+      const drawn = strokesOf(drawing);
+      // Two strokes that are each within the tolerance can be twice that from each other.
+      const odd = (others: readonly Stroke[]): Stroke | undefined => unmatchedStrokes(drawn, others, 2 * tolerance)[0];
+      if (partner) return translationFault(odd(strokesOf(partner.drawing))?.[0], partner.call);
+      if (property === "endpoints") {
+        const end = ends.find((point) => !reaches(drawing, point));
+        return end && { explanation: `The figure should reach ${showPoint(end)}, and nothing is drawn there.` };
+      }
+      if (property === "continuity") {
+        const end = looseEnd(drawn, ends, 2 * tolerance);
+        return end && { explanation: `A segment ends at ${showPoint(end)}, and no other goes on from there.` };
+      }
+      if (property === "symmetry" && mirror) {
+        const lone = odd(drawn.map((stroke) => stroke.map(mirror)));
+        return lone && { explanation: `The ${showStroke(lone)} has no mirror image in the other half of the curve.` };
+      }
+      const stray = compare(expected, drawn, tolerance)?.strokes?.extra[0];
+      return stray && { explanation: `The ${showStroke(stray)} is not part of the figure.` };
+    },
+  };
+}

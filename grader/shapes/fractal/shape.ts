@@ -1,0 +1,71 @@
+import type { Curve, Triangle } from "../../../reference/types.ts";
+import { signatureOf } from "../../submission/signature.ts";
+import { pickIn, rangeOf } from "../inputs.ts";
+import type { Settings } from "../settings.ts";
+import type { InputClass, Shape } from "../shape.ts";
+import { extentOf, twiceArea } from "../triangle/exact.ts";
+
+export type Gasket = Triangle & Readonly<Record<"depth", number>>;
+
+/** Pieces shorter than this could not be told apart within the tolerance. */
+const SHORTEST = 4;
+
+function* depths(settings: Settings): Generator<number> {
+  const [min, max] = rangeOf(settings, "depth");
+  for (let depth = min; depth <= max; depth++) yield depth;
+}
+
+function depthClass({ depth }: { readonly depth: number }): InputClass {
+  return depth < 2 ? { name: `depth ${depth}`, weight: 0.25 * (depth + 1) } : { name: "depth 2 or more", weight: 2 };
+}
+
+/** Each level divides the length of a segment by `ratio`. `unit` is a length that divides well. */
+function curveShape(name: "kochCurve" | "cCurve", ratio: number, unit: number, deepest: number): Shape<Curve> {
+  return {
+    signature: signatureOf(name),
+    ranges: { x: [0, 400], y: [0, 400], length: [9, 500], angle: [-180, 360], depth: [0, deepest] },
+    defaults: { x: 0, y: 0, angle: 0 },
+    counts: { small: 24, random: 20 },
+    *small(settings) {
+      for (const depth of depths(settings)) {
+        const length = Math.max(rangeOf(settings, "length")[0], unit * Math.ceil((6 * ratio ** depth) / unit));
+        for (const angle of [0, 90, 30]) yield { x: 0, y: 0, length, angle, depth };
+      }
+    },
+    random(pick, settings) {
+      const any = (key: string): number => pickIn(pick, settings, key);
+      return { x: any("x"), y: any("y"), length: any("length"), angle: any("angle"), depth: any("depth") };
+    },
+    size: ({ depth, length }) => depth * 1000 + length,
+    classOf: depthClass,
+    fault: ({ length, depth }) =>
+      length / ratio ** depth >= SHORTEST ? undefined : `its segments would be shorter than ${SHORTEST} pixels`,
+    flip: ({ y: start }, [x, y]) => [x, 2 * start - y],
+  };
+}
+
+export const kochShape = curveShape("kochCurve", 3, 18, 4);
+export const cCurveShape = curveShape("cCurve", Math.SQRT2, 16, 8);
+
+export const gasketShape: Shape<Gasket> = {
+  signature: signatureOf("sierpinskiGasket"),
+  ranges: { x: [0, 400], y: [0, 400], depth: [0, 5] },
+  counts: { small: 18, random: 20 },
+  *small(settings) {
+    for (const depth of depths(settings)) {
+      const side = 12 * 2 ** depth;
+      yield { x0: 0, y0: 0, x1: side, y1: 0, x2: side / 2, y2: side, depth };
+      yield { x0: 0, y0: side, x1: side, y1: side / 2, x2: 0, y2: 0, depth };
+    }
+  },
+  random(pick, settings) {
+    const [x, y] = [(): number => pickIn(pick, settings, "x"), (): number => pickIn(pick, settings, "y")];
+    return { x0: x(), y0: y(), x1: x(), y1: y(), x2: x(), y2: y(), depth: pickIn(pick, settings, "depth") };
+  },
+  size: (input) => input.depth * 1000 + extentOf(input),
+  classOf: depthClass,
+  fault: (input) =>
+    Math.abs(twiceArea(input)) / extentOf(input) / 2 ** input.depth >= SHORTEST
+      ? undefined
+      : `its triangles would be thinner than ${SHORTEST} pixels`,
+};

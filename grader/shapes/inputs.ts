@@ -1,0 +1,89 @@
+/** What can be done with any shape's input, knowing only the roles of its parameters. */
+import type { Point } from "../../reference/types.ts";
+import type { Input } from "../judge/result.ts";
+import type { Parameter } from "../submission/signature.ts";
+import type { EdgeCaseId, Range, Settings } from "./settings.ts";
+import type { Algorithm, Pick, Shape } from "./shape.ts";
+
+export function argumentsOf({ signature }: Shape, input: Input): number[] {
+  return signature.parameters.map(({ name }) => input[name] as number);
+}
+
+export function callText(shape: Shape, input: Input): string {
+  return `${shape.signature.name}(${argumentsOf(shape, input).join(", ")})`;
+}
+
+/** Equal for equal inputs. */
+export function inputKey(shape: Shape, input: Input): string {
+  return `${argumentsOf(shape, input).join()}${input.region ?? ""}`;
+}
+
+export function mapParameters(shape: Shape, input: Input, change: (value: number, of: Parameter) => number): Input {
+  const changed = { ...input };
+  for (const parameter of shape.signature.parameters) {
+    changed[parameter.name] = change(input[parameter.name] as number, parameter) + 0;
+  }
+  return changed;
+}
+
+export function translate(shape: Shape, input: Input, [dx, dy]: Point): Input {
+  return mapParameters(shape, input, (value, { role }) => value + (role === "x" ? dx : role === "y" ? dy : 0));
+}
+
+export function rangeOf({ ranges }: Settings, key: string): Range {
+  return ranges[key] ?? [-Infinity, Infinity];
+}
+
+export function pickIn(pick: Pick, settings: Settings, key: string): number {
+  const [min, max] = rangeOf(settings, key);
+  return pick(min, max);
+}
+
+/** Mostly from the low end of the range, since a large figure costs more to run and seldom shows more. */
+export function pickSize(pick: Pick, settings: Settings, key: string, usual: number): number {
+  const [min, max] = rangeOf(settings, key);
+  return pick(min, pick(0, 3) === 0 ? max : Math.min(max, min + usual));
+}
+
+/** Why an input is outside what the exercise asks for, if it is. */
+export function rangeFault(shape: Shape, input: Input, settings: Settings): string | undefined {
+  const outside = (name: string, key: string, value: number): string | undefined => {
+    const [min, max] = rangeOf(settings, key);
+    return value < min || value > max ? `${name} is ${value}, outside the range ${min} to ${max}` : undefined;
+  };
+  for (const { name, role } of shape.signature.parameters) {
+    const fault = outside(name, role === "x" || role === "y" ? role : name, input[name] as number);
+    if (fault) return fault;
+  }
+  for (const [key, value] of Object.entries(shape.measures?.(input) ?? {})) {
+    const fault = outside(`its ${key}`, key, value);
+    if (fault) return fault;
+  }
+  return shape.fault?.(input, settings);
+}
+
+/** The lowest corner of the figure, where going below zero is an edge case. */
+function watchedCorner({ shape, edgeCases }: Algorithm, input: Input): Point | undefined {
+  return edgeCases.includes("negative-rounding") ? shape.corner?.(input) : undefined;
+}
+
+export function edgeCaseOf(algorithm: Algorithm, input: Input): EdgeCaseId | undefined {
+  const own = algorithm.shape.edgeCase?.(input);
+  if (own && algorithm.edgeCases.includes(own)) return own;
+  return watchedCorner(algorithm, input)?.some((value) => value < 0) ? "negative-rounding" : undefined;
+}
+
+/** Moves a figure by as little as brings it into range and, where it can be, clear of negative coordinates. */
+export function settle(algorithm: Algorithm, input: Input, settings: Settings, clear: boolean = true): Input {
+  const corner = clear ? watchedCorner(algorithm, input) : undefined;
+  const shift = (role: "x" | "y", lowest: number = Infinity): number => {
+    const values = algorithm.shape.signature.parameters
+      .filter((parameter) => parameter.role === role)
+      .map(({ name }) => input[name] as number);
+    const [min, max] = rangeOf(settings, role);
+    const wanted = Math.ceil(Math.max(0, -lowest, min - Math.min(...values)));
+    return Math.min(wanted, Math.floor(max - Math.max(...values)));
+  };
+  const by: Point = [shift("x", corner?.[0]), shift("y", corner?.[1])];
+  return by[0] === 0 && by[1] === 0 ? input : translate(algorithm.shape, input, by);
+}

@@ -1,0 +1,65 @@
+import type { Line } from "../../../reference/types.ts";
+import { signatureOf } from "../../submission/signature.ts";
+import { pickIn, pickSize, rangeOf } from "../inputs.ts";
+import type { InputClass, Shape } from "../shape.ts";
+import { listOf } from "../words.ts";
+import { lengthOf, lineInOctant, octantsOf, runOf } from "./octants.ts";
+
+function classOf(input: Line): InputClass {
+  const { dx, dy } = runOf(input);
+  const way = listOf(
+    [dx > 0 && "right", dx < 0 && "left", dy > 0 && "up", dy < 0 && "down"].filter((word) => word !== false),
+  );
+  const excess = Math.abs(dy) - Math.abs(dx);
+  if (dx === 0 && dy === 0) return { name: "lines of no length", weight: 0.25 };
+  if (dx === 0 || dy === 0 || excess === 0) {
+    return {
+      name: `${dx === 0 ? "vertical" : dy === 0 ? "horizontal" : "diagonal"} lines that run ${way}`,
+      weight: 0.25,
+    };
+  }
+  return { name: `${excess > 0 ? "steep" : "shallow"} lines that run ${way}`, weight: 1 };
+}
+
+export const line: Shape<Line> = {
+  signature: signatureOf("drawLine"),
+  ranges: { x: [-100, 400], y: [-100, 400], length: [0, 400] },
+  counts: { small: 225, random: 64 },
+  *small(settings) {
+    const [min, max] = rangeOf(settings, "length");
+    for (let major = min; major <= max; major++) {
+      for (let minor = 0; minor <= major; minor++) {
+        for (const octant of settings.octants) yield lineInOctant(0, 0, octant, major, minor);
+      }
+    }
+  },
+  random(pick, settings) {
+    const major = pickSize(pick, settings, "length", 40);
+    const octant = settings.octants[pick(0, settings.octants.length - 1)] ?? 0;
+    return lineInOctant(pickIn(pick, settings, "x"), pickIn(pick, settings, "y"), octant, major, pick(0, major));
+  },
+  // Random lines are seldom level, diagonal or nearly so, and rounding error needs a long line to show.
+  special(settings) {
+    const major = Math.min(rangeOf(settings, "length")[1], 37);
+    const minors = [0, 1, major - 1, major].filter((minor) => minor >= 0);
+    return settings.octants.flatMap((octant) => minors.map((minor) => lineInOctant(45, 52, octant, major, minor)));
+  },
+  size: lengthOf,
+  classOf,
+  measures: (input) => ({ length: lengthOf(input) }),
+  fault(input, { octants, naive }) {
+    if (naive && input.x0 === input.x1) return "it is vertical, and one pixel a column cannot draw that";
+    const own = octants.length === 8 ? octants : octantsOf(input);
+    if (own.some((octant) => octants.includes(octant))) return undefined;
+    return `it is in octant ${listOf(own)}, and the exercise asks for ${listOf(octants)}`;
+  },
+  edgeCase: (input) => (lengthOf(input) === 0 ? "zero-length" : undefined),
+  corner: ({ x0, y0, x1, y1 }) => [Math.min(x0, x1), Math.min(y0, y1)],
+  reverse: ({ x0, y0, x1, y1 }) => ({ x0: x1, y0: y1, x1: x0, y1: y0 }),
+  nudge(input, pick) {
+    const spread = Math.max(1, Math.round(lengthOf(input) / 5));
+    const major = Math.max(0, lengthOf(input) + pick(-spread, spread));
+    const [x0, y0] = [input.x0 + pick(-3, 12), input.y0 + pick(-3, 12)];
+    return lineInOctant(x0, y0, octantsOf(input)[0] ?? 0, major, pick(0, major));
+  },
+};

@@ -1,0 +1,43 @@
+import { floorPoint } from "../../../reference/point-floor.ts";
+import { roundPoint } from "../../../reference/point-round.ts";
+import type { Point, Step } from "../../../reference/types.ts";
+import { difference } from "../compare.ts";
+import { pixelOf } from "../geometry/points.ts";
+import type { Algorithm } from "../shape.ts";
+import { showPoint } from "../words.ts";
+import { point, type RealPoint } from "./shape.ts";
+
+function pointAlgorithm(id: string, title: string, place: (x: number, y: number) => Step): Algorithm<RealPoint> {
+  return {
+    id,
+    title,
+    topic: "Points",
+    shape: point,
+    matches: ["pixels", "trace"],
+    edgeCases: [],
+    properties: () => ({}),
+    figure: ({ x, y }) => ({ expected: [pixelOf(place(x, y))], steps: [place(x, y)], curve: [[[x, y]]] }),
+    expect({ x, y }) {
+      const pixel: Point = pixelOf(place(x, y));
+      return {
+        count: 1,
+        compare({ pixels, fractional }) {
+          const wanted = `The point (${x}, ${y}) is in pixel ${showPoint(pixel)}.`;
+          const fault = difference([pixel], pixels);
+          if (fractional) {
+            return { fault: { ...fault, explanation: `${wanted} Your coordinates still have a fraction.` } };
+          }
+          const drew = pixels[0] ? `You drew ${showPoint(fault?.extra?.[0] ?? pixels[0])}.` : "Nothing was drawn.";
+          return { fault: fault && { ...fault, explanation: `${wanted} ${drew}` } };
+        },
+        resembles: ({ pixels }) => pixels.length > 0,
+        test: () => undefined,
+      };
+    },
+  };
+}
+
+export const POINTS: readonly Algorithm[] = [
+  pointAlgorithm("point-floor", "Point, by floor", floorPoint),
+  pointAlgorithm("point-round", "Point, by rounding", roundPoint),
+];

@@ -1,0 +1,106 @@
+/** What a shape and an algorithm give the judge. */
+import type { Point } from "../../reference/types.ts";
+import type { Counterexample, Figure, Input } from "../judge/result.ts";
+import type { Drawing, Screen } from "../submission/program.ts";
+import type { Signature } from "../submission/signature.ts";
+import type { EdgeCaseId, Match, PropertyId, Range, Settings, TieRule } from "./settings.ts";
+
+/** A whole number from `min` to `max`, both included. */
+export type Pick = (min: number, max: number) => number;
+
+/** Inputs that tend to pass or fail together. Credit is shared among classes, and hangs are counted by class. */
+export interface InputClass {
+  /** Completes "It fails on ...". */
+  readonly name: string;
+  readonly weight: number;
+}
+
+/** The inputs of one function. */
+export interface Shape<I extends Input = Input> {
+  readonly signature: Signature;
+  /** The defaults. `x` and `y` bound every position, and any other key is a parameter or a measure. */
+  readonly ranges: Readonly<Record<string, Range>>;
+  /** Arguments that a written case may leave out. */
+  readonly defaults?: Readonly<Record<string, number>>;
+  /** How many of the smallest inputs, and how many random ones, are tried. */
+  readonly counts: { readonly small: number; readonly random: number };
+  /** Inputs in order of size, placed anywhere. The planner moves them into range and drops those that do not fit. */
+  small(settings: Settings): Iterable<I>;
+  random(pick: Pick, settings: Settings): I;
+  /** Inputs always worth trying, if they are in range. */
+  special?(settings: Settings): I[];
+  /** Grows with the figure. */
+  size(input: I): number;
+  classOf(input: I): InputClass;
+  /** Values held to `ranges` that are not parameters. */
+  measures?(input: I): Record<string, number>;
+  /** Why the input is not one that the exercise asks for, ranges apart. */
+  fault?(input: I, settings: Settings): string | undefined;
+  /** An edge case other than reaching below zero. */
+  edgeCase?(input: I): EdgeCaseId | undefined;
+  /** The lowest x and y that the figure reaches. */
+  corner?(input: I): Point;
+  /** The input whose drawing the symmetry property compares with this one's. */
+  reverse?(input: I): I;
+  /** Where a point of the drawing goes when y points down. */
+  flip?(input: I, point: Point): Point;
+  screen?(input: I): Screen;
+  /** Simpler inputs, where making each number smaller is not the way to find them. */
+  shrink?(input: I): I[];
+  /** A like input, where nudging each number is not the way to find one. */
+  nudge?(input: I, pick: Pick): I;
+}
+
+export interface Fault {
+  readonly explanation: string;
+  readonly missing?: readonly Point[];
+  readonly extra?: readonly Point[];
+  /** The right drawing that is nearest to the student's. */
+  readonly expected?: readonly Point[];
+  readonly strokes?: Counterexample["strokes"];
+}
+
+export interface Comparison {
+  readonly fault?: Fault;
+  /** Accepted departures from the canonical trace, as sentences for the notes. */
+  readonly variations?: readonly string[];
+  /** Right only as a sound rendering, which says nothing of continuity or thinness. */
+  readonly loose?: boolean;
+}
+
+/** The drawing of a related input, moved onto this one. */
+export interface Partner {
+  readonly call: string;
+  readonly drawing: Drawing;
+}
+
+/** Judges drawings of one input. */
+export interface Expectation {
+  /** About how many pixels or strokes a right drawing has. */
+  readonly count: number;
+  compare(drawing: Drawing): Comparison;
+  /** Near enough to the figure for a property that holds to be worth marks. */
+  resembles(drawing: Drawing): boolean;
+  test(property: PropertyId, drawing: Drawing, partner?: Partner): Fault | undefined;
+}
+
+export interface Algorithm<I extends Input = Input> {
+  readonly id: string;
+  readonly title: string;
+  readonly topic: "Points" | "Lines" | "Circles" | "Ellipses" | "Arcs" | "Fills" | "Fractals";
+  readonly shape: Shape<I>;
+  /** The levels that it can be judged at, the default first. */
+  readonly matches: readonly [Match, ...Match[]];
+  /** The tie rules that an exercise may set, the reference's own first. */
+  readonly ties?: readonly TieRule[];
+  /** The exercise keys that only some algorithms take. */
+  readonly options?: readonly ("octants" | "reversible" | "naive" | "connectivity" | "peak")[];
+  readonly edgeCases: readonly EdgeCaseId[];
+  /** The default for `match: shape`. */
+  readonly tolerance?: number;
+  /** Each property that it really has, with the sentence that states it. */
+  properties(settings: Settings): Partial<Record<PropertyId, string>>;
+  /** The canonical trace. */
+  figure(input: I, settings: Settings): Figure;
+  expect(input: I, settings: Settings): Expectation;
+}

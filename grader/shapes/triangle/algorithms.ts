@@ -1,0 +1,51 @@
+import { fillTriangle } from "../../../reference/fill-triangle.ts";
+import type { Point, Triangle } from "../../../reference/types.ts";
+import { areaProperties, areaProperty } from "../area.ts";
+import { difference, firstUnmatched, resembles, translationFault } from "../compare.ts";
+import { setOf } from "../geometry/pixel-set.ts";
+import { pixelOf } from "../geometry/points.ts";
+import type { Algorithm, Expectation, Fault } from "../shape.ts";
+import { cornersOf, extentOf, placeOf } from "./exact.ts";
+import { triangle } from "./shape.ts";
+
+const EDGES = "Some pixels exactly on an edge are left out. Those are ties, so that is accepted.";
+
+function expect(input: Triangle): Expectation {
+  const canonical = Array.from(fillTriangle(input), pixelOf);
+  const onEdge = (pixel: Point): boolean => placeOf(input, pixel) === "edge";
+  const faultOf = (pixels: readonly Point[]): Fault | undefined =>
+    difference(
+      canonical.filter((pixel) => setOf(pixels).has(pixel) || !onEdge(pixel)),
+      pixels,
+    );
+  return {
+    count: (extentOf(input) + 1) ** 2,
+    compare: ({ pixels }) => ({
+      fault: faultOf(pixels),
+      variations: setOf(pixels).size < canonical.length ? [EDGES] : [],
+    }),
+    resembles: ({ pixels }) => resembles(canonical, pixels),
+    test: (property, { pixels }, partner) =>
+      partner
+        ? translationFault(firstUnmatched(pixels, partner.drawing.pixels, onEdge), partner.call)
+        : areaProperty(property, faultOf(pixels)),
+  };
+}
+
+const fillTriangleAlgorithm: Algorithm<Triangle> = {
+  id: "fill-triangle",
+  title: "Filled triangle",
+  topic: "Fills",
+  shape: triangle,
+  matches: ["pixels"],
+  edgeCases: ["negative-rounding"],
+  properties: () => ({ ...areaProperties("triangle"), translation: "Moving the triangle moves its pixels" }),
+  figure(input) {
+    const steps = [...fillTriangle(input)];
+    const corners = cornersOf(input);
+    return { expected: steps.map(pixelOf), steps, curve: [[...corners, corners[0]]] };
+  },
+  expect,
+};
+
+export const TRIANGLES: readonly Algorithm[] = [fillTriangleAlgorithm];

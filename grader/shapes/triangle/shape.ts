@@ -1,0 +1,43 @@
+import type { Triangle } from "../../../reference/types.ts";
+import { signatureOf } from "../../submission/signature.ts";
+import { pickIn, pickSize, rangeOf } from "../inputs.ts";
+import type { Shape } from "../shape.ts";
+import { extentOf, pixelsInside, twiceArea } from "./exact.ts";
+
+/** Beyond this size there are too many triangles to list, and random ones do as well. */
+const LISTED = 4;
+
+export const triangle: Shape<Triangle> = {
+  signature: signatureOf("fillTriangle"),
+  ranges: { x: [-100, 400], y: [-100, 400], size: [2, 60] },
+  counts: { small: 200, random: 50 },
+  *small(settings) {
+    for (let size = rangeOf(settings, "size")[0]; size <= LISTED; size++) {
+      const side = size + 1;
+      for (let code = 0; code < side ** 6; code++) {
+        const digit = (place: number): number => Math.floor(code / side ** place) % side;
+        const input = { x0: digit(0), y0: digit(1), x1: digit(2), y1: digit(3), x2: digit(4), y2: digit(5) };
+        const atCorner = Math.min(input.x0, input.x1, input.x2) + Math.min(input.y0, input.y1, input.y2) === 0;
+        if (atCorner && extentOf(input) === size) yield input;
+      }
+    }
+  },
+  random(pick, settings) {
+    const [x, y, size] = [
+      pickIn(pick, settings, "x"),
+      pickIn(pick, settings, "y"),
+      pickSize(pick, settings, "size", 20),
+    ];
+    const near = (value: number): number => value + pick(0, size);
+    return { x0: near(x), y0: near(y), x1: near(x), y1: near(y), x2: near(x), y2: near(y) };
+  },
+  size: extentOf,
+  classOf(input) {
+    const level = new Set([input.y0, input.y1, input.y2]).size < 3;
+    const name = `${twiceArea(input) > 0 ? "anticlockwise" : "clockwise"} triangles ${level ? "with" : "without"} a level edge`;
+    return { name, weight: level ? 0.5 : 1 };
+  },
+  measures: (input) => ({ size: extentOf(input) }),
+  fault: (input) => (pixelsInside(input) > 0 ? undefined : "no pixel's centre is inside it"),
+  corner: ({ x0, y0, x1, y1, x2, y2 }) => [Math.min(x0, x1, x2), Math.min(y0, y1, y2)],
+};
