@@ -72,7 +72,8 @@ export class QuickJsRunner implements Runner {
       if (at === LOADING) throw new Ungradable(`The program did not load. ${message}`, { file: this.job.entry.file });
       // The answers before the crash went with the engine.
       const before = at > 0 ? await this.run(calls.slice(0, at), options) : [];
-      return before.length < at ? before : [...before, { ...NOTHING, failure: { kind: reply.crash, message } }];
+      const ended = before.length < at || before.at(-1)?.failure !== undefined;
+      return ended ? before : [...before, { ...NOTHING, failure: { kind: reply.crash, message } }];
     }
     this.thread = thread;
     if ("refusal" in reply) {

@@ -1,0 +1,41 @@
+package rastergrade;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.*;
+
+/** What to call and how, as written by language.ts. */
+final class Job {
+    static String draws;
+    /** The classes that the graded file declares. */
+    static List<String> classes;
+    /** Library names that appear in the source. */
+    static List<String> uses;
+    /** Null when the whole program is run. */
+    static String method;
+    static String owner;
+    /** Each is the declared type, the kind of argument, and that kind's fields. */
+    static final List<List<String>> parameters = new ArrayList<>();
+    /** From the name that a file was compiled under to its path in the submission. */
+    static final Map<String, String> files = new HashMap<>();
+
+    static void read(String path) throws IOException {
+        for (String line : Files.readAllLines(Paths.get(path))) {
+            List<String> row = Arrays.asList(line.split("\t", -1));
+            List<String> fields = row.subList(1, row.size());
+            switch (row.get(0)) {
+                case "draws": draws = fields.get(0); break;
+                case "classes": classes = fields; break;
+                case "uses": uses = fields; break;
+                case "file": files.put(fields.get(0), fields.get(1)); break;
+                case "parameter": parameters.add(fields); break;
+                default: method = fields.get(0); owner = fields.get(1);
+            }
+        }
+    }
+
+    static boolean drawsStrokes() {
+        return draws.equals("lines") || draws.equals("triangles");
+    }
+}

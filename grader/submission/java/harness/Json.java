@@ -1,0 +1,31 @@
+package rastergrade;
+
+/** Writes the pieces of a reply. */
+final class Json {
+    static String text(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        for (char letter : text.toCharArray()) {
+            if (letter >= ' ' && letter < 127 && letter != '"' && letter != '\\') out.append(letter);
+            else if (letter == '\n') out.append("\\n");
+            else out.append("\\u").append(Integer.toHexString(0x10000 | letter).substring(1));
+        }
+        return out.append('"').toString();
+    }
+
+    /** Adds to a list that has no brackets yet. */
+    static void add(StringBuilder list, double number) {
+        if (list.length() > 0) list.append(',');
+        if (number == (long) number) list.append((long) number);
+        else list.append(number);
+    }
+
+    /** A "place" field, with its comma, for the innermost frame that is in a student's file. */
+    static String place(StackTraceElement[] frames) {
+        for (StackTraceElement frame : frames) {
+            String file = Job.files.get(frame.getFileName());
+            if (file == null || frame.getClassName().matches("(rastergrade|javax?|jdk|sun)\\..*")) continue;
+            return ",\"place\":{\"file\":" + text(file) + ",\"line\":" + Math.max(1, frame.getLineNumber()) + "}";
+        }
+        return "";
+    }
+}

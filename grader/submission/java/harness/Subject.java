@@ -1,0 +1,118 @@
+package rastergrade;
+
+import java.lang.reflect.*;
+import java.util.*;
+
+/** The student's method, with its classes loaded and an object to call it on. */
+final class Subject {
+    private final Method method;
+    private final List<Field> fields = new ArrayList<>();
+    private Object self;
+    /** It keeps its drawing in its own fields, so the next call needs a new one. */
+    boolean spent;
+
+    Subject() throws Exception {
+        method = find(new Loader().graded());
+        method.setAccessible(true);
+        Class<?> owner = method.getDeclaringClass();
+        Class.forName(owner.getName(), true, owner.getClassLoader());
+        if (!Modifier.isStatic(method.getModifiers())) self = Values.make(owner, 0);
+        if (isPane(self)) ((Pane) self).open();
+        for (Class<?> at = owner; at != null && Loader.isStudents(at); at = at.getSuperclass()) {
+            for (Field field : at.getDeclaredFields()) adopt(field);
+        }
+        if (isPane(self)) ((Pane) self).rehearse();
+    }
+
+    private static boolean isPane(Object object) {
+        return (Job.uses.contains("awt") || Job.uses.contains("swing")) && object instanceof Pane;
+    }
+
+    /** Fills a field that main would have set, such as the Graphics or image to draw on. */
+    private void adopt(Field field) throws IllegalAccessException {
+        if (self == null && !Modifier.isStatic(field.getModifiers())) return;
+        field.setAccessible(true);
+        fields.add(field);
+        if (field.get(self) == null && !Modifier.isFinal(field.getModifiers())) field.set(self, Values.standIn(field.getType()));
+    }
+
+    private static Method find(List<Class<?>> classes) {
+        Method best = null;
+        for (Class<?> type : classes) {
+            for (Method method : type.getDeclaredMethods()) {
+                boolean fits = method.getName().equals(Job.method) && method.getParameterCount() == Job.parameters.size();
+                if (fits && !Modifier.isAbstract(method.getModifiers()) && (best == null || fit(method) > fit(best))) best = method;
+            }
+        }
+        if (best != null) return best;
+        String message = "No method " + Job.method + " that takes " + Job.parameters.size() + " values was found.";
+        throw Stop.ungradable(message, new StackTraceElement[0]);
+    }
+
+    /** Chooses among overloads by the declared types, and otherwise by how many take whole numbers. */
+    private static int fit(Method method) {
+        int fit = method.getDeclaringClass().getSimpleName().equals(Job.owner) ? 1000 : 0;
+        Class<?>[] takes = method.getParameterTypes();
+        for (int i = 0; i < takes.length; i++) {
+            String declared = Job.parameters.get(i).get(0).replaceAll("<.*>|.*[. ]", "");
+            fit += takes[i].getSimpleName().equals(declared) ? 20 : takes[i] == int.class ? 2 : takes[i].isPrimitive() ? 1 : 0;
+        }
+        return fit;
+    }
+
+    void call(Call call) throws Exception {
+        Class<?>[] takes = method.getParameterTypes();
+        Object[] args = new Object[takes.length];
+        for (int i = 0; i < args.length; i++) {
+            args[i] = Values.argument(Job.parameters.get(i), takes[i], call, method.getDeclaringClass(), self);
+        }
+        Map<Collection<?>, List<?>> before = new IdentityHashMap<>();
+        for (Collection<?> list : keptLists()) before.put(list, new ArrayList<>(list));
+        Object result = method.invoke(self, args);
+        Events.finish();
+        Sheet sheet = Sheet.current;
+        if (sheet.hasScreen()) return;
+        Points.take(result);
+        for (Object arg : args) if (sheet.blank() && arg instanceof Collection) Points.take(arg);
+        if (!sheet.blank()) return;
+        for (Collection<?> list : keptLists()) if (sheet.blank()) Points.take(added(before.get(list), list));
+        spent = !sheet.blank();
+    }
+
+    /** What a call put in a list, whether or not it emptied the list first. */
+    private static List<?> added(List<?> before, Collection<?> after) {
+        List<?> all = new ArrayList<>(after);
+        boolean grew = before != null && !before.isEmpty() && all.size() >= before.size() && all.get(0) == before.get(0);
+        return grew ? all.subList(before.size(), all.size()) : all;
+    }
+
+    private List<Collection<?>> keptLists() throws IllegalAccessException {
+        List<Collection<?>> lists = new ArrayList<>();
+        for (Field field : fields) if (field.get(self) instanceof Collection) lists.add((Collection<?>) field.get(self));
+        return lists;
+    }
+
+    /** Runs the whole program: its main method, or else the applet that it is. */
+    static void runProgram() throws Exception {
+        List<Class<?>> classes = new Loader().graded();
+        for (Class<?> type : classes) {
+            for (Method main : type.getDeclaredMethods()) {
+                if (!main.getName().equals("main") || main.getParameterCount() > 1) continue;
+                main.setAccessible(true);
+                Object self = Modifier.isStatic(main.getModifiers()) ? null : Values.make(type, 0);
+                main.invoke(self, main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
+                Events.finish();
+                return;
+            }
+        }
+        for (Class<?> type : classes) {
+            if (!Pane.class.isAssignableFrom(type)) continue;
+            Pane applet = (Pane) Values.make(type, 0);
+            applet.open();
+            applet.setVisible(true);
+            Events.finish();
+            return;
+        }
+        throw Stop.ungradable("The program has no main method.", new StackTraceElement[0]);
+    }
+}

@@ -1,0 +1,43 @@
+package rastergrade;
+
+import java.awt.Color;
+
+/** The functions that the grader provides. Every student file imports them. */
+public final class Tools {
+    public static void setPixel(double x, double y) {
+        if (Sheet.current.hasScreen()) throw Sheet.current.stop("bad-value", "setPixel was given no colour to paint with.");
+        Sheet.current.pixel(x, y, 0, "setPixel");
+    }
+
+    public static void setPixel(double x, double y, int colour) {
+        Sheet.current.pixel(x, y, Palette.packed() ? Palette.label(colour) : colour, "setPixel");
+    }
+
+    public static void setPixel(double x, double y, Color colour) {
+        Sheet.current.pixel(x, y, Palette.label(colour.getRGB()), "setPixel");
+    }
+
+    public static int getPixel(double x, double y) {
+        return Palette.asInt(Sheet.current.colourAt(x, y));
+    }
+
+    public static void set_pixel(double x, double y) {
+        setPixel(x, y);
+    }
+
+    public static void set_pixel(double x, double y, int colour) {
+        setPixel(x, y, colour);
+    }
+
+    public static int get_pixel(double x, double y) {
+        return getPixel(x, y);
+    }
+
+    public static void line(double x0, double y0, double x1, double y1) {
+        Sheet.current.shape("line", "path", x0, y0, x1, y1);
+    }
+
+    public static void triangle(double x0, double y0, double x1, double y1, double x2, double y2) {
+        Sheet.current.shape("triangle", "polygon", x0, y0, x1, y1, x2, y2);
+    }
+}

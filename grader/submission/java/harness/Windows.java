@@ -1,0 +1,129 @@
+package rastergrade;
+
+import java.awt.*;
+import java.awt.event.*;
+import javax.swing.JMenuBar;
+import javax.swing.WindowConstants;
+
+/** Stand-ins for the classes of AWT and Swing that need a display. rewrite.ts lists them too. */
+public final class Windows {
+    public static class JComponent extends Pane {}
+
+    public static class Canvas extends Pane {}
+
+    public static class Panel extends Pane {
+        public Panel() {}
+        public Panel(LayoutManager layout) {}
+    }
+
+    public static class JPanel extends JComponent {
+        public JPanel() {}
+        public JPanel(boolean buffered) {}
+        public JPanel(LayoutManager layout) {}
+    }
+
+    public static class Applet extends Panel {
+        @Override
+        void open() {
+            init();
+            start();
+        }
+
+        public void init() {}
+        public void start() {}
+        public void stop() {}
+        public void destroy() {}
+        public void showStatus(String text) {}
+        public String getParameter(String name) { return null; }
+    }
+
+    public static class JApplet extends Applet {
+        public Container getContentPane() { return this; }
+        public void setContentPane(Container pane) { add(pane); }
+    }
+
+    public static class Frame extends Pane {
+        public static final int NORMAL = 0;
+        public static final int MAXIMIZED_BOTH = 6;
+
+        public Frame() {}
+        public Frame(String title) {}
+
+        public void setTitle(String title) {}
+        public String getTitle() { return ""; }
+        public void setResizable(boolean resizable) {}
+        public void setUndecorated(boolean bare) {}
+        public void setAlwaysOnTop(boolean onTop) {}
+        public void setExtendedState(int state) {}
+        public void setIconImage(Image icon) {}
+        public void setLocationRelativeTo(Component other) {}
+        public void setLocationByPlatform(boolean chosen) {}
+        public void addWindowListener(WindowListener listener) {}
+        public void pack() {}
+        public void toFront() {}
+        public void dispose() {}
+    }
+
+    public static class JFrame extends Frame implements WindowConstants {
+        public JFrame() {}
+        public JFrame(String title) {}
+
+        public static void setDefaultLookAndFeelDecorated(boolean decorated) {}
+        public void setDefaultCloseOperation(int operation) {}
+        public Container getContentPane() { return this; }
+        public void setContentPane(Container pane) { add(pane); }
+        public void setJMenuBar(JMenuBar bar) {}
+    }
+
+    public static class Label extends Pane {
+        public static final int LEFT = 0;
+        public static final int CENTER = 1;
+        public static final int RIGHT = 2;
+        private String text = "";
+
+        public Label() {}
+        public Label(String text) { this.text = text; }
+        public Label(String text, int alignment) { this(text); }
+
+        public String getText() { return text; }
+        public void setText(String text) { this.text = text; }
+    }
+
+    public static class Button extends Label {
+        public Button() {}
+        public Button(String label) { super(label); }
+
+        public String getLabel() { return getText(); }
+        public void setLabel(String label) { setText(label); }
+        public void setActionCommand(String command) {}
+        public void addActionListener(ActionListener listener) {}
+    }
+
+    public static class TextField extends Button {
+        public TextField() {}
+        public TextField(int columns) {}
+        public TextField(String text) { super(text); }
+        public TextField(String text, int columns) { super(text); }
+
+        public void setEditable(boolean editable) {}
+    }
+
+    public static class Robot {
+        public Robot() throws AWTException {}
+
+        public Color getPixelColor(int x, int y) { return Palette.colourAt(x, y); }
+        public void delay(int time) {}
+    }
+
+    /** Dialogs read from standard input and write to standard output. */
+    public static class JOptionPane {
+        public static final int ERROR_MESSAGE = 0;
+        public static final int INFORMATION_MESSAGE = 1;
+        public static final int WARNING_MESSAGE = 2;
+        public static final int QUESTION_MESSAGE = 3;
+        public static final int PLAIN_MESSAGE = -1;
+
+        public static String showInputDialog(Object... parts) { return Terminal.readLine(); }
+        public static void showMessageDialog(Component parent, Object message, Object... rest) { System.out.println(message); }
+    }
+}

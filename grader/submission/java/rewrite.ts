@@ -1,0 +1,131 @@
+/** Points a student's Java at the stand-ins. No edit adds or removes a line, so errors keep their places. */
+import type { Signature } from "../signature.ts";
+
+interface Edit {
+  readonly at: number;
+  readonly length: number;
+  readonly text: string;
+}
+
+const NAME = String.raw`[\p{L}_$][\p{L}\d_$]*`;
+const NOT_CODE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+
+/** Classes that need a display, by their packages. */
+const WINDOWS = {
+  "java.awt": ["Frame", "Canvas", "Panel", "Button", "Label", "TextField", "Robot"],
+  "java.applet": ["Applet"],
+  "javax.swing": ["JFrame", "JPanel", "JComponent", "JApplet", "JOptionPane"],
+};
+
+const CALLS: readonly (readonly [RegExp, string])[] = [
+  [/(?<![\w.])(?:java\.lang\.)?System\.exit\b/g, "rastergrade.Events.exit"],
+  [
+    /(?<![\w.])(?:(?:java\.lang\.)?Thread(?:\.currentThread\(\))?|TimeUnit\.[A-Z]+)\.sleep\b/g,
+    "rastergrade.Events.sleep",
+  ],
+  [
+    /(?<![\w.])(?:javax\.swing\.SwingUtilities|SwingUtilities|(?:java\.awt\.)?EventQueue)\.invokeLater\b/g,
+    "rastergrade.Events.later",
+  ],
+  [/(?<=\b(?:new|extends)[ \t]{1,9})(?:java\.awt\.image\.)?BufferedImage\b(?!\s*\[)/g, "rastergrade.Picture"],
+];
+
+/** The text with comments and literals blanked, so that patterns match only code and offsets stay true. */
+export function codeOf(text: string): string {
+  return text.replace(NOT_CODE, (part) => part.replace(/[^\n]/g, " "));
+}
+
+export function classNames(text: string): string[] {
+  const declarations = codeOf(text).matchAll(
+    new RegExp(String.raw`\b(?:class|interface|enum|record)\s+(${NAME})`, "gu"),
+  );
+  return Array.from(declarations, (match) => match[1] ?? "");
+}
+
+/** The name that javac wants the file to have, whatever it was handed in as. */
+export function publicName(text: string): string | undefined {
+  const code = codeOf(text);
+  const pattern = String.raw`[{}]|\bpublic\s+(?:(?:final|abstract|sealed|strictfp)\s+)*(?:class|interface|enum|record)\s+(${NAME})`;
+  let depth = 0;
+  for (const [token, name] of code.matchAll(new RegExp(pattern, "gu"))) {
+    if (name && depth === 0) return name;
+    if (!name) depth += token === "{" ? 1 : -1;
+  }
+  return undefined;
+}
+
+function apply(text: string, edits: readonly Edit[]): string {
+  const lastFirst = edits.toSorted((one, other) => other.at - one.at || other.length - one.length);
+  return lastFirst.reduce((all, edit) => all.slice(0, edit.at) + edit.text + all.slice(edit.at + edit.length), text);
+}
+
+function replacements(code: string, pattern: RegExp, text: string): Edit[] {
+  return Array.from(code.matchAll(pattern), (match) => ({ at: match.index, length: match[0].length, text }));
+}
+
+function addImport(code: string, name: string): Edit {
+  return { at: /^\s*package\s[^;]*;/.exec(code)?.[0].length ?? 0, length: 0, text: `import ${name};` };
+}
+
+function windowEdits(code: string, ownClasses: readonly string[]): Edit[] {
+  return Object.entries(WINDOWS).flatMap(([home, names]) =>
+    names.flatMap((name) => {
+      const ours = `rastergrade.Windows.${name}`;
+      const edits = replacements(code, new RegExp(String.raw`\b${home}\.${name}\b`, "g"), ours);
+      const named = new RegExp(String.raw`import\s+[\w.]+\.${name}\s*;`).test(code);
+      // An import by name wins over the student's import of the whole package.
+      const shadows = code.includes(`${home}.*`) && !named && !ownClasses.includes(name);
+      return shadows ? [...edits, addImport(code, ours)] : edits;
+    }),
+  );
+}
+
+function bodyFrom(code: string, start: number): string {
+  let depth = 1;
+  let at = start;
+  for (; at < code.length && depth > 0; at++) depth += code[at] === "{" ? 1 : code[at] === "}" ? -1 : 0;
+  return code.slice(start, at);
+}
+
+/** A student's own setPixel writes to a grid of their choosing, so ours runs in its place, unless it does more. */
+function ownToolEdits(code: string, draws: Signature["draws"]): Edit[] {
+  const methods = code.matchAll(/\b(void|int|Color)\s+(set_?pixel|get_?pixel)\s*\(([^()]*)\)[\w\s,]*\{/gi);
+  return [...methods].flatMap(({ 0: head, 1: result, 2: name = "", 3: list = "", index }) => {
+    const parameters = list.split(",").map((parameter) => parameter.trim().split(/\s+/).slice(-2));
+    const names = parameters.map(([, parameter]) => parameter ?? "");
+    const at = names.findIndex((x, place) => /^p?x$/i.test(x) && /^p?y$/i.test(names[place + 1] ?? ""));
+    const body = bodyFrom(code, index + head.length);
+    const otherPlace = names.some((other) => /^(?:[xy]_?(?:c|\d|cent\w+)|(?:c|cent\w+|o)_?[xy])$/i.test(other));
+    if (at < 0 || otherPlace || /-\s*x\b|\b(?:steep|swap)/i.test(body)) return [];
+    // One that takes fractions also decides how they are rounded.
+    if (!/^(?:int|long)$/.test(parameters[at]?.[0] ?? "") && /\bx\b/.test(body) && !/round/.test(body)) return [];
+    const place = names.slice(at, at + 2);
+    const insert = (text: string): Edit[] => [{ at: index + head.length, length: 0, text: `if (true) { ${text}; }` }];
+    if (/^get/i.test(name)) {
+      const reader = result === "Color" ? "Palette.colourAt" : "Tools.getPixel";
+      return draws === "paint" && result !== "void" ? insert(`return rastergrade.${reader}(${place})`) : [];
+    }
+    const colour = draws === "paint" ? names.slice(at + 2, at + 3) : [];
+    if (result !== "void" || (draws === "paint" && colour.length === 0)) return [];
+    return insert(`rastergrade.Tools.setPixel(${[...place, ...colour]}); return`);
+  });
+}
+
+/** The least that lets the student's file compile: it may call the grader's functions with no import. */
+export function withTools(text: string): string {
+  return apply(text, [addImport(codeOf(text), "static rastergrade.Tools.*")]);
+}
+
+export function withStandIns(
+  text: string,
+  draws: Signature["draws"],
+  ownClasses: readonly string[],
+): { text: string; replacesTools: boolean } {
+  const code = codeOf(text);
+  const calls = CALLS.filter(
+    ([pattern]) => !ownClasses.some((name) => name === "BufferedImage" && pattern.source.includes(name)),
+  );
+  const tools = ownToolEdits(code, draws);
+  const edits = [...windowEdits(code, ownClasses), ...calls.flatMap((call) => replacements(code, ...call)), ...tools];
+  return { text: withTools(apply(text, edits)), replacesTools: tools.length > 0 };
+}
