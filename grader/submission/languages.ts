@@ -17,6 +17,7 @@ const EXTENSIONS: Record<LanguageId, readonly string[]> = {
 const LOADERS: Partial<Record<LanguageId, () => Promise<Language>>> = {
   ts: async () => (await import("./javascript/language.ts")).typescript,
   js: async () => (await import("./javascript/language.ts")).javascript,
+  java: async () => (await import("./java/language.ts")).java,
 };
 
 export function loadLanguage(id: LanguageId): Promise<Language> {
