@@ -71,6 +71,7 @@ final class Subject {
         Object result = method.invoke(self, args);
         Events.finish();
         Sheet sheet = Sheet.current;
+        if (isPane(self) && !sheet.blank()) sheet.view(((Pane) self).getSize().width, ((Pane) self).getSize().height);
         if (sheet.hasScreen()) return;
         Points.take(result);
         for (Object arg : args) if (sheet.blank() && arg instanceof Collection) Points.take(arg);

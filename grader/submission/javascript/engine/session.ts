@@ -3,25 +3,19 @@ import type { QuickJSContext, QuickJSHandle, QuickJSRuntime } from "quickjs-emsc
 import { packagePath } from "../../../package.ts";
 import type { Job } from "../../language.ts";
 import type { Call, Failure, Source } from "../../program.ts";
-import type { Guest, Setup } from "../guest/kit.ts";
+import type { Guest } from "../guest/kit.ts";
 import { type Batch, type Crash, DONE, FAILURE_MESSAGES, SOURCE_NAME, STOPPED, WAITING } from "../protocol.ts";
 import type { Machine } from "./machine.ts";
 import { Refused } from "./refused.ts";
 import { placeIn, type Report, readReport } from "./report.ts";
 import type { Scripts } from "./scripts.ts";
+import { setupFor, standInsFor } from "./setup.ts";
 
 /** QuickJS calls the interrupt handler once in 10,000 jumps and calls: a tick. Ticks do not depend on the load. */
 const TICKS_IN_MS = 2;
 const LOADING_TICKS = 1000;
 /** The WebAssembly build has a stack of 5 MB. */
 const STACK_BYTES = 4.75 * 2 ** 20;
-
-/** Stand-ins are only parsed for the programs that might use them. */
-const STAND_INS = {
-  node: /\b(?:require|process|import|Buffer)\b/,
-  browser:
-    /\b(?:document|window|[cC]anvas|createCanvas|p5|setup|ImageData|fillRect|lineTo|ctx)\b|(?<!\.)\b(?:point|rect|square|ellipse|circle|stroke|round|abs|floor|sqrt|cos|pow|int)\s*\(/,
-};
 
 const guests = new Map<string, string>();
 
@@ -59,15 +53,11 @@ export class Session {
     });
   }
 
-  load({ sources, entry, signature }: Job, scripts: Scripts): void {
+  load(job: Job, scripts: Scripts): void {
     this.used = true;
-    this.sources = sources;
-    const surface = entry.kind === "function" && entry.parameters.some(({ value }) => value.kind === "surface");
-    for (const [name, sign] of Object.entries(STAND_INS)) {
-      if (sources.some(({ text }) => sign.test(text)) || (surface && name === "browser")) this.evaluate(name);
-    }
-    const main = sources.findIndex(({ path }) => path === entry.file);
-    const setup: Setup = { entry, main, draws: signature.draws, shared: scripts.sharedNames() };
+    this.sources = job.sources;
+    for (const name of standInsFor(job)) this.evaluate(name);
+    const setup = setupFor(job, scripts);
     const { context } = this;
     const resolve = context.newFunction("resolve", (from, specifier) =>
       context.newNumber(scripts.resolve(context.getNumber(from), context.getString(specifier))),

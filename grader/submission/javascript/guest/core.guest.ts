@@ -7,7 +7,7 @@ import { Modules } from "./modules.ts";
 import * as recorder from "./recorder.ts";
 import { giveInput, input, show, terminalGlobals } from "./terminal.ts";
 import { dropTimers, fireTimer, later, timerGlobals, timersPending } from "./timers.ts";
-import { tools } from "./tools.ts";
+import { replacedAny, tools, useColours } from "./tools.ts";
 
 /** An animation that has drawn nothing for this many timers in a row has finished. */
 const IDLE_TIMERS = 200;
@@ -73,12 +73,15 @@ function runTopLevel(): void {
 
 function runCall({ args }: Call): void {
   for (const hook of extras.onBegin) hook();
+  if (replacedAny()) extras.recordView?.();
   if (setup.entry.kind === "program") {
     giveInput(setup.entry.stdin.replace(/\{(\d+)\}/g, (_, index) => String(args[index])));
     runTopLevel();
     return;
   }
   lists = [];
+  const values: unknown[] = args as number[];
+  for (const at of setup.canvasColours) values[at] = extras.colours?.values[args[at] ?? 0] ?? args[at];
   const result = invoke?.(args, lists);
   if (isBag(result) && (result instanceof Promise || Symbol.asyncIterator in result)) takeLater(result).catch(onError);
   else if (result !== undefined || lists.length > 0)
@@ -90,6 +93,8 @@ globals.__guest = {
     delete globals.__guest;
     delete globals.__kit;
     setup = parse(json);
+    extras.strokes = setup.draws === "lines" || setup.draws === "triangles";
+    if (setup.canvasColours.length > 0) useColours(extras.colours);
     modules = new Modules(setup, extras, resolve, compile);
     return attempt(setup.entry.kind === "program" ? () => modules.compileMain() : runTopLevel);
   },

@@ -75,7 +75,8 @@ export function prepare(
   modules: Modules,
   extras: Extras,
 ): ((args: readonly number[], lists: unknown[]) => unknown) | undefined {
-  const surface = (): unknown => extras.surface?.() ?? tools;
+  const surface = (): unknown =>
+    Object.assign(extras.surface?.() ?? {}, { setPixel: tools.setPixel, getPixel: tools.getPixel });
   const found = findFunction(entry, modules, surface);
   if (!found) return undefined;
   const [code, self] = found;

@@ -11,6 +11,8 @@ export interface Setup {
   /** The index of the entry's file. */
   readonly main: number;
   readonly draws: Signature["draws"];
+  /** The places in `Call.args` of colours, where the program reads pixels back from a canvas and so needs real ones. */
+  readonly canvasColours: readonly number[];
   /** For each file, the names that other plain scripts can see. */
   readonly shared: readonly (readonly string[])[];
 }
@@ -23,6 +25,12 @@ export interface Extras {
   /** Run before each call. */
   readonly onBegin: (() => void)[];
   surface?: () => unknown;
+  /** Records the window that the program's own setPixel would have drawn in. */
+  recordView?: () => void;
+  /** The figure is made of lines or triangles. */
+  strokes?: boolean;
+  /** The screen's colours in a library's own form, and the way back to their numbers. */
+  colours?: { readonly values: readonly unknown[]; labelOf(value: unknown): number };
 }
 
 export interface Kit {
@@ -54,7 +62,7 @@ export function isBag(value: unknown): value is Bag {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
-/** A stand-in's script runs before any of the student's, while the kit is still on offer. */
+/** Call it at the top level of a stand-in's script: the kit is withdrawn before the student's code runs. */
 export function borrowKit(): Kit {
   if (!globals.__kit) throw new Error("the core is not loaded");
   return globals.__kit;

@@ -36,7 +36,7 @@ export class Modules {
     private readonly compile: Host[2],
   ) {
     setup.shared.forEach((names, index) => {
-      for (const name of names) if (!(name in globals)) this.share(name, index);
+      for (const name of names) if (!Object.hasOwn(tools, name)) this.share(name, index);
     });
   }
 

@@ -155,8 +155,8 @@ export function print(text: string): void {
     fail("print-flood", "It printed over a million characters, and was stopped.");
 }
 
-export function view(library: string, width: number, height: number): void {
-  sheet.view = { library, width: Number(width) || 0, height: Number(height) || 0 };
+export function view(library: string, size: { width: unknown; height: unknown }): void {
+  sheet.view ??= { library, width: Number(size.width) | 0, height: Number(size.height) | 0 };
 }
 
 function closeSheet(): void {

@@ -1,5 +1,5 @@
 /** The drawing functions that the grader provides, and how they take the place of a student's own. */
-import { type Bag, type Callable, isBag } from "./kit.ts";
+import { type Bag, type Callable, type Extras, globals, isBag } from "./kit.ts";
 import { colourAt, note, picture, pixel, shape } from "./recorder.ts";
 
 /** Corners may come as numbers or as points. */
@@ -8,16 +8,36 @@ function flatten(args: readonly unknown[], count: number): unknown[] {
   return Array.from({ length: count }, (_, at) => flat[at]);
 }
 
+let replaced = false;
+export const replacedAny = (): boolean => replaced;
+
+let colours: Extras["colours"];
+
+/** From now on, colours are given and taken in a library's form instead of as numbers. */
+export function useColours(library: Extras["colours"]): void {
+  colours = library;
+}
+
+function getPixel(x: unknown, y: unknown): unknown {
+  return colours ? colours.values[colourAt(x, y)] : colourAt(x, y);
+}
+
 function setPixel(x: unknown, y: unknown, colour?: unknown): void {
   if (typeof x === "object" && x) setPixel(...(flatten([x], 2) as [unknown, unknown]), y);
-  else pixel(x, y, typeof colour === "number" ? colour : picture() ? Number.NaN : 0, "setPixel");
+  else
+    pixel(
+      x,
+      y,
+      typeof colour === "number" ? colour : picture() ? (colours?.labelOf(colour) ?? Number.NaN) : 0,
+      "setPixel",
+    );
 }
 
 export const tools: Record<string, Callable> = {
   setPixel,
   set_pixel: setPixel,
-  getPixel: colourAt,
-  get_pixel: colourAt,
+  getPixel,
+  get_pixel: getPixel,
   line: (...args) => shape("line", "path", flatten(args, 4)),
   triangle: (...args) => shape("triangle", "polygon", flatten(args, 6)),
 };
@@ -32,7 +52,7 @@ export function parameterNames(code: Callable): string[] {
 export function toolNamed(name: string): Callable | undefined {
   if (/^(?:(?:set|put|plot|draw|paint|on)_?(?:pixel|point)|plot|emit|draw|visit|callback|cb|fn)$/i.test(name))
     return setPixel;
-  if (/^(?:get|read)_?pixel$/i.test(name)) return colourAt;
+  if (/^(?:get|read)_?pixel$/i.test(name)) return getPixel;
   return /^(?:line|triangle)$/.test(name) ? tools[name] : undefined;
 }
 
@@ -57,11 +77,12 @@ export function replaceOwnTools(reach: Callable, exports: unknown, draws: string
   for (const name of ["setPixel", "set_pixel", ...others]) {
     const tool = tools[name] as Callable;
     const replace = (own: unknown, assign: (ours: Callable) => unknown): void => {
-      if (typeof own !== "function" || own === tool) return;
+      if (typeof own !== "function" || own === tool || (!/pixel/i.test(name) && own === globals[name])) return;
       const corners = name === "line" ? 4 : 6;
       const ours = /pixel/i.test(name) ? standIn(own as Callable, tool) : own.length === corners ? tool : undefined;
       if (!ours) return;
       assign(ours);
+      replaced = true;
       note(`The grader's ${name} was used in place of the program's own.`);
     };
     const places: (() => void)[] = [

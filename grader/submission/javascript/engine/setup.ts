@@ -1,0 +1,38 @@
+/** What the guest needs to be given for one program. */
+import type { Job } from "../../language.ts";
+import type { Setup } from "../guest/kit.ts";
+import type { Scripts } from "./scripts.ts";
+
+function mentions({ sources }: Job, sign: RegExp): boolean {
+  return sources.some(({ text }) => sign.test(text));
+}
+
+/** Only a sketch gets p5's names: elsewhere a bare `abs` or `width` is a mistake, and must fail as one. */
+function isSketch(job: Job): boolean {
+  if (mentions(job, /\bcreateCanvas\s*\(|\bnew p5\b/)) return true;
+  return mentions(job, /^\s*point\(.*\);?\s*$/m) && !mentions(job, /\b(?:function|const|let|var)\s+point\b/);
+}
+
+/** Stand-ins take time to parse, so a program gets only those that it might use. */
+export function standInsFor(job: Job): string[] {
+  const { entry } = job;
+  const surface = entry.kind === "function" && entry.parameters.some(({ value }) => value.kind === "surface");
+  const wanted = {
+    node: mentions(job, /\b(?:require|process|import)\b/),
+    browser: surface || mentions(job, /\b(?:document|window|getContext|ImageData|ctx|context|addEventListener)\b/),
+    p5: isSketch(job),
+  };
+  return Object.entries(wanted).flatMap(([name, needed]) => (needed ? [name] : []));
+}
+
+export function setupFor(job: Job, scripts: Scripts): Setup {
+  const { sources, entry, signature } = job;
+  const readsCanvas = mentions(job, /getImageData/) || (isSketch(job) && mentions(job, /\bget\(|\bpixels\[/));
+  return {
+    entry,
+    main: sources.findIndex(({ path }) => path === entry.file),
+    draws: signature.draws,
+    canvasColours: signature.parameters.flatMap(({ role }, at) => (readsCanvas && role === "colour" ? [at] : [])),
+    shared: scripts.sharedNames(),
+  };
+}
