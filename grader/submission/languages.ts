@@ -18,6 +18,8 @@ const LOADERS: Partial<Record<LanguageId, () => Promise<Language>>> = {
   ts: async () => (await import("./javascript/language.ts")).typescript,
   js: async () => (await import("./javascript/language.ts")).javascript,
   java: async () => (await import("./java/language.ts")).java,
+  c: async () => (await import("./c/language.ts")).c,
+  cpp: async () => (await import("./c/language.ts")).cpp,
 };
 
 export function loadLanguage(id: LanguageId): Promise<Language> {

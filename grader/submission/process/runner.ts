@@ -16,8 +16,8 @@ export interface Harness {
   /** `Call.cpuMs` is multiplied by this before it is sent. */
   readonly slowness?: number;
   readonly notes?: readonly string[];
-  /** Improves on a failure before it is handed on, as by finding its line. */
-  readonly explain?: (failure: Failure) => Promise<Failure>;
+  /** Improves on a failure before it is handed on, as by finding its line. `stop` frees the sandbox for a tool. */
+  readonly explain?: (failure: Failure, stop: () => Promise<void>) => Promise<Failure>;
 }
 
 const START_CPU_MS = 10_000;
@@ -59,7 +59,8 @@ class ProcessRunner implements Runner {
     const batch = calls.slice(0, alone ? 1 : MOST_CALLS).map((call) => ({ ...call, cpuMs: call.cpuMs * slowness }));
     const answers = await this.ask(batch, fresh);
     for (const [at, answer] of answers.entries()) {
-      if (answer.failure && explain) answers[at] = { ...answer, failure: await explain(answer.failure) };
+      if (answer.failure && explain)
+        answers[at] = { ...answer, failure: await explain(answer.failure, () => this.restart()) };
     }
     return answers;
   }

@@ -1,0 +1,38 @@
+/* Comes before every file of the student's. It includes nothing and all its names begin with rg_, so none can clash. */
+#pragma once
+#ifdef __cplusplus
+#define RG_BEGIN extern "C" {
+#define RG_END }
+#else
+#define RG_BEGIN
+#define RG_END
+#endif
+
+/* Our code that follows the student's uses these, since "#define int long long" is a common habit. */
+typedef int rg_int;
+typedef double rg_real;
+
+enum rg_draws { rg_pixels, rg_paint, rg_lines, rg_triangles };
+
+struct rg_plan {
+  /* Calls the student's function. It is null when the whole program is run. */
+  void (*function)(const rg_real *args);
+  /* Calls the student's main, if there is one. */
+  void (*program)(void);
+  enum rg_draws draws;
+  /* The program may wait for Enter between steps. */
+  int pauses;
+};
+
+RG_BEGIN
+extern struct rg_plan rg_plan;
+void rg_entered(void);
+void rg_unsupported(const char *name);
+void rg_return(double x, double y);
+void rg_set_pixel(double x, double y, int colour);
+int rg_get_pixel(double x, double y);
+void rg_line(double x0, double y0, double x1, double y1);
+void rg_triangle(double x0, double y0, double x1, double y1, double x2, double y2);
+/* Red (0), green (1) or blue (2) of a screen colour, where `full` is the brightest. */
+float rg_channel(int colour, int channel, int full);
+RG_END

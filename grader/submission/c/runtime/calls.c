@@ -1,0 +1,153 @@
+/* The life of a call: its input, its limits and its end. */
+
+#ifndef O_BINARY
+#define O_BINARY 0
+#endif
+
+enum { PAUSES = 4000 };
+static const char INPUT[] = ".rastergrade-input";
+
+static struct call warm_up = {.cpu_ms = 100, .max_marks = 100000, .input = ""};
+static double started_ms;
+static long input_end;
+static int drew_its_answer, frames;
+
+static void give_input(void) {
+  FILE *file = fopen(INPUT, "wb");
+  if (!file) return;
+  fputs(call->input, file);
+  for (int at = 0; rg_plan.pauses && at < PAUSES; at++) putc('\n', file);
+  fclose(file);
+  if (!freopen(INPUT, "rb", stdin)) _exit(2);
+  input_end = strlen(call->input);
+  while (input_end > 0 && call->input[input_end - 1] <= ' ') input_end--;
+}
+
+static void begin_call(struct call *next) {
+  call = next;
+  drawn.pixel_count = drawn.point_count = drawn.returned_count = drawn.shape_count = 0;
+  drawn.view = NULL;
+  drew_its_answer = frames = 0;
+  reset_screen();
+  reset_gl();
+  if (!rg_plan.function) give_input();
+  lseek(prints, 0, SEEK_SET);
+  lseek(errors, 0, SEEK_SET);
+  started_ms = cpu_ms();
+  phase = next == &warm_up ? WARMING : CALLING;
+}
+
+/* Answers from wherever the program has got to, and ends the process. A null `kind` is no failure. */
+static void fail(const char *kind, const char *message) {
+  int answers = phase == CALLING && is_worker();
+  phase = IDLE;
+  if (!answers) _exit(1);
+  fflush(stdout);
+  send_answer(kind, message);
+  leave();
+}
+
+static void print_flood(void) { fail("print-flood", "The program kept on printing, far beyond what this figure needs."); }
+
+static int printed_too_much(void) { return printed() > at_most((1 << 20) + 100.0 * call->max_marks, 8 << 20); }
+
+static void end_call(void) {
+  if (phase != CALLING || !is_worker()) _exit(1);
+  end_primitive();
+  fflush(stdout);
+  if (printed_too_much()) print_flood();
+  phase = IDLE;
+  send_answer(NULL, NULL);
+}
+
+static void on_exit_called(void) {
+  end_call();
+  leave();
+}
+
+/* A menu that comes round for more input, having drawn what it was given, has finished. */
+static int wants_another_go(void) { return drew_its_answer && feof(stdin); }
+
+static void note_mark(int is_pixel) {
+  if (rg_plan.function) return;
+  if (wants_another_go()) fail(NULL, NULL);
+  if (drew_its_answer || !(is_pixel || rg_plan.draws >= rg_lines)) return;
+  drew_its_answer = !feof(stdin) && ftell(stdin) >= input_end;
+}
+
+/* Runs every few milliseconds of CPU time. A stack that is still growing is left to overflow, which says more. */
+static void check_limits(int stack_is_growing) {
+  if (phase == IDLE) return;
+  if (wants_another_go()) fail(NULL, NULL);
+  if (printed_too_much()) print_flood();
+  double used = cpu_ms() - started_ms;
+  if (phase == WARMING && feof(stdin) && used > 10) _exit(1);
+  if (used > call->cpu_ms && !stack_is_growing) fail("hang", "The program did not finish in time.");
+}
+
+static void serve_function(void) {
+  phase = IDLE;
+  fflush(stdout);
+  for (await_call();;) {
+    begin_call(&request.calls[progress->answered]);
+    rg_plan.function(call->args);
+    end_call();
+    if (request.fresh || progress->answered == request.count) leave();
+  }
+}
+
+/* Main has come to the graded function, so its set-up is done. Calls are made from here, with its variables alive. */
+void rg_entered(void) {
+  if (phase != WARMING) return;
+  progress->warmed = 1;
+  serve_function();
+}
+
+void rg_unsupported(const char *name) {
+  if (phase == WARMING) _exit(1);
+  phase = IDLE;
+  put("{\"unsupported\":\"");
+  put(name);
+  send_line("\"}");
+  progress->stopped = 1;
+  leave();
+}
+
+static int divert(int stream, const char *name) {
+  int file = open(name, O_RDWR | O_CREAT | O_TRUNC | O_BINARY, 0600);
+  if (file < 0) {
+    perror(name);
+    _exit(2);
+  }
+  dup2(file, stream);
+  return file;
+}
+
+/* Runs before the student's own constructors, which may read, print and draw. */
+__attribute__((constructor(101))) static void start(void) {
+  prepare_system();
+  requests = fdopen(dup(0), "rb");
+  replies = dup(1);
+  close(divert(0, INPUT));
+  prints = divert(1, ".rastergrade-prints");
+  errors = divert(2, ".rastergrade-errors");
+  make_room(warm_up.max_marks + 1);
+  atexit(on_exit_called);
+  send_line("{\"ready\":true}");
+  if (rg_plan.function) return;
+  await_call();
+  begin_call(&request.calls[progress->answered]);
+}
+
+int main(void) {
+  if (!rg_plan.function) {
+    rg_plan.program();
+    return 0;
+  }
+  if (rg_plan.program && fork_for_warm_up()) {
+    begin_call(&warm_up);
+    rg_plan.program();
+    _exit(1);
+  }
+  serve_function();
+}

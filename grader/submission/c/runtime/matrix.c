@@ -1,0 +1,72 @@
+/*
+ * OpenGL's matrices. Those that only fit the picture to the window are left out of the record. Those that are part of
+ * the figure count: a move to a centre held in variables, a turn or mirror of one part, and any step of a fractal.
+ */
+
+enum { MATRICES = 64 };
+
+/* (x, y) becomes (ax + cy + e, bx + dy + f). */
+static struct matrix {
+  double a, b, c, d, e, f;
+} matrices[MATRICES];
+static const struct matrix IDENTITY = {1, 0, 0, 1, 0, 0};
+static int pushed, projecting;
+static struct view gl = {"OpenGL", 300, 300};
+
+static void multiply(struct matrix n) {
+  if (projecting) return;
+  struct matrix m = matrices[pushed];
+  matrices[pushed] = (struct matrix){
+      m.a * n.a + m.c * n.b, m.b * n.a + m.d * n.b,       m.a * n.c + m.c * n.d,
+      m.b * n.c + m.d * n.d, m.a * n.e + m.c * n.f + m.e, m.b * n.e + m.d * n.f + m.f,
+  };
+}
+
+/* A quarter turn should take whole numbers to whole numbers. */
+static double snapped(double value) { return fabs(value - rint(value)) < 1e-9 ? rint(value) : value; }
+
+static void transform(double x, double y, double *into) {
+  struct matrix m = matrices[pushed];
+  into[0] = snapped(m.a * x + m.c * y + m.e);
+  into[1] = snapped(m.b * x + m.d * y + m.f);
+}
+
+static int in_fractal(void) { return rg_plan.draws >= rg_lines && (rg_plan.function || pushed > 0); }
+
+void rg_translate(double x, double y, int fixed) {
+  if (!fixed || in_fractal()) multiply((struct matrix){1, 0, 0, 1, x, y});
+}
+
+void rg_rotate(double degrees, double x, double y, double z, int fixed) {
+  if (x != 0 || y != 0 || (fixed && pushed == 0 && !in_fractal())) return;
+  double angle = (z < 0 ? -degrees : degrees) * M_PI / 180;
+  multiply((struct matrix){cos(angle), sin(angle), -sin(angle), cos(angle), 0, 0});
+}
+
+void rg_scale(double x, double y) {
+  if (in_fractal() || (pushed > 0 && fabs(x) == 1 && fabs(y) == 1)) multiply((struct matrix){x, 0, 0, y, 0, 0});
+}
+
+STAND_IN void glMatrixMode(GLenum mode) { projecting = mode != GL_MODELVIEW; }
+STAND_IN void glLoadIdentity(void) {
+  if (!projecting) matrices[pushed] = IDENTITY;
+}
+STAND_IN void glPushMatrix(void) {
+  if (projecting || pushed == MATRICES - 1) return;
+  matrices[pushed + 1] = matrices[pushed];
+  pushed++;
+}
+STAND_IN void glPopMatrix(void) {
+  if (!projecting && pushed > 0) pushed--;
+}
+
+static void project(double left, double right, double bottom, double top) {
+  // A projection set after the figure is for captions.
+  if (left == right || bottom == top || (gl.projected && drawn.pixel_count > 0)) return;
+  gl = (struct view){gl.library, gl.width, gl.height, bottom > top, 1, {left, right, bottom, top}};
+}
+
+STAND_IN void gluOrtho2D(double left, double right, double bottom, double top) { project(left, right, bottom, top); }
+STAND_IN void glOrtho(double left, double right, double bottom, double top, double front, double back) {
+  project(left, right, bottom, top);
+}

@@ -1,0 +1,41 @@
+/* The harness and the stand-ins, compiled once as one unit and linked before each program. */
+#define _GNU_SOURCE
+#include <fcntl.h>
+#include <limits.h>
+#include <math.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "../include/prelude.h"
+#include "../include/glfw.h"
+#include "../include/glut.h"
+#include "../include/graphics.h"
+
+/* A student's own function of the same name takes its place. On Windows a linker option does that. */
+#ifdef _WIN32
+#define STAND_IN
+#else
+#define STAND_IN __attribute__((weak))
+#endif
+
+#include "state.h"
+
+#include "request.c"
+#include "reply.c"
+#include "screen.c"
+#include "record.c"
+#include "calls.c"
+#include "bgi.c"
+#include "console.c"
+#include "matrix.c"
+#include "gl.c"
+#include "glut.c"
+#ifdef _WIN32
+#include "windows.c"
+#else
+#include "posix.c"
+#endif

@@ -1,0 +1,82 @@
+/** Library names beyond those in include/: the ones that are safe to ignore, and the ones that we lack. */
+
+const oneOf = (names: string): RegExp => new RegExp(`^(?:${names.trim().split(/\s+/).join("|")})$`);
+
+/** These cannot change which points are drawn. A display list is drawn as it is compiled. */
+const IGNORED = oneOf(`
+  glClear\\w* gl(En|Dis)able(ClientState)? glViewport glPointSize glLine(Width|Stipple) glPolygon(Mode|Stipple|Offset)
+  gl(Raster|Window)Pos\\w+ glHint glShadeModel glBlendFunc glAlphaFunc glDepth(Func|Mask) glCullFace glFrontFace
+  glLight\\w+ glMaterial\\w+ glColor(Material|Pointer) glNormal3\\w+ glFog\\w+ glTex(Coord|Parameter|Env)\\w+
+  glPixelStore[if] gl(Draw|Read)Buffer gl(Push|Pop)Attrib gl(New|End|Call)List glDeleteLists glGetError glFrustum
+  gluPerspective gluLookAt glewInit
+  glutInit glutInit(DisplayMode|WindowPosition|Context\\w+) glut(Destroy|Set|Position|Reshape)Window glutSetWindowTitle
+  glut(Keyboard|KeyboardUp|Special|SpecialUp|Mouse|MouseWheel|Motion|PassiveMotion|Timer|Entry|Visibility|Close)Func
+  glut(Bitmap|Stroke)(Character|String|Width|Length) glut(Add(MenuEntry|SubMenu)|(Attach|Detach|Set|Destroy)Menu)
+  glutFullScreen glutSetCursor glutSetOption glutLeaveMainLoop glutGetModifiers
+  glfw(Terminate|WindowHint|MakeContextCurrent|Swap(Buffers|Interval)|(Poll|Wait)Events|DestroyWindow|Set\\w+)
+  glfwGet(Key|MouseButton|Time|CursorPos|PrimaryMonitor)
+`);
+const SUCCEEDS = oneOf("glutCreate(Window|Menu) glutGetWindow glGenLists glfwInit gladLoadGL(Loader)?");
+/** A program that only mentions these can still be graded. */
+const SOLIDS = oneOf("glut(Solid|Wire)[A-Z]\\w+ gl(Load|Mult)Matrix[fd] glDrawPixels glBitmap");
+
+/** Macros for the library calls among `words`. Their arguments are dropped, so their constants need no definition. */
+export function libraryMacros(words: Iterable<string>): string[] {
+  return [...words].flatMap((word) => {
+    if (IGNORED.test(word)) return [`#define ${word}(...) (0)`];
+    if (SUCCEEDS.test(word)) return [`#define ${word}(...) (1)`];
+    if (SOLIDS.test(word)) return [`#define ${word}(...) rg_unsupported("${word}")`];
+    return /^GLUT_(BITMAP|STROKE)_/.test(word) ? [`#define ${word} ((void *)0)`] : [];
+  });
+}
+
+const OPENGL = /^(gl(u|ut|fw|ew|ad)?[A-Z]|GL(U|UT|FW|EW|AD)?_|GL[a-zA-Z]+$)/;
+
+/** What the real headers have and ours lack. */
+const LACKING: Readonly<Record<string, RegExp>> = {
+  "gl.h": OPENGL,
+  "glut.h": OPENGL,
+  "glfw.h": OPENGL,
+  "windows.h": /^([A-Z][a-z]+([A-Z][a-z]*)+|[A-Z][A-Z_]{2,}|wgl\w+)$/,
+  "conio.h": oneOf("REGS int86x? (in|out)portb? window textattr textmode cputs cgets bioskey MK_FP gettime getdate"),
+  "graphics.h": oneOf(`
+    (get|put)image imagesize (read|write)imagefile (get|set)\\w*(palette|settings|ratio|pattern|window|page|coords|size)
+    \\w+(settings|port|palette|coords)type \\w*mouse\\w* WM_\\w+ (RED|GREEN|BLUE)_VALUE IS_\\w+_COLOR register\\w+ install\\w+
+    get(driver|mode)name getmaxmode getmoderange bgiout outstream(xy)? (EGA|CGA|MCGA|VGA)_?\\w+ gr[A-Z]\\w+ REGS int86
+  `),
+};
+
+export function isLacking(name: string, standIns: readonly string[]): boolean {
+  return standIns.some((header) => LACKING[header]?.test(name));
+}
+
+/** What other compilers and libraries supply unasked, and how to supply it here. */
+const EXTRAS: readonly (readonly [RegExp, string])[] = [
+  [oneOf("sqrtf? powf? l?roundf? floorf? ceilf? fabsf? sinf? cosf? tan atan2? acos asin M_PI"), "#include <math.h>"],
+  [
+    oneOf("printf scanf sprintf puts getchar abs exit malloc free rand system NULL"),
+    "#include <stdio.h>\n#include <stdlib.h>",
+  ],
+  [oneOf("strlen strcpy strcat strcmp memset memcpy"), "#include <string.h>"],
+  [oneOf("bool true false"), "#include <stdbool.h>"],
+  [oneOf("u?int(8|16|32|64)_t"), "#include <stdint.h>"],
+  [oneOf("INT_MAX INT_MIN"), "#include <limits.h>"],
+  [oneOf("u?sleep"), "#include <unistd.h>"],
+  [oneOf("BLACK BLUE GREEN CYAN RED MAGENTA BROWN YELLOW WHITE"), '#include "include/colours.h"'],
+  [oneOf("Sleep DWORD GetSystemMetrics RGB"), '#include "include/windows.h"'],
+  [oneOf("COLOR"), "#define COLOR(red, green, blue) rg_nearest_colour(red, green, blue)"],
+  [oneOf("scanf_s"), "#include <stdio.h>\n#define scanf_s scanf"],
+  [oneOf("sprintf_s"), "#define sprintf_s(text, ...) ((text)[0] = 0)"],
+  [oneOf("randomize"), "#define randomize() ((void)0)"],
+  [oneOf("itoa"), '#include <stdio.h>\n#define itoa(number, text, base) (sprintf(text, "%d", (int)(number)), text)'],
+  [
+    oneOf("min max"),
+    "#ifdef __cplusplus\n#include <algorithm>\nusing std::min;\nusing std::max;\n#else\n" +
+      "#define min(a, b) ((a) < (b) ? (a) : (b))\n#define max(a, b) ((a) > (b) ? (a) : (b))\n#endif",
+  ],
+];
+
+/** `standIns` are the library headers in use: only with one can a program have counted on more than it included. */
+export function extraFor(name: string, standIns: readonly string[]): string | undefined {
+  return standIns.length > 0 || name === "scanf_s" ? EXTRAS.find(([names]) => names.test(name))?.[1] : undefined;
+}
