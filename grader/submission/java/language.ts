@@ -37,7 +37,7 @@ function jobFile(job: Job): string {
 
 async function prepare(job: Job, sandbox: Sandbox): Promise<Harness> {
   const ownClasses = job.sources.flatMap(({ text }) => classNames(text));
-  const rewritten = job.sources.map(({ text }) => withStandIns(text, job.signature.draws, ownClasses));
+  const rewritten = job.sources.map(({ text }) => withStandIns(text, job, ownClasses));
   sandbox.write("job.txt", jobFile(job));
   await compile(
     sandbox,
@@ -52,7 +52,7 @@ async function prepare(job: Job, sandbox: Sandbox): Promise<Harness> {
     entry: job.entry,
     resets: true,
     slowness: SLOWNESS,
-    notes: replaced ? ["The grader's pixel functions were used in place of the program's own."] : [],
+    notes: replaced ? ["The grader recorded the calls of the program's own pixel function, in place of running it."] : [],
   };
 }
 

@@ -1,5 +1,6 @@
 /** Points a student's Java at the stand-ins. No edit adds or removes a line, so errors keep their places. */
-import type { Signature } from "../signature.ts";
+import type { Job } from "../language.ts";
+import { PLOTTER_NAME, plainPlotterX } from "../plotter.ts";
 
 interface Edit {
   readonly at: number;
@@ -87,25 +88,25 @@ function bodyFrom(code: string, start: number): string {
   return code.slice(start, at);
 }
 
-/** A student's own setPixel writes to a grid of their choosing, so ours runs in its place, unless it does more. */
-function ownToolEdits(code: string, draws: Signature["draws"]): Edit[] {
-  const methods = code.matchAll(/\b(void|int|Color)\s+(set_?pixel|get_?pixel)\s*\(([^()]*)\)[\w\s,]*\{/gi);
+/** Makes the student's own pixel functions call the grader's, and go no further. */
+function ownToolEdits(code: string, { signature: { draws }, entry }: Job): Edit[] {
+  const methods = code.matchAll(new RegExp(String.raw`\b(void|int|Color)\s+(${PLOTTER_NAME})\s*\(([^()]*)\)[\w\s,]*\{`, "gi"));
   return [...methods].flatMap(({ 0: head, 1: result, 2: name = "", 3: list = "", index }) => {
     const parameters = list.split(",").map((parameter) => parameter.trim().split(/\s+/).slice(-2));
     const names = parameters.map(([, parameter]) => parameter ?? "");
-    const at = names.findIndex((x, place) => /^p?x$/i.test(x) && /^p?y$/i.test(names[place + 1] ?? ""));
     const body = bodyFrom(code, index + head.length);
-    const otherPlace = names.some((other) => /^(?:[xy]_?(?:c|\d|cent\w+)|(?:c|cent\w+|o)_?[xy])$/i.test(other));
-    if (at < 0 || otherPlace || /-\s*x\b|\b(?:steep|swap)/i.test(body)) return [];
-    // One that takes fractions also decides how they are rounded.
-    if (!/^(?:int|long)$/.test(parameters[at]?.[0] ?? "") && /\bx\b/.test(body) && !/round/.test(body)) return [];
-    const place = names.slice(at, at + 2);
+    const at = plainPlotterX(names, body);
+    if (at < 0 || (entry.kind === "function" && entry.name === name)) return [];
+    // One that takes fractions and casts them is where a truncation comes from.
+    const cast = /\(int\)\s*\(?\s*p?x\b(?!\s*\+)/i.test(body) ? "(int) " : "";
+    const place = names.slice(at, at + 2).map((coordinate) => cast + coordinate);
     const insert = (text: string): Edit[] => [{ at: index + head.length, length: 0, text: `if (true) { ${text}; }` }];
     if (/^get/i.test(name)) {
       const reader = result === "Color" ? "Palette.colourAt" : "Tools.getPixel";
       return draws === "paint" && result !== "void" ? insert(`return rastergrade.${reader}(${place})`) : [];
     }
-    const colour = draws === "paint" ? names.slice(at + 2, at + 3) : [];
+    const colours = parameters.filter(([type], index) => type === "Color" || (type === "int" && index === at + 2));
+    const colour = draws === "paint" ? colours.slice(-1).map(([, parameter]) => parameter) : [];
     if (result !== "void" || (draws === "paint" && colour.length === 0)) return [];
     return insert(`rastergrade.Tools.setPixel(${[...place, ...colour]}); return`);
   });
@@ -118,14 +119,14 @@ export function withTools(text: string): string {
 
 export function withStandIns(
   text: string,
-  draws: Signature["draws"],
+  job: Job,
   ownClasses: readonly string[],
 ): { text: string; replacesTools: boolean } {
   const code = codeOf(text);
   const calls = CALLS.filter(
     ([pattern]) => !ownClasses.some((name) => name === "BufferedImage" && pattern.source.includes(name)),
   );
-  const tools = ownToolEdits(code, draws);
+  const tools = ownToolEdits(code, job);
   const edits = [...windowEdits(code, ownClasses), ...calls.flatMap((call) => replacements(code, ...call)), ...tools];
   return { text: withTools(apply(text, edits)), replacesTools: tools.length > 0 };
 }

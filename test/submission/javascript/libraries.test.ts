@@ -7,7 +7,7 @@ const PAGE = `const canvas = document.getElementById("c"); canvas.width = 300; c
   document.querySelector("button").addEventListener("click", () => {}); document.body.classList.add("ready");`;
 const SKETCH =
   "function setup() { createCanvas(300, 200).parent('a'); background(0); }\nfunction draw() { drawLine(0, 0, 9, 9); }";
-const ends = (plot) => `function plot(x, y) { ${plot} }\nfunction drawLine(a, b, c, d) { plot(a, b); plot(c, d); }`;
+const ends = (plot) => `function dot(x, y) { ${plot} }\nfunction drawLine(a, b, c, d) { dot(a, b); dot(c, d); }`;
 
 test.each([
   [PAGE, "ctx.fillStyle = '#f00'; ctx.fillRect(x, y, 1, 1);"],
@@ -27,6 +27,10 @@ test.each([
   const recording = await runOne(open(`${start}\n${ends(plot)}`));
   expect([drawn(recording), recording.shapes, recording.failure]).toEqual(["1,2 3,4", [], undefined]);
   expect(recording.view).toMatchObject({ width: 300, height: 200, yDown: true });
+});
+
+test("a canvas that only the page defines is there", async () => {
+  expect(drawn(await runOne(open(ends("ctx.fillRect(x, y, 1, myCanvas.height > 0 ? 1 : 9);"))))).toBe("1,2 3,4");
 });
 
 test("a context is given to a function that takes one, and its own line is not pixels", async () => {

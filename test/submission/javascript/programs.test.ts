@@ -76,6 +76,16 @@ describe("each way of writing a function gives both ends of (1, 2) to (3, 4)", (
   });
 });
 
+test.each([
+  ["clips", "if (x < 5) return; ctx.fillRect(9 * x, 9 * y, 9, 9);", "1,2"],
+  ["mirrors", "ctx.fillRect(x, y, 1, 1); ctx.fillRect(x, -y, 1, 1);", "1,2 1,-2"],
+  ["adds a centre", "const xc = 5; ctx.fillRect(xc + x, y, 1, 1);", "6,2"],
+  ["swaps by mistake", "setPixel(y, x);", "2,1"],
+])("a putPixel that %s is only replaced if that hides nothing", async (_, body, expected) => {
+  const text = `function putPixel(x, y) { ${body} }\nfunction drawLine(a, b) { putPixel(a, b); }`;
+  expect(drawn(await runOne(open(text)))).toBe(expected);
+});
+
 test("truncation inside the student's own setPixel is kept", async () => {
   const text =
     "function setPixel(x, y) { grid[Math.floor(y)][Math.floor(x)] = 1; }\nfunction drawLine() { setPixel(1.9, 2.9); }";

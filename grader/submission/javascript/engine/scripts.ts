@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { transform } from "sucrase";
 import type { Job } from "../../language.ts";
+import { PLOTTER_NAME } from "../../plotter.ts";
 import type { Source } from "../../program.ts";
 import { Refused } from "./refused.ts";
 
@@ -10,6 +11,7 @@ const MODULE = /(?:^|[;}]|\*\/)\s*(?:import\b\s*[\w${*"']|export\b\s*[\w${*=])/m
 const STRICT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*["']use strict["']/;
 const NAMESPACE = /^[ \t]*(?:export\s+)?(?:namespace|module)\s+[\w$.]+\s*\{/m;
 const DECLARATION = /^(?:async\s+)?(?:function[\s*]+|(?:class|const|let|var)\s+)([\w$]+)/gm;
+const CONSTANT_TOOL = new RegExp(String.raw`\bconst(?=\s+(?:${PLOTTER_NAME}|line|triangle)\s*=\s*(?:function\b|\([^()]*\)\s*=>))`, "gi");
 
 function toCommonJs({ path, text }: Source): string {
   const typed = /\.[cm]?ts$/i.test(path);
@@ -74,10 +76,7 @@ export class Scripts {
     if (/\.json$/i.test(source.path)) return `module.exports=${source.text}`;
     const code = toCommonJs({ ...source, text: source.text.replace(/^#!.*/, "") });
     // The grader stands in for these, so they must be assignable.
-    const open = code.replace(
-      /\bconst(?=\s+(?:[sg]et_?pixel|line|triangle)\s*=\s*(?:function\b|\([^()]*\)\s*=>))/gi,
-      "let",
-    );
+    const open = code.replace(CONSTANT_TOOL, "let");
     const { entry } = this.job;
     if (entry.kind !== "function" || entry.file !== source.path || !/^\w+$/.test(entry.name)) return open;
     const nested = new RegExp(`(?<=[{};]\\s{0,200}\\n|//.{0,200}\\n)[ \\t]+(?=function ${entry.name}\\()`);

@@ -1,7 +1,15 @@
 /** What the guest needs to be given for one program. */
 import type { Job } from "../../language.ts";
+import { PLOTTER_NAME } from "../../plotter.ts";
 import type { Setup } from "../guest/kit.ts";
 import type { Scripts } from "./scripts.ts";
+
+const PLOTTERS = new RegExp(`\\b(?:${PLOTTER_NAME}|line|triangle)\\b`, "gi");
+const PAGE_NAMES = /\b(?:ctx|context|\w{0,20}[cC]anvas)(?=\.)/g;
+
+function namesLike({ sources }: Job, pattern: RegExp): string[] {
+  return [...new Set(sources.flatMap(({ text }) => text.match(pattern) ?? []))];
+}
 
 function mentions({ sources }: Job, sign: RegExp): boolean {
   return sources.some(({ text }) => sign.test(text));
@@ -19,7 +27,7 @@ export function standInsFor(job: Job): string[] {
   const surface = entry.kind === "function" && entry.parameters.some(({ value }) => value.kind === "surface");
   const wanted = {
     node: mentions(job, /\b(?:require|process|import)\b/),
-    browser: surface || mentions(job, /\b(?:document|window|getContext|ImageData|ctx|context|addEventListener)\b/),
+    browser: surface || mentions(job, /\b(?:document|window|getContext|ImageData|addEventListener)\b/) || namesLike(job, PAGE_NAMES).length > 0,
     p5: isSketch(job),
   };
   return Object.entries(wanted).flatMap(([name, needed]) => (needed ? [name] : []));
@@ -33,6 +41,8 @@ export function setupFor(job: Job, scripts: Scripts): Setup {
     main: sources.findIndex(({ path }) => path === entry.file),
     draws: signature.draws,
     canvasColours: signature.parameters.flatMap(({ role }, at) => (readsCanvas && role === "colour" ? [at] : [])),
+    plotters: namesLike(job, PLOTTERS).filter((name) => entry.kind === "program" || name !== entry.name),
+    pageNames: namesLike(job, PAGE_NAMES),
     shared: scripts.sharedNames(),
   };
 }

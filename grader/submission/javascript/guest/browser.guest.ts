@@ -84,11 +84,12 @@ Object.assign(globals, {
   }),
 });
 
-/** One object that serves as a canvas, its context or an ImageData, whichever the function takes. */
-extras.surface = () => {
+extras.surface = (name) => {
+  if (/canvas$/i.test(name)) return find("canvas");
   const { width, height } = find("canvas");
   const { data } = (context().createImageData as Callable)(width, height) as Bag;
-  return Object.assign(context(), { width, height, data, getContext: context });
+  // Any other name gets one object that serves as a canvas, its context or an ImageData.
+  return /^(?:data|pixels)$/.test(name) ? data : Object.assign(context(), { width, height, data, getContext: context });
 };
 extras.colours = { values: screenValues, labelOf };
 extras.onLoad.push(() => {

@@ -95,6 +95,7 @@ globals.__guest = {
     setup = parse(json);
     extras.strokes = setup.draws === "lines" || setup.draws === "triangles";
     if (setup.canvasColours.length > 0) useColours(extras.colours);
+    for (const name of setup.pageNames) globals[name] ??= extras.surface?.(name);
     modules = new Modules(setup, extras, resolve, compile);
     return attempt(setup.entry.kind === "program" ? () => modules.compileMain() : runTopLevel);
   },

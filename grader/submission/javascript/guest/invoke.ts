@@ -5,6 +5,11 @@ import type { Modules } from "./modules.ts";
 import { point } from "./recorder.ts";
 import { parameterNames, toolNamed, tools } from "./tools.ts";
 
+type Surface = (name: string) => unknown;
+
+/** What a constructor or function is told that the width and height are. A canvas has the same. */
+const SIZE = 500;
+
 const isCallable = (value: unknown): value is Callable => typeof value === "function";
 const isScalar = (value: unknown): boolean => !isBag(value);
 
@@ -25,7 +30,7 @@ export function takePoints(value: unknown, depth = 0): void {
   } else takePoints(bag.points ?? bag.pixels, depth + 1);
 }
 
-function findMethod(owner: unknown, name: string, surface: () => unknown): [Callable, () => unknown] | undefined {
+function findMethod(owner: unknown, name: string, surface: Surface): [Callable, () => unknown] | undefined {
   if (!isBag(owner)) return undefined;
   const own = owner[name];
   if (isCallable(own)) return [own, () => owner];
@@ -34,9 +39,9 @@ function findMethod(owner: unknown, name: string, surface: () => unknown): [Call
   const give = (parameter: string): unknown =>
     toolNamed(parameter) ??
     (/ctx|context|canvas|screen|surface/i.test(parameter)
-      ? surface()
+      ? surface(parameter)
       : /^[wh](?:idth|eight)?$/.test(parameter)
-        ? 1000
+        ? SIZE
         : undefined);
   const make = (): Bag => Reflect.construct(owner, values.map(give));
   const method = (owner.prototype as Bag | undefined)?.[name] ?? make()[name];
@@ -48,7 +53,7 @@ function findMethod(owner: unknown, name: string, surface: () => unknown): [Call
 function findFunction(
   entry: FunctionEntry,
   modules: Modules,
-  surface: () => unknown,
+  surface: Surface,
 ): [Callable, () => unknown] | undefined {
   const { name, owner } = entry;
   const exports = modules.main?.exports as Bag | undefined;
@@ -75,8 +80,10 @@ export function prepare(
   modules: Modules,
   extras: Extras,
 ): ((args: readonly number[], lists: unknown[]) => unknown) | undefined {
-  const surface = (): unknown =>
-    Object.assign(extras.surface?.() ?? {}, { setPixel: tools.setPixel, getPixel: tools.getPixel });
+  const surface: Surface = (name) => {
+    const made = extras.surface?.(name) ?? {};
+    return Array.isArray(made) ? made : Object.assign(made, { setPixel: tools.setPixel, getPixel: tools.getPixel });
+  };
   const found = findFunction(entry, modules, surface);
   if (!found) return undefined;
   const [code, self] = found;
@@ -89,9 +96,10 @@ export function prepare(
         return Object.assign([args[value.x], args[value.y]], { x: args[value.x], y: args[value.y] });
       const tool = toolNamed(name);
       if (tool || !value) return tool;
+      if (/^(?:width|height)$/.test(name) && extras.surface) return SIZE;
       if (value.kind === "list") return lists[lists.push([]) - 1];
       if (value.kind === "literal") return modules.main?.reach(`(${value.text})`);
-      return value.kind === "colour" ? "black" : surface();
+      return value.kind === "colour" ? "black" : surface(name);
     };
   const count = Math.max(entry.parameters.length, names.findLastIndex(toolNamed) + 1);
   const makers = Array.from({ length: count }, (_, at) => maker(entry.parameters[at]?.value, names[at] ?? ""));

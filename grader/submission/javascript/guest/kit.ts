@@ -13,6 +13,10 @@ export interface Setup {
   readonly draws: Signature["draws"];
   /** The places in `Call.args` of colours, where the program reads pixels back from a canvas and so needs real ones. */
   readonly canvasColours: readonly number[];
+  /** Names in the source that may be the student's own drawing functions. */
+  readonly plotters: readonly string[];
+  /** Names that a page would give to its canvas or context, where the script itself may not. */
+  readonly pageNames: readonly string[];
   /** For each file, the names that other plain scripts can see. */
   readonly shared: readonly (readonly string[])[];
 }
@@ -24,7 +28,8 @@ export interface Extras {
   readonly onLoad: ((lookUp: (name: string) => unknown, wholeProgram: boolean) => void)[];
   /** Run before each call. */
   readonly onBegin: (() => void)[];
-  surface?: () => unknown;
+  /** What to draw on, for a parameter or variable of this name. */
+  surface?: (name: string) => unknown;
   /** Records the window that the program's own setPixel would have drawn in. */
   recordView?: () => void;
   /** The figure is made of lines or triangles. */

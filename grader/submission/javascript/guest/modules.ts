@@ -83,12 +83,12 @@ export class Modules {
     if (known) return known;
     const module: Module = { exports: {}, reach: () => undefined };
     this.loaded[index] = module;
-    const { entry, main, draws } = this.setup;
+    const { entry, main } = this.setup;
     const isMain = entry.kind === "program" && index === main;
     const require = Object.assign((specifier: unknown) => this.require(index, String(specifier)), {
       main: isMain ? module : {},
     });
-    const replace = (): void => replaceOwnTools(module.reach, module.exports, draws);
+    const replace = (): void => replaceOwnTools(module.reach, module.exports, this.setup);
     const hooks: Bag = {
       meta: { url: "file:///program", main: isMain },
       reach: (reach: Callable) => {

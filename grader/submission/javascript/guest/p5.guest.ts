@@ -129,7 +129,8 @@ class P5 {
 install(globals).p5 = P5;
 extras.modules.p5 = P5;
 extras.recordView = () => recorder.view("p5", size);
-extras.surface = () => install({});
+const pageSurface = extras.surface;
+extras.surface = (name) => (/ctx|context|canvas/i.test(name) && pageSurface?.(name)) || install({});
 extras.colours = { values: screenValues, labelOf };
 extras.onLoad.push((lookUp) => {
   const readers = [lookUp, ...sketches.map((sketch) => (name: string) => sketch[name])];

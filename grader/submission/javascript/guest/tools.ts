@@ -1,5 +1,6 @@
 /** The drawing functions that the grader provides, and how they take the place of a student's own. */
-import { type Bag, type Callable, type Extras, globals, isBag } from "./kit.ts";
+import { plainPlotterX } from "../../plotter.ts";
+import { type Setup, type Bag, type Callable, type Extras, globals, isBag } from "./kit.ts";
 import { colourAt, note, picture, pixel, shape } from "./recorder.ts";
 
 /** Corners may come as numbers or as points. */
@@ -56,44 +57,49 @@ export function toolNamed(name: string): Callable | undefined {
   return /^(?:line|triangle)$/.test(name) ? tools[name] : undefined;
 }
 
-/**
- * A student's own `setPixel` writes to a grid or canvas of their choosing, so ours takes its place. One that does more
- * than plot its (x, y), such as mirror it or add a centre, is part of the algorithm and is left alone.
- */
-function standIn(own: Callable, tool: Callable): Callable | undefined {
+function standIn(own: Callable, tool: Callable, draws: string): Callable | undefined {
   const names = parameterNames(own);
-  const at = names.findIndex((name, index) => /^_?p?x$/i.test(name) && /^_?p?y$/i.test(names[index + 1] ?? ""));
-  const text = String(own);
-  const otherPlace = names.some((name) => /^(?:[xy]_?(?:c|\d|cent\w+)|(?:c|cent\w+|o)_?[xy])$/i.test(name));
-  if (at < 0 || otherPlace || /[^\w$]-\s*x\b|\b(?:steep|swap)/i.test(text)) return undefined;
-  const cut = /Math\.(floor|trunc|ceil)\(\s*x\s*\)/.exec(text)?.[1] as "floor" | "trunc" | "ceil" | undefined;
-  if (cut) return (...args) => tool(Math[cut](Number(args[at])), Math[cut](Number(args[at + 1])), args[at + 2]);
-  return at === 0 ? tool : (...args) => tool(args[at], args[at + 1], args[at + 2]);
+  const body = String(own).replace(/^[^)]*\)|\/\/.*/g, "");
+  const at = plainPlotterX(names, body);
+  if (at < 0 || (tool === setPixel && draws === "paint" && names.length < at + 3)) return undefined;
+  const named = /Math\.(floor|trunc|ceil)\(\s*x\s*\)/.exec(body)?.[1] as "floor" | "trunc" | "ceil" | undefined;
+  const cut = named ?? (/~~x\b|\bx\s*(?:\||>>)\s*0|parseInt\(x\b/.test(body) ? "trunc" : undefined);
+  const keep = (value: unknown): unknown => (cut ? Math[cut](Number(value)) : value);
+  const colour = (args: unknown[]): unknown => (names[at + 2] === "r" ? args.slice(at + 2) : args[at + 2]);
+  return (...args) => tool(keep(args[at]), keep(args[at + 1]), colour(args));
 }
 
+function oursFor(name: string, own: Callable, draws: string): Callable | undefined {
+  if (name === "line" || name === "triangle") {
+    const plain = draws === `${name}s` && own !== globals[name] && own.length === (name === "line" ? 4 : 6);
+    return plain ? tools[name] : undefined;
+  }
+  const reads = /^get/i.test(name);
+  return reads && draws !== "paint" ? undefined : standIn(own, reads ? getPixel : setPixel, draws);
+}
+
+const ours = new Set<unknown>(Object.values(tools));
+
 /** Replaces the tools that a file defines, both in its scope and among its exports. */
-export function replaceOwnTools(reach: Callable, exports: unknown, draws: string): void {
-  const others = { paint: ["getPixel", "get_pixel"], lines: ["line"], triangles: ["triangle"] }[draws] ?? [];
-  for (const name of ["setPixel", "set_pixel", ...others]) {
-    const tool = tools[name] as Callable;
-    const replace = (own: unknown, assign: (ours: Callable) => unknown): void => {
-      if (typeof own !== "function" || own === tool || (!/pixel/i.test(name) && own === globals[name])) return;
-      const corners = name === "line" ? 4 : 6;
-      const ours = /pixel/i.test(name) ? standIn(own as Callable, tool) : own.length === corners ? tool : undefined;
-      if (!ours) return;
-      assign(ours);
+export function replaceOwnTools(reach: Callable, exports: unknown, { plotters, draws }: Setup): void {
+  for (const name of plotters) {
+    const replace = (own: unknown, assign: (tool: Callable) => unknown): void => {
+      const tool = typeof own === "function" && !ours.has(own) && oursFor(name, own as Callable, draws);
+      if (!tool) return;
+      assign(tool);
+      ours.add(tool);
       replaced = true;
-      note(`The grader's ${name} was used in place of the program's own.`);
+      note(`The grader recorded the calls of the program's own ${name}, in place of running it.`);
     };
     const places: (() => void)[] = [
-      () => replace(reach(name), reach(`(__tool)=>{${name}=__tool}`) as Callable),
-      () => replace((exports as Bag)[name], (ours) => Reflect.set(exports as Bag, name, ours)),
+      () => replace(reach(name), (tool) => (reach(`(__tool)=>{${name}=__tool}`) as Callable)(tool)),
+      () => replace((exports as Bag)[name], (tool) => Reflect.set(exports as Bag, name, tool)),
     ];
     for (const attempt of places) {
       try {
         attempt();
       } catch {
-        // The name is a constant, or the top-level code stopped before it had a value.
+        // The file has no such name, or its top-level code stopped before the name had a value.
       }
     }
   }
