@@ -52,7 +52,9 @@ async function prepare(job: Job, sandbox: Sandbox): Promise<Harness> {
     entry: job.entry,
     resets: true,
     slowness: SLOWNESS,
-    notes: replaced ? ["The grader recorded the calls of the program's own pixel function, in place of running it."] : [],
+    notes: replaced
+      ? ["The grader recorded the calls of the program's own pixel function, in place of running it."]
+      : [],
   };
 }
 

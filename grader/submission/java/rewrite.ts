@@ -90,7 +90,9 @@ function bodyFrom(code: string, start: number): string {
 
 /** Makes the student's own pixel functions call the grader's, and go no further. */
 function ownToolEdits(code: string, { signature: { draws }, entry }: Job): Edit[] {
-  const methods = code.matchAll(new RegExp(String.raw`\b(void|int|Color)\s+(${PLOTTER_NAME})\s*\(([^()]*)\)[\w\s,]*\{`, "gi"));
+  const methods = code.matchAll(
+    new RegExp(String.raw`\b(void|int|Color)\s+(${PLOTTER_NAME})\s*\(([^()]*)\)[\w\s,]*\{`, "gi"),
+  );
   return [...methods].flatMap(({ 0: head, 1: result, 2: name = "", 3: list = "", index }) => {
     const parameters = list.split(",").map((parameter) => parameter.trim().split(/\s+/).slice(-2));
     const names = parameters.map(([, parameter]) => parameter ?? "");

@@ -11,7 +11,10 @@ const MODULE = /(?:^|[;}]|\*\/)\s*(?:import\b\s*[\w${*"']|export\b\s*[\w${*=])/m
 const STRICT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*["']use strict["']/;
 const NAMESPACE = /^[ \t]*(?:export\s+)?(?:namespace|module)\s+[\w$.]+\s*\{/m;
 const DECLARATION = /^(?:async\s+)?(?:function[\s*]+|(?:class|const|let|var)\s+)([\w$]+)/gm;
-const CONSTANT_TOOL = new RegExp(String.raw`\bconst(?=\s+(?:${PLOTTER_NAME}|line|triangle)\s*=\s*(?:function\b|\([^()]*\)\s*=>))`, "gi");
+const CONSTANT_TOOL = new RegExp(
+  String.raw`\bconst(?=\s+(?:${PLOTTER_NAME}|line|triangle)\s*=\s*(?:function\b|\([^()]*\)\s*=>))`,
+  "gi",
+);
 
 function toCommonJs({ path, text }: Source): string {
   const typed = /\.[cm]?ts$/i.test(path);

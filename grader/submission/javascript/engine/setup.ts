@@ -27,7 +27,10 @@ export function standInsFor(job: Job): string[] {
   const surface = entry.kind === "function" && entry.parameters.some(({ value }) => value.kind === "surface");
   const wanted = {
     node: mentions(job, /\b(?:require|process|import)\b/),
-    browser: surface || mentions(job, /\b(?:document|window|getContext|ImageData|addEventListener)\b/) || namesLike(job, PAGE_NAMES).length > 0,
+    browser:
+      surface ||
+      mentions(job, /\b(?:document|window|getContext|ImageData|addEventListener)\b/) ||
+      namesLike(job, PAGE_NAMES).length > 0,
     p5: isSketch(job),
   };
   return Object.entries(wanted).flatMap(([name, needed]) => (needed ? [name] : []));

@@ -50,11 +50,7 @@ function findMethod(owner: unknown, name: string, surface: Surface): [Callable, 
   return [isCallable(instance[name]) ? instance[name] : method, () => instance];
 }
 
-function findFunction(
-  entry: FunctionEntry,
-  modules: Modules,
-  surface: Surface,
-): [Callable, () => unknown] | undefined {
+function findFunction(entry: FunctionEntry, modules: Modules, surface: Surface): [Callable, () => unknown] | undefined {
   const { name, owner } = entry;
   const exports = modules.main?.exports as Bag | undefined;
   const fallback = exports?.default ?? exports;

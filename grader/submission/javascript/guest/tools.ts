@@ -1,6 +1,6 @@
 /** The drawing functions that the grader provides, and how they take the place of a student's own. */
 import { plainPlotterX } from "../../plotter.ts";
-import { type Setup, type Bag, type Callable, type Extras, globals, isBag } from "./kit.ts";
+import { type Bag, type Callable, type Extras, globals, isBag, type Setup } from "./kit.ts";
 import { colourAt, note, picture, pixel, shape } from "./recorder.ts";
 
 /** Corners may come as numbers or as points. */
