@@ -1,0 +1,83 @@
+"""Turns a student's file into statements that can be run one at a time."""
+
+from __future__ import annotations
+
+import _ast as ast
+import builtins
+import sys
+from collections.abc import Iterator
+from types import CodeType
+
+from .job import SOURCES
+from .stage import stage
+
+GUARD = "__rastergrade_guard__"
+IMPORTS = (ast.Import, ast.ImportFrom)
+DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
+
+_compiled: dict[str, list[tuple[ast.stmt, CodeType]]] = {}
+setattr(builtins, GUARD, lambda: stage.halted and stage.halt())
+
+
+def walk(node: ast.AST) -> Iterator[ast.AST]:
+    """Importing `ast` for this would add a third to the start-up time."""
+    waiting = [node]
+    for current in waiting:
+        yield current
+        for field in current._fields:
+            value = getattr(current, field, None)
+            waiting += [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, ast.AST)]
+
+
+def _guard_handlers(tree: ast.Module) -> None:
+    """Makes each `except` pass a halt on."""
+    for node in walk(tree):
+        if isinstance(node, ast.ExceptHandler):
+            place = {name: getattr(node, name) for name in node._attributes}
+            call = ast.Call(ast.Name(GUARD, ast.Load(), **place), [], [], **place)
+            node.body.insert(0, ast.Expr(call, **place))
+
+
+def _is_main_guard(node: ast.stmt) -> bool:
+    test = node.test if isinstance(node, ast.If) else None
+    return (
+        isinstance(test, ast.Compare)
+        and isinstance(test.ops[0], ast.Eq)
+        and getattr(test.left, "id", "") == "__name__"
+        and getattr(test.comparators[0], "value", "") == "__main__"
+    )
+
+
+def compile_nodes(path: str, nodes: list[ast.stmt]) -> CodeType:
+    return compile(ast.Module(nodes, []), path, "exec", dont_inherit=True)
+
+
+def statements(path: str, is_main: bool) -> list[tuple[ast.stmt, CodeType]]:
+    if path not in _compiled:
+        text = SOURCES[path].lstrip("\ufeff")
+        try:
+            tree = compile(text, path, "exec", ast.PyCF_ONLY_AST, dont_inherit=True)
+        except (ValueError, RecursionError, MemoryError) as error:
+            raise SyntaxError(str(error) or "the code is nested too deeply", (path, None, None, None)) from None
+        if "except" in text:
+            _guard_handlers(tree)
+        future = [node for node in tree.body if getattr(node, "module", "") == "__future__"]
+        nodes = [part for node in tree.body for part in (node.body if is_main and _is_main_guard(node) else [node])]
+        _compiled[path] = [(node, compile_nodes(path, [*future, node])) for node in nodes]
+    return _compiled[path]
+
+
+def syntax_fault(error: SyntaxError) -> dict:
+    version = "{}.{}".format(*sys.version_info)
+    message = f"{type(error).__name__}: {error.msg} (Python {version})"
+    return {"ungradable": message, "place": {"file": error.filename or "", "line": error.lineno}}
+
+
+def names_bound(node: ast.stmt) -> set[str]:
+    names = set()
+    for part in walk(node):
+        if isinstance(part, ast.alias):
+            names.add((part.asname or part.name).partition(".")[0])
+        elif isinstance(part, ast.Name) and isinstance(part.ctx, ast.Store):
+            names.add(part.id)
+    return {node.name} if isinstance(node, DEFINITIONS) else names

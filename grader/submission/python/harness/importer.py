@@ -1,0 +1,78 @@
+"""Finds what a program imports: its own files, then the stand-ins, then the standard library."""
+
+from __future__ import annotations
+
+import sys
+from _frozen_importlib import ModuleSpec
+from collections.abc import Callable
+from types import ModuleType
+
+from .clock import clock
+from .job import ENTRY, SOURCES
+from .library import OFFERED
+
+# A library, and the file in standins/ that offers it.
+STAND_INS = {
+    "OpenGL": "glut",
+    "glfw": "glfw",
+    "pygame": "pygame",
+    "matplotlib": "matplotlib",
+    "pylab": "matplotlib",
+    "numpy": "numpy",
+    "turtle": "turtle",
+    "graphics": "zelle",
+    "tkinter": "tkinter",
+    "PIL": "pillow",
+    "cv2": "opencv",
+    **dict.fromkeys(["tabulate", "prettytable", "pandas", "colorama"], "console"),
+}
+
+
+def _own_path(name: str) -> str | None:
+    """The student's file for a module, or "" for a folder that has no __init__.py."""
+    for folder in ("".join(ENTRY["file"].rpartition("/")[:2]), ""):
+        stem = folder + name.replace(".", "/")
+        for path in (f"{stem}.py", f"{stem}/__init__.py"):
+            if path in SOURCES and not (path == ENTRY["file"] and name in STAND_INS):
+                return path
+        if name not in STAND_INS and any(path.startswith(f"{stem}/") for path in SOURCES):
+            return ""
+    return None
+
+
+def is_own(name: str) -> bool:
+    # Students hand in Zelle's library with their work.
+    path = _own_path(name)
+    return path is not None and not (name == "graphics" and "class GraphWin" in SOURCES.get(path, ""))
+
+
+class Importer:
+    def __init__(self, run_file: Callable[[str, ModuleType], None]) -> None:
+        self.run_file = run_file
+        self.own: list[str] = []
+        sys.meta_path.insert(0, self)
+
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        if is_own(name):
+            path = _own_path(name)
+            return ModuleSpec(name, self, origin=path, is_package=not path or path.endswith("__init__.py"))
+        left = clock.stop()
+        root = name.partition(".")[0]
+        if root in STAND_INS:
+            __import__(f"{__package__}.standins.{STAND_INS[root]}")
+        # Loading a library is not the student's time.
+        clock.start(left + 20)
+        return ModuleSpec(name, self, is_package=True) if name in OFFERED else None
+
+    def create_module(self, spec: ModuleSpec) -> ModuleType | None:
+        return OFFERED[spec.name] if spec.origin is None else None
+
+    def exec_module(self, module: ModuleType) -> None:
+        path = module.__spec__.origin
+        if path:
+            self.own.append(module.__name__)
+            self.run_file(path, module)
+
+    def forget_own(self) -> None:
+        while self.own:
+            sys.modules.pop(self.own.pop(), None)

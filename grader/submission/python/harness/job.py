@@ -1,0 +1,21 @@
+"""What to run, as language.ts wrote it."""
+
+from __future__ import annotations
+
+import sys
+
+# This JSON is also a Python expression, and importing `json` would take longer than most programs run.
+with open(sys.argv[1], encoding="utf-8") as file:
+    _job = eval(file.read(), {"true": True, "false": False, "null": None})
+
+SOURCES: dict[str, str] = _job["sources"]
+ENTRY: dict = _job["entry"]
+DRAWS: str = _job["signature"]["draws"]
+ROLES: list[str] = [parameter["role"] for parameter in _job["signature"]["parameters"]]
+IS_PROGRAM: bool = ENTRY["kind"] == "program"
+
+
+def words() -> set[str]:
+    """Every word in the submission."""
+    text = "\n".join(SOURCES.values())
+    return set(text.translate({ord(mark): " " for mark in set(text) if not mark.isalnum() and mark != "_"}).split())

@@ -1,0 +1,163 @@
+"""Answers the grader's requests.
+
+The program is loaded once. Each request, or each fresh call, then runs in a fork, so the loaded state stays clean and a
+call that must be stopped is answered from where it stands, with no exception for the student's code to catch.
+"""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from . import provided, wire
+from .clock import clock
+from .compiler import statements, syntax_fault
+from .faults import place_of, reply_to
+from .frames import frames
+from .function import Function
+from .job import ENTRY, IS_PROGRAM, ROLES, SOURCES
+from .keyboard import Keyboard
+from .loader import Loader
+from .screen import screen
+from .stage import Console, Halt, stage
+
+CAN_FORK = hasattr(os, "fork")
+STOPPED = 64
+LOADING_MARKS = 200_000
+LEAST_DEPTH = 10_000
+KEPT_OF_A_FLOOD = 3000
+
+set_depth = sys.setrecursionlimit
+
+
+def begin(max_marks: int, stdin: str) -> None:
+    stage.begin(max_marks)
+    frames.begin()
+    sys.stdin, sys.stdout, sys.stderr = Keyboard(stdin), stage.console, Console()
+    provided.seed_random()
+
+
+def answer(failure: dict | None) -> None:
+    is_cut = failure and failure["kind"] not in ("exception", "bad-value")
+    if is_cut:
+        for marks in (stage.pixels, stage.shapes, stage.returned):
+            del marks[6 * KEPT_OF_A_FLOOD :]
+    reply = {
+        "pixels": stage.pixels,
+        "shapes": stage.shapes or None,
+        "returned": stage.returned or None,
+        "prints": stage.console.getvalue()[: KEPT_OF_A_FLOOD if is_cut else None] or None,
+        "view": stage.view,
+        "failure": failure,
+        "notes": stage.notes or None,
+    }
+    wire.send(reply)
+    stage.notes = []
+
+
+def abort_call(reply: dict) -> None:
+    clock.stop()
+    set_depth(sys.getrecursionlimit() + 100)
+    if "failure" in reply:
+        answer({"place": place_of(), **reply["failure"]})
+    else:
+        wire.send(reply)
+    if not CAN_FORK:
+        wire.send({"done": True, "exit": True})
+    wire.leave(STOPPED)
+
+
+def abort_statement(reply: dict) -> None:
+    stage.halted = True
+    stage.marks = 0
+    raise Halt(reply)
+
+
+def excuse(keys: Keyboard, error: BaseException) -> dict | None:
+    """The reply to an exception, if it matters."""
+    if isinstance(error, Halt) or (isinstance(error, SystemExit) and not isinstance(error.code, str)):
+        return None
+    if keys.starved and isinstance(error, (ValueError, IndexError, EOFError, SyntaxError)):
+        wants_more = {"ungradable": "The program asks for more input than the exercise gives.", "place": place_of(error)}
+        return None if keys.answered else wants_more
+    # Closing the window in mid-loop makes many programs stumble on their way out.
+    return None if frames.closes and stage.marks else reply_to(error)
+
+
+def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
+    begin(call.max_marks, call.stdin)
+    keys = sys.stdin
+    screen.begin(call.screen, [arg for arg, role in zip(call.args, ROLES) if role == "colour"])
+    set_depth(LEAST_DEPTH + 3 * screen.width * screen.height)
+    reply = None
+    try:
+        try:
+            clock.start(call.cpu_ms)
+            if function:
+                function.call(call.args)
+            else:
+                stage.view, stage.surfaces = None, []
+                for reset in stage.resets:
+                    reset()
+                loader.run_main()
+        finally:
+            clock.stop()
+    except BaseException as error:
+        reply = excuse(keys, error)
+    if reply and reply.get("failure", {}).get("kind") not in ("exception", "bad-value"):
+        abort_call(reply)
+    frames.finish()
+    answer(reply and reply["failure"])
+
+
+def run_apart(calls: list[wire.Call], loader: Loader, function: Function | None) -> bool:
+    """Whether it got through them all."""
+    child = os.fork() if CAN_FORK else 0
+    if child == 0:
+        try:
+            clock.wind()
+            for call in calls:
+                run(call, loader, function)
+        except BaseException as error:
+            abort_call({"unsupported": f"something that stops the Python harness ({error!r})"})
+        return wire.leave(0) if CAN_FORK else True
+    status = os.waitpid(child, 0)[1]
+    if os.WIFSIGNALED(status):
+        wire.leave(128 + os.WTERMSIG(status))
+    return status == 0
+
+
+def load(loader: Loader) -> Function | None:
+    try:
+        for path in SOURCES:
+            statements(path, path == ENTRY["file"])
+    except SyntaxError as error:
+        if error.filename == ENTRY["file"]:
+            wire.send(syntax_fault(error))
+            wire.leave(0)
+    begin(LOADING_MARKS, "")
+    set_depth(LEAST_DEPTH)
+    clock.wind()
+    stage.loading, stage.abort = True, abort_statement
+    if IS_PROGRAM:
+        loader.import_libraries()
+    else:
+        loader.load_function()
+    stage.loading, stage.abort = False, abort_call
+    return None if IS_PROGRAM else Function(loader)
+
+
+def main() -> None:
+    wire.hide_from_student()
+    provided.install()
+    sys.argv = [ENTRY["file"]]
+    wire.send({"ready": True})
+    loader = Loader()
+    function = load(loader)
+    while request := wire.receive():
+        calls, fresh = request
+        for batch in [[call] for call in calls] if fresh else [calls]:
+            if not run_apart(batch, loader, function):
+                break
+        wire.send({"done": True})
+    wire.leave(0)

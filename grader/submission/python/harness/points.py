@@ -1,0 +1,150 @@
+"""Reads the points that a function returns, yields or adds to a list."""
+
+from __future__ import annotations
+
+import _ast as ast
+
+from .compiler import walk
+from .job import DRAWS
+from .stage import BadValueError, number, stage
+
+STROKE_SIZE = {"lines": 2, "triangles": 3}.get(DRAWS)
+
+
+def returns_columns(definition: ast.stmt | None) -> bool:
+    """Whether it ends in `return xs, ys`. From the value alone, two lists of two cannot be told from two points."""
+    returns = [node for node in walk(definition) if isinstance(node, ast.Return) and node.value] if definition else []
+    value = max(returns, key=lambda node: node.lineno).value if returns else None
+    if isinstance(value, (ast.Tuple, ast.List)):
+        return len(value.elts) > 1 and not any(isinstance(part, (ast.Tuple, ast.Starred)) for part in value.elts)
+    return any(isinstance(node, ast.Starred) for node in walk(value)) and "zip" in _called(value) if value else False
+
+
+def _called(value: ast.expr) -> list[str]:
+    return [getattr(node.func, "id", "") for node in walk(value) if isinstance(node, ast.Call)]
+
+
+def _is_number(value: object) -> bool:
+    return hasattr(type(value), "__float__") and not hasattr(type(value), "__len__")
+
+
+def _is_sequence(value: object) -> bool:
+    return hasattr(type(value), "__len__") and hasattr(type(value), "__iter__") and not isinstance(value, (str, dict))
+
+
+def _is_column(value: object) -> bool:
+    return _is_sequence(value) and not hasattr(value, "_fields") and all(map(_is_number, value))
+
+
+def _fields(item: object) -> tuple | None:
+    for x, y in ("xy", "XY"):
+        if isinstance(item, dict):
+            if x in item and y in item:
+                return item[x], item[y]
+        elif x in dir(item) and y in dir(item):
+            return getattr(item, x), getattr(item, y)
+    return None
+
+
+def _pair(item: object) -> tuple | None:
+    if type(item) not in (tuple, list):
+        fields = (item.real, item.imag) if type(item) is complex else _fields(item)
+        if fields or not _is_sequence(item):
+            return fields
+        item = tuple(item)
+    # A third value is a colour or a decision value.
+    return item if len(item) in (2, 3) and not _is_sequence(item[0]) else None
+
+
+def _add(item: object) -> None:
+    pair = item if type(item) is tuple and len(item) == 2 and type(item[0]) is int else _pair(item)
+    if pair and (STROKE_SIZE or not _is_sequence(pair[1])):
+        stage.returned += (number(pair[0]), number(pair[1]))
+        stage.count(1)
+    elif STROKE_SIZE and _is_sequence(item):
+        flat = list(item)
+        corners = list(zip(flat[::2], flat[1::2])) if _is_column(flat) else [_pair(corner) for corner in flat]
+        if None in corners:
+            raise BadValueError(f"A stroke must be made of points, and this one is {repr(item)[:60]}.")
+        stage.shape(DRAWS[:-1], "path" if STROKE_SIZE == 2 else "polygon", corners)
+    elif _is_sequence(item) and all(map(_pair, item)):
+        for inner in item:
+            _add(inner)
+    elif _is_sequence(item) and len(item) > 3:
+        message = f"The function gives rows of {len(item)} values, and which are x and y is unclear. Return (x, y) pairs."
+        stage.abort({"ungradable": message})
+    else:
+        raise BadValueError(f"A point must be a pair (x, y), and this one is {repr(item)[:60]}.")
+
+
+def _items(value: object, is_columns: bool) -> object:
+    """What to iterate over for the points of a result."""
+    fields = None if type(value) in (list, tuple) else _fields(value)
+    if fields:
+        return zip(*fields) if _is_column(fields[0]) else [fields]
+    if isinstance(value, dict):
+        lists = [part for part in value.values() if _is_sequence(part)]
+        return value if all(map(_pair, value)) else _items(tuple(lists), True)
+    if type(value) is zip:
+        value = list(value)
+    if not _is_sequence(value):
+        return value if hasattr(type(value), "__next__") else []
+    parts = list(value)
+    if parts and _is_column(parts):
+        return [parts] if len(parts) == 2 else []
+    is_bundle = is_columns or (type(value) is tuple and all(isinstance(part, list) for part in parts))
+    if len(parts) >= 2 and _is_column(parts[0]) and _is_column(parts[1]):
+        is_pair_of_lists = len(parts) == 2 and len(parts[0]) not in (2, 3) and not STROKE_SIZE
+        if is_bundle or is_pair_of_lists:
+            if len(parts[0]) != len(parts[1]):
+                raise BadValueError(f"The function gives {len(parts[0])} x values and {len(parts[1])} y values.")
+            return zip(parts[0], parts[1])
+    if is_bundle and not STROKE_SIZE:
+        # Such as `return points, steps`.
+        return next((part for part in parts if _is_sequence(part) and part and all(map(_pair, part))), parts[:0])
+    return parts
+
+
+class Harvest:
+    """Watches the lists that a function can reach: its arguments, its object's and its module's, in that order.
+
+    Two lists of numbers count if they are arguments, whose names start with #, or are named for x and y.
+    """
+
+    def __init__(self, *scopes: dict) -> None:
+        self.scopes = scopes
+        self.before = {id(item): (item, item[:]) for scope in scopes for item in scope.values() if type(item) is list}
+
+    def take_result(self, value: object, is_columns: bool) -> None:
+        if value is None or type(value).__name__ == "Canvas":
+            return
+        try:
+            for item in _items(value, is_columns):
+                if item is not None:
+                    _add(item)
+        except BadValueError:
+            # A function that draws may return what it likes.
+            if not (stage.pixels or stage.shapes) or hasattr(value, "__next__"):
+                raise
+            del stage.returned[:]
+
+    def take_lists(self) -> None:
+        for scope in self.scopes:
+            grown = {name: self.growth(item) for name, item in scope.items() if type(item) is list}
+            if not (stage.returned or stage.pixels or DRAWS == "paint"):
+                self.take_from({name: items for name, items in grown.items() if items})
+        # Or each call would return or plot the points of all before it.
+        for item, held in self.before.values():
+            item[:] = held
+
+    def growth(self, item: list) -> list:
+        held = self.before.get(id(item), (item, []))[1]
+        return item[len(held) :] if item[: len(held)] == held else item
+
+    def take_from(self, grown: dict[str, list]) -> None:
+        pairs = [items for items in grown.values() if all(map(_pair, items))]
+        columns = {name.lower(): items for name, items in grown.items() if _is_column(items)}
+        named = [[items for name, items in columns.items() if a in name and b not in name] for a, b in ("xy", "yx")]
+        xs_ys = [found[0] for found in named] if all(named) else [items for name, items in columns.items() if "#" in name]
+        for item in pairs[0] if pairs else zip(*xs_ys) if len(xs_ys) == 2 else ():
+            _add(item)

@@ -1,0 +1,52 @@
+"""What a program can call with no import, and the built-ins that must not wait or end the process."""
+
+from __future__ import annotations
+
+import builtins
+import os
+import sys
+import time
+
+from . import keyboard
+from .frames import frames
+from .job import DRAWS
+from .screen import screen
+from .stage import stage
+
+
+def set_pixel(x: float, y: float, colour: object = None, *, color: object = None) -> None:
+    if screen.present:
+        screen.put(x, y, color if colour is None else colour)
+    else:
+        stage.pixel(x, y, 0 if colour is None else screen.label(colour))
+
+
+def get_pixel(x: float, y: float) -> int:
+    return screen.get(x, y)
+
+
+def line(x0: float, y0: float, x1: float, y1: float) -> None:
+    stage.shape("line", "path", [(x0, y0), (x1, y1)])
+
+
+def triangle(*corners: object) -> None:
+    if len(corners) not in (3, 6):
+        raise TypeError(f"triangle() takes 6 numbers but {len(corners)} were given")
+    stage.shape("triangle", "polygon", corners if len(corners) == 3 else zip(corners[::2], corners[1::2]))
+
+
+def seed_random() -> None:
+    if "_random" in sys.modules and hasattr(sys.modules.get("random"), "seed"):
+        sys.modules["random"].seed(0)
+
+
+def install() -> None:
+    names = vars(builtins)
+    names.update(set_pixel=set_pixel, setPixel=set_pixel, get_pixel=get_pixel, getPixel=get_pixel)
+    names.update(input=keyboard.read_input, exit=sys.exit, quit=sys.exit)
+    if DRAWS in ("lines", "triangles"):
+        names.update(line=line, triangle=triangle)
+    time.sleep = frames.sleep
+    os.system = lambda _: 0
+    os._exit = lambda _: stage.halt()
+    sys.setrecursionlimit = lambda _: None

@@ -1,0 +1,132 @@
+"""The picture that a fill works on, and the colours that libraries see in it."""
+
+from __future__ import annotations
+
+from math import floor
+
+from .stage import BadValueError, number, stage
+
+# The BGI palette.
+PALETTE = [
+    tuple(bytes.fromhex(colour))
+    for colour in "000000 0000aa 00aa00 00aaaa aa0000 aa00aa aa5500 aaaaaa "
+    "555555 5555ff 55ff55 55ffff ff5555 ff55ff ffff55 ffffff".split()
+]
+NAMES = {"black": 0, "blue": 1, "green": 2, "cyan": 3, "red": 4, "magenta": 5, "brown": 6, "yellow": 14, "white": 15}
+
+
+class Loose(list):
+    """A point or colour that equals the same numbers in any sequence, as we cannot know which the student uses."""
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, (list, tuple, bytes)):
+            return NotImplemented
+        return list(self[:3]) == list(other[:3])
+
+    def __ne__(self, other: object) -> bool:
+        equal = self.__eq__(other)
+        return equal if equal is NotImplemented else not equal
+
+    def __getitem__(self, at: int | slice) -> object:
+        item = super().__getitem__(at)
+        return tuple(item) if isinstance(at, slice) else item
+
+    def __hash__(self) -> int:
+        return hash(self[:3])
+
+    def __repr__(self) -> str:
+        return repr(tuple(self))
+
+
+def to_rgb(colour: object) -> tuple | None:
+    if isinstance(colour, str):
+        name = colour.strip().lower()
+        if name.startswith("#") and len(name) == 7:
+            return tuple(bytes.fromhex(name[1:]))
+        return PALETTE[NAMES[name]] if name in NAMES else None
+    return tuple(colour)[:3] if hasattr(colour, "__iter__") else None
+
+
+def nearest(rgb: tuple, choices: list[tuple]) -> tuple:
+    return min(choices, key=lambda choice: sum((a - b) ** 2 for a, b in zip(choice, rgb)))
+
+
+class Screen:
+    def __init__(self) -> None:
+        self.labels: dict[object, int] = {}
+        self.begin([], [])
+
+    def begin(self, fields: list[str], given: list[int]) -> None:
+        """`given` holds the colours among the call's arguments."""
+        self.present = bool(fields)
+        self.width, self.height, self.outside = map(int, fields[:3] or (0, 0, 0))
+        self.colours = [int(digit, 16) for digit in "".join(fields[3:])]
+        self.given = given
+        self.palette = PALETTE
+        # Without a screen, what has been drawn can still be read back.
+        self.drawn: dict[tuple, object] = {}
+        self.first_read: tuple | None = None
+        self.stride = 0
+
+    def saturate(self) -> None:
+        """Moves the colours in use to corners of the RGB cube, which survive any rounding of OpenGL's fractions."""
+        if self.palette is PALETTE:
+            self.palette = list(PALETTE)
+            corners = [(r, g, b) for r in (0, 255) for g in (0, 255) for b in (0, 255)]
+            used = {*self.colours, *self.given, self.outside}
+            for colour in sorted(used, key=lambda colour: (colour not in (0, 15), colour))[:8]:
+                self.palette[colour] = nearest(PALETTE[colour], corners)
+                corners.remove(self.palette[colour])
+            self.palette = [rgb if at in used else (-999, -999, -999) for at, rgb in enumerate(self.palette)]
+
+    def watch_stride(self, x: float, y: float, point_size: float) -> None:
+        """A fill that steps by its point size paints blocks, which regions drawn to the pixel cannot judge."""
+        self.first_read = self.first_read or (x, y)
+        if not self.stride:
+            self.stride = max(abs(x - self.first_read[0]), abs(y - self.first_read[1]))
+            if self.stride == point_size > 1:
+                message = f"The fill moves {point_size} pixels at a time, to match glPointSize. Set both to 1."
+                stage.abort({"ungradable": message})
+
+    def number_of(self, colour: object) -> int:
+        if isinstance(colour, (int, float)) and colour in range(16):
+            return int(colour)
+        rgb = to_rgb(colour)
+        if rgb is None:
+            raise BadValueError(f"A colour must be one of those given, and this one is {repr(colour)[:60]}.")
+        return self.palette.index(rgb if rgb in self.palette else nearest(rgb, self.palette))
+
+    def label(self, colour: object) -> int:
+        key = colour if type(colour) in (int, str, tuple) else repr(colour)
+        try:
+            return self.labels.setdefault(key, len(self.labels))
+        except TypeError:
+            return self.label(repr(colour))
+
+    def index(self, x: float, y: float) -> int | None:
+        if type(x) is not int or type(y) is not int:
+            x, y = floor(number(x) + 0.5), floor(number(y) + 0.5)
+        return y * self.width + x if 0 <= x < self.width and 0 <= y < self.height else None
+
+    def get(self, x: float, y: float) -> int:
+        at = self.index(x, y)
+        return self.outside if at is None else self.colours[at]
+
+    def get_rgb(self, x: float, y: float, background: object) -> tuple:
+        if self.present:
+            return self.palette[self.get(x, y)]
+        return to_rgb(self.drawn.get((x, y), background)) or PALETTE[0]
+
+    def put(self, x: float, y: float, colour: object) -> None:
+        if not self.present:
+            stage.pixel(x, y, self.label(colour))
+            self.drawn[x, y] = colour
+            return
+        value = self.number_of(colour)
+        stage.pixel(x, y, value)
+        at = self.index(x, y)
+        if at is not None:
+            self.colours[at] = value
+
+
+screen = Screen()
