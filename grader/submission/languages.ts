@@ -17,6 +17,7 @@ const EXTENSIONS: Record<LanguageId, readonly string[]> = {
 const LOADERS: Partial<Record<LanguageId, () => Promise<Language>>> = {
   ts: async () => (await import("./javascript/language.ts")).typescript,
   js: async () => (await import("./javascript/language.ts")).javascript,
+  python: async () => (await import("./python/language.ts")).python,
   java: async () => (await import("./java/language.ts")).java,
   c: async () => (await import("./c/language.ts")).c,
   cpp: async () => (await import("./c/language.ts")).cpp,
