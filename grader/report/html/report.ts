@@ -1,18 +1,8 @@
 import type { ExerciseResult, Result } from "../../judge/result.ts";
-import type { LanguageId } from "../../submission/program.ts";
 import { renderDocument, stylesheet } from "./document.ts";
 import { exerciseBody } from "./exercise.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { badge, counted, numeral, scoreText } from "./words.ts";
-
-const LANGUAGES: Readonly<Record<LanguageId, string>> = {
-  ts: "TypeScript",
-  js: "JavaScript",
-  python: "Python",
-  c: "C",
-  cpp: "C++",
-  java: "Java",
-};
+import { badge, counted, LANGUAGE_NAMES, numeral, scoreText } from "./words.ts";
 
 function dotted(parts: readonly Content[]): Content {
   return parts.filter(Boolean).map((part, index) => [index > 0 && " · ", part]);
@@ -21,7 +11,7 @@ function dotted(parts: readonly Content[]): Content {
 function facts({ file, language, inputs }: ExerciseResult): Content[] {
   return [
     file && html`<code>${file}</code>`,
-    language && LANGUAGES[language],
+    language && LANGUAGE_NAMES[language],
     !!inputs && `${counted(inputs, "input")} tried`,
   ];
 }

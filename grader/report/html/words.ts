@@ -1,6 +1,7 @@
 import type { Point } from "../../../reference/types.ts";
 import type { Place } from "../../errors.ts";
 import type { Status } from "../../judge/result.ts";
+import type { LanguageId } from "../../submission/program.ts";
 import { html, type Markup } from "./markup.ts";
 
 const STATUSES: Readonly<Record<Status, string>> = {
@@ -9,6 +10,15 @@ const STATUSES: Readonly<Record<Status, string>> = {
   ungradable: "Could not be graded",
   error: "Grader error",
   missing: "Nothing handed in",
+};
+
+export const LANGUAGE_NAMES: Readonly<Record<LanguageId, string>> = {
+  ts: "TypeScript",
+  js: "JavaScript",
+  python: "Python",
+  c: "C",
+  cpp: "C++",
+  java: "Java",
 };
 
 export function badge(status: Status): Markup {
