@@ -1,41 +1,111 @@
-import type { Point } from "../../reference/types.ts";
-import { Ungradable } from "../errors.ts";
+import { GraderError, Ungradable } from "../errors.ts";
+import type { Adapter, Subject } from "./adapt/adapter.ts";
+import { adaptPaint } from "./adapt/paint.ts";
+import { adaptPixels } from "./adapt/pixels.ts";
+import { adaptStrokes } from "./adapt/strokes.ts";
 import { withImports } from "./entry/imports.ts";
-import type { Recording } from "./language.ts";
+import { standardWay } from "./entry/standard.ts";
+import { byEnds, type Way } from "./entry/way.ts";
+import type { Runner } from "./language.ts";
 import { languageOf, loadLanguage } from "./languages.ts";
-import type { Drawing, Program, Request } from "./program.ts";
+import type { LanguageId, Program, Request, Source } from "./program.ts";
 import type { Submission } from "./read.ts";
-import { snakeCase } from "./signature.ts";
+import { bareCode } from "./syntax/glance.ts";
 
-function toDrawing({ pixels, shapes, returned, prints, failure }: Recording): Drawing {
-  const drawn: Point[] = [];
-  const colours: number[] = [];
-  for (let at = 0; at < pixels.length; at += 3) {
-    drawn.push([pixels[at] ?? 0, pixels[at + 1] ?? 0]);
-    colours.push(pixels[at + 2] ?? 0);
+const ADAPTERS = { pixels: adaptPixels, paint: adaptPaint, lines: adaptStrokes, triangles: adaptStrokes };
+
+const PROBE_LIMITS = { cpuMs: 250, maxMarks: 300_000 };
+
+/** How many files are searched for a way in. They come best first. */
+const MAX_CANDIDATES = 20;
+
+const FRACTION_NOTE = "Coordinates with a fraction were rounded to the nearest pixel.";
+
+function programOf(
+  runner: Runner,
+  adapter: Adapter,
+  way: Way,
+  language: LanguageId,
+  sources: readonly Source[],
+): Program {
+  const functionName = way.entry.kind === "function" ? way.entry.name : undefined;
+  const { yDown } = adapter;
+  let fractional = false;
+  return {
+    async run(calls, options) {
+      const recordings = await runner.run(calls.map(adapter.call), options);
+      const drawings = calls.flatMap((call, at) => (recordings[at] ? [adapter.drawing(recordings[at], call)] : []));
+      fractional ||= drawings.some((drawing) => drawing.fractional);
+      return drawings;
+    },
+    restart: () => runner.restart(),
+    close: () => runner.close(),
+    about() {
+      const notes = [...way.notes, ...runner.notes, ...adapter.notes, ...(fractional ? [FRACTION_NOTE] : [])];
+      return { language, isolation: runner.isolation, sources, functionName, yDown, notes };
+    },
+  };
+}
+
+/** `files` start with the one in which the way was sought. */
+async function openWay(way: Way, files: readonly Source[], request: Request): Promise<Program> {
+  const sources = files.toSorted((one, other) => +(other.path === way.entry.file) - +(one.path === way.entry.file));
+  const id = languageOf(way.entry.file) ?? languageOf(files[0]?.path ?? "") ?? "cpp";
+  const signature = way.takesEnds ? byEnds(request.signature) : request.signature;
+  const language = await loadLanguage(id);
+  const runner = await language.open({ sources, signature, entry: way.entry, sandbox: request.sandbox });
+  const probe: Subject["probe"] = async (call) => {
+    const [recording] = await runner.run([{ ...PROBE_LIMITS, ...call }], { fresh: true });
+    if (!recording) throw new GraderError(`The ${language.name} runner gave no answer.`);
+    return recording;
+  };
+  try {
+    const adapter = await ADAPTERS[signature.draws]({ request, way, code: sources.map(bareCode).join("\n"), probe });
+    return programOf(runner, adapter, way, id, sources);
+  } catch (error) {
+    await runner.close();
+    throw error;
   }
-  const points = drawn.length > 0 ? drawn : returned;
-  const rounded = points.map(([x, y]): Point => [Math.floor(x + 0.5), Math.floor(y + 0.5)]);
-  return { pixels: rounded, colours, strokes: shapes.map((shape) => shape.points), prints, failure };
+}
+
+function nothingToRun({ files, unread, candidates }: Submission): Ungradable {
+  const skipped = unread.find(({ path }) => candidates?.includes(path) !== false);
+  if (skipped) return new Ungradable(skipped.text, { file: skipped.path });
+  const listed = files.slice(0, 5).join(", ") + (files.length > 5 ? " and more" : "");
+  return new Ungradable(
+    `No source file was found${listed && `, only ${listed}`}. Hand in a .c, .cpp, .py, .java, .js or .ts file.`,
+  );
 }
 
 /** Finds the way into a submission and builds it. Throws `Ungradable` when there is none, or it does not build. */
-export async function openProgram(submission: Submission, { signature, sandbox }: Request): Promise<Program> {
-  for (const source of submission.sources) {
-    const language = languageOf(source.path);
-    const name = [signature.name, snakeCase(signature.name)].find((spelling) => source.text.includes(spelling));
-    if (!language || !name || submission.candidates?.includes(source.path) === false) continue;
-    const sources = withImports(source, submission.sources);
-    const parameters = signature.parameters.map((_, index) => ({ value: { kind: "input" as const, index } }));
-    const entry = { kind: "function" as const, file: source.path, name, parameters };
-    const runner = await (await loadLanguage(language)).open({ sources, signature, entry, sandbox });
-    const { isolation } = runner;
-    return {
-      run: async (calls, options) => (await runner.run(calls, options)).map(toDrawing),
-      restart: () => runner.restart(),
-      close: () => runner.close(),
-      about: () => ({ language, isolation, sources, functionName: name, yDown: false, notes: runner.notes }),
-    };
+export async function openProgram(submission: Submission, request: Request): Promise<Program> {
+  const programs = (submission.candidates ?? submission.files)
+    .flatMap((path) => submission.sources.find((source) => source.path === path && languageOf(path)) ?? [])
+    .slice(0, MAX_CANDIDATES)
+    .map((first) => withImports(first, submission.sources));
+  for (const files of programs) {
+    const way = files[0] && standardWay(files[0], request);
+    if (way) return openWay(way, files, request);
   }
-  throw new Ungradable(`No function named ${signature.name} was found.`);
+  const { findWays } = await import("./entry/ways.ts");
+  let noWay: Ungradable | undefined;
+  for (const files of programs) {
+    const ways = await findWays(files, request);
+    if (ways instanceof Ungradable) {
+      noWay ??= ways;
+      continue;
+    }
+    let refusal: Ungradable | undefined;
+    for (const way of ways) {
+      try {
+        return await openWay(way, files, request);
+      } catch (error) {
+        if (!(error instanceof Ungradable)) throw error;
+        refusal ??= error;
+      }
+    }
+    // Another file must not be marked in place of one that does not build.
+    throw refusal;
+  }
+  throw noWay ?? nothingToRun(submission);
 }

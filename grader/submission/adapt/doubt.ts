@@ -1,0 +1,49 @@
+import { Ungradable } from "../../errors.ts";
+import { spell } from "../entry/way.ts";
+import type { Recording } from "../language.ts";
+import { pixelsOf, type Subject } from "./adapter.ts";
+import { movingShapes } from "./library.ts";
+
+const PLOTS = /\b(put_?pixel|set_?pixel|glVertex\w*|set_at|setRGB)\s*\(/i;
+const OWN_PIXEL = /\b(def|function|void|const|let) +(set_?|put_?)pixel\b/i;
+
+/** A window's event loop draws the same picture for ever, where an endless algorithm runs off or sticks at one point. */
+function isRedrawn(recording: Recording): boolean {
+  const points = pixelsOf(recording);
+  const distinct = new Set(points.map(String)).size;
+  return distinct > 8 && (recording.failure?.kind === "hang" ? distinct < 500 : distinct < points.length / 20);
+}
+
+/**
+ * Throws `Ungradable` when the probes suggest that the program was called in the wrong way, or draws where we cannot
+ * see. Marking it would then report our own blindness as the student's mistake.
+ */
+export function refuseIfUnseen({ request, way, code }: Subject, tried: readonly Recording[], seen: boolean): void {
+  const { entry, standard } = way;
+  const { draws } = request.signature;
+  const who = entry.kind === "function" ? entry.name : "The program";
+  const call = { pixels: "setPixel(x, y)", paint: "getPixel and setPixel", lines: "line", triangles: "triangle" }[
+    draws
+  ];
+  const mend = `Write the algorithm as a function ${spell(request.signature)} that draws with ${call}.`;
+  const [first] = tried;
+  const failure = first?.failure;
+  if (failure && tried.every((recording) => recording.failure)) {
+    const ownFault = entry.kind === "function" ? failure.kind !== "exception" : failure.kind === "pixel-flood";
+    if (standard || (ownFault && !isRedrawn(first))) return;
+    const message = `${who} failed on every input that was tried. ${failure.message.replace(/\.?$/, ".")} ${mend}`;
+    throw new Ungradable(message, failure.place ?? { file: entry.file });
+  }
+  if (seen) return;
+  const finished = tried.filter((recording) => !recording.failure);
+  const [shape] = movingShapes(finished.map(({ shapes }) => shapes)).flat();
+  if (shape && draws === "pixels") {
+    const message = `${who} draws with ${shape.call}, which leaves the choice of pixels to the library. Plot each pixel as a point.`;
+    throw new Ungradable(message, { file: entry.file });
+  }
+  const visible = standard
+    ? !OWN_PIXEL.test(code)
+    : entry.kind === "function" && PLOTS.test(code) && !OWN_PIXEL.test(code);
+  if (!visible)
+    throw new Ungradable(`${who} ran, but drew nothing that the grader can see. ${mend}`, { file: entry.file });
+}
