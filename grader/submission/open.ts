@@ -1,14 +1,14 @@
 import { GraderError, Ungradable } from "../errors.ts";
-import type { Adapter, Subject } from "./adapt/adapter.ts";
+import type { Subject } from "./adapt/adapter.ts";
 import { adaptPaint } from "./adapt/paint.ts";
 import { adaptPixels } from "./adapt/pixels.ts";
+import { adaptedProgram } from "./adapt/program.ts";
 import { adaptStrokes } from "./adapt/strokes.ts";
 import { withImports } from "./entry/imports.ts";
 import { standardWay } from "./entry/standard.ts";
 import { byEnds, type Way } from "./entry/way.ts";
-import type { Runner } from "./language.ts";
 import { languageOf, loadLanguage } from "./languages.ts";
-import type { LanguageId, Program, Request, Source } from "./program.ts";
+import type { Program, Request, Source } from "./program.ts";
 import type { Submission } from "./read.ts";
 import { bareCode } from "./syntax/glance.ts";
 
@@ -18,34 +18,6 @@ const PROBE_LIMITS = { cpuMs: 250, maxMarks: 300_000 };
 
 /** How many files are searched for a way in. They come best first. */
 const MAX_CANDIDATES = 20;
-
-const FRACTION_NOTE = "Coordinates with a fraction were rounded to the nearest pixel.";
-
-function programOf(
-  runner: Runner,
-  adapter: Adapter,
-  way: Way,
-  language: LanguageId,
-  sources: readonly Source[],
-): Program {
-  const functionName = way.entry.kind === "function" ? way.entry.name : undefined;
-  const { yDown } = adapter;
-  let fractional = false;
-  return {
-    async run(calls, options) {
-      const recordings = await runner.run(calls.map(adapter.call), options);
-      const drawings = calls.flatMap((call, at) => (recordings[at] ? [adapter.drawing(recordings[at], call)] : []));
-      fractional ||= drawings.some((drawing) => drawing.fractional);
-      return drawings;
-    },
-    restart: () => runner.restart(),
-    close: () => runner.close(),
-    about() {
-      const notes = [...way.notes, ...runner.notes, ...adapter.notes, ...(fractional ? [FRACTION_NOTE] : [])];
-      return { language, isolation: runner.isolation, sources, functionName, yDown, notes };
-    },
-  };
-}
 
 /** `files` start with the one in which the way was sought. */
 async function openWay(way: Way, files: readonly Source[], request: Request): Promise<Program> {
@@ -61,7 +33,7 @@ async function openWay(way: Way, files: readonly Source[], request: Request): Pr
   };
   try {
     const adapter = await ADAPTERS[signature.draws]({ request, way, code: sources.map(bareCode).join("\n"), probe });
-    return programOf(runner, adapter, way, id, sources);
+    return adaptedProgram(runner, adapter, { request, way, language: id, sources });
   } catch (error) {
     await runner.close();
     throw error;

@@ -2,12 +2,15 @@ import type { Point } from "../../../reference/types.ts";
 import type { Way } from "../entry/way.ts";
 import type { Recording } from "../language.ts";
 import type { Call, Drawing, Failure, Request } from "../program.ts";
+import type { Box } from "./guide.ts";
 
 /** Turns the exercise's calls into the program's, and what the program did into drawings. One serves a whole submission. */
 export interface Adapter {
   call(call: Call): Call;
   /** `call` is the exercise's own. */
   drawing(recording: Recording, call: Call): Drawing;
+  /** Where the program can draw, if it skips the pixels outside. */
+  readonly window?: Box;
   readonly yDown: boolean;
   readonly notes: readonly string[];
 }

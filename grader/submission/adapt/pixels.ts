@@ -4,6 +4,7 @@ import type { Recording } from "../language.ts";
 import type { Call, Drawing } from "../program.ts";
 import { type Adapter, type Subject, toDrawing } from "./adapter.ts";
 import { DRAWN } from "./channels.ts";
+import { findWindow } from "./clipping.ts";
 import { withoutDecor } from "./decor.ts";
 import { refuseIfUnseen } from "./doubt.ts";
 import { describeFrame, unframe } from "./frame.ts";
@@ -64,7 +65,7 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
   const slack = frame.scale[0] > 1 ? 1 : frame.scale[0] < 1 ? 0.01 : 0;
   const fixedMarks = decor.flat().length + Math.max(0, ...tried.map(({ shapes }) => shapes.length));
 
-  function drawing(recording: Recording, { args }: Call): Drawing {
+  function drawing(recording: Recording, { args }: Pick<Call, "args">): Drawing {
     const [xc = 0, yc = 0] = args;
     const centre: Point = shifts ? [0, 0] : [xc, yc];
     const own = withoutCentre(unframe(withoutDecor(channel.points(recording), decor), frame), centre, centreMarks);
@@ -76,7 +77,15 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     return libraryCall ? { ...result, libraryCall } : result;
   }
 
+  const view = tried.find((recording) => recording.view)?.view;
+  const args = probeSets(request.signature, way.missing)[0]?.[0] ?? [];
+  const count = async (other: readonly number[]): Promise<number> =>
+    drawing(await subject.probe({ args: other }), { args: other }).pixels.length;
+  const mayClip = view && found?.fits && !shifts && !delegates && request.calling.adapt !== false;
+  const window = mayClip ? await findWindow(subject, { view, frame, args }, count) : undefined;
+
   const notes = [
+    window && "The program skips pixels outside its window, so figures were moved into it.",
     channel.note,
     ...describeFrame(frame),
     decor.length > 0 && "Axes or a grid, plotted the same for every input, were left out.",
@@ -92,7 +101,8 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     call: (call) =>
       density + fixedMarks > 1 ? { ...call, maxMarks: call.maxMarks * Math.min(density, 100) + 2 * fixedMarks } : call,
     drawing,
-    yDown: tried.some(({ view }) => view?.yDown) && frame.scale[1] > 0,
+    window,
+    yDown: view?.yDown === true && frame.scale[1] > 0,
     notes: notes.filter((note) => typeof note === "string"),
   };
 }

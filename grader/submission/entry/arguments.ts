@@ -11,6 +11,7 @@ import { byEnds, type Way } from "./way.ts";
 const SURFACE_TYPE = /Graphics|\bGL\d?\b|Surface|Context|Image|Canvas|HDC|GraphWin|Turtle|Drawable/;
 const SURFACE =
   /^(g|g 2( d)?|gl|ctx|context|screen|surface|surf|win|window|canvas|img|im|image|draw|pen|turtle|t|ax|plt)$/;
+const CALLBACK = /^(plot|(set|put|get|draw|plot)_?(pixel|point)|callback|cb|line|triangle)$/i;
 const NUMBER_TYPE = /^(const |unsigned |final )*(GL)?(int|float|double|long|short|number)\s*&?$/;
 const POINT = /^((p|pt|point|v|vertex) ?(\d|[abc])|(start|end|cent(er|re)|origin|seed)( (p|pt|point|pos))?)$/;
 const CONSTANT = /^(-?[\d.]+f?|"[^"]*"|'[^']*'|true|false|True|False|[A-Z][A-Z_]+)$/;
@@ -27,6 +28,7 @@ function furniture(formal: Formal, all: readonly Formal[], { draws }: Signature)
   const [words, type] = [wordsOf(formal.name), formal.type ?? ""];
   const rgb = all.findIndex((_, at) => /^r\w*,g\w*,b\w*$/i.test(`${all.slice(at, at + 3).map(({ name }) => name)}`));
   if (rgb >= 0 && all.slice(rgb, rgb + 3).includes(formal)) return { kind: "literal", text: "1" };
+  if (CALLBACK.test(formal.name) || /Consumer|=>/.test(type)) return { kind: "surface" };
   if (SURFACE_TYPE.test(type) || (!NUMBER_TYPE.test(type) && SURFACE.test(words))) return { kind: "surface" };
   if (draws !== "paint" && (/colou?r|^(col|clr|cor|warna)$/.test(words) || /Colou?r/.test(type))) {
     return { kind: "colour" };

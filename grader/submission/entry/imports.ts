@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { familyOf } from "../languages.ts";
 import type { Source } from "../program.ts";
+import { bareCode, headings } from "../syntax/glance.ts";
 
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((hit) => hit[1] ?? "");
 
@@ -46,12 +47,30 @@ export function importedPaths({ path, text }: Source): string[] {
   return [...new Set(paths)].filter((name) => !name.startsWith("../") && name !== path);
 }
 
-/** A file and all that it imports, directly or not. */
+/**
+ * Scripts on one page and C files in one build share their functions with no import. A file with a `main`, or with a
+ * function of the same name as one of ours, is another program.
+ */
+function lends(other: Source, user: Source): boolean {
+  const family = familyOf(user.path);
+  const shares = family === "c" || (family === "script" && !/\b(import|export|require)\b/.test(other.text));
+  if (!shares || familyOf(other.path) !== family || posix.dirname(other.path) !== posix.dirname(user.path))
+    return false;
+  const [theirs = [], ours = []] = [other, user].map((source) => headings(source).map(({ name }) => name));
+  if (theirs.some((name) => name === "main" || ours.includes(name))) return false;
+  const called = new Set(captures(bareCode(user), /(?<![.\w])(\w+) ?\(/g));
+  return theirs.some((name) => called.has(name) && !PROVIDED.test(name));
+}
+
+const PROVIDED = /^((set|put|get)_?pixel|line|circle|ellipse|triangle|point|abs|round|swap|min|max)$/i;
+
+/** A file and all that it needs, directly or not. */
 export function withImports(first: Source, sources: readonly Source[]): Source[] {
   const reached = new Set([first]);
   for (const source of reached) {
     const wanted = new Set(importedPaths(source).map((path) => path.toLowerCase()));
     for (const other of sources) if (wanted.has(other.path.toLowerCase())) reached.add(other);
   }
+  for (const other of sources) if (!reached.has(other) && lends(other, first)) reached.add(other);
   return [...reached];
 }
