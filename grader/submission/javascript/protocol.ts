@@ -3,6 +3,13 @@ import type { Place } from "../../errors.ts";
 import type { Job, Recording } from "../language.ts";
 import type { Call } from "../program.ts";
 
+export interface Start {
+  /** Holds the index of the current call, or `LOADING`. */
+  readonly progress: Int32Array;
+  /** The process will not run long enough for optimised code to pay. */
+  readonly brief: boolean;
+}
+
 export interface Request {
   /** Sent with a runner's first request to a worker. */
   readonly job?: Job;

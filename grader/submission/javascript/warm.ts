@@ -1,6 +1,7 @@
 /** Keeps a worker ready between submissions. Cheap to import, so that a command can start one before all else. */
 import { Worker } from "node:worker_threads";
 import { packagePath } from "../../package.ts";
+import type { Start } from "./protocol.ts";
 
 export interface Thread {
   readonly worker: Worker;
@@ -10,10 +11,10 @@ export interface Thread {
 
 const idle = new Set<Thread>();
 
-function start(): Thread {
+function start(brief = false): Thread {
   const progress = new Int32Array(new SharedArrayBuffer(4));
   const worker = new Worker(packagePath("dist", "quickjs.worker.js"), {
-    workerData: progress,
+    workerData: { progress, brief } satisfies Start,
     execArgv: [],
     env: {},
     // The engine's own stack check must trip before this one, and its frames are far larger here than it counts them.
@@ -25,9 +26,12 @@ function start(): Thread {
   return thread;
 }
 
-/** Starts the JavaScript engine in the background. It never keeps the process alive. */
-export function warmUp(): void {
-  if (idle.size === 0) idle.add(start());
+/**
+ * Starts the JavaScript engine in the background. It never keeps the process alive. For "one" submission it turns off
+ * the optimising WebAssembly compiler of the whole process, which takes longer than a check and only pays over "many".
+ */
+export function warmUp(submissions: "one" | "many" = "one"): void {
+  if (idle.size === 0) idle.add(start(submissions === "one"));
 }
 
 export function takeThread(): Thread {

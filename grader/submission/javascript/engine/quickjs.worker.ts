@@ -1,21 +1,25 @@
+import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import type { Job } from "../../language.ts";
-import { type Batch, LOADING, type Reply, type Request } from "../protocol.ts";
+import { type Batch, LOADING, type Reply, type Request, type Start } from "../protocol.ts";
 import { Machine } from "./machine.ts";
 import { Refused } from "./refused.ts";
 import { Scripts } from "./scripts.ts";
 import { Crashed, Session } from "./session.ts";
 
-const progress = workerData as Int32Array;
+const { progress, brief } = workerData as Start;
+// Set here, not at start-up: Node's own modules load slowly once a flag differs from those they were cached under.
+if (brief) setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
 let machine = await Machine.start();
 let current: { job: Job; scripts: Scripts } | undefined;
-/** Made ahead of need: it holds no program until `load` is called. */
 let session = new Session(machine);
 
 async function discard(): Promise<void> {
   if (!session.used) return;
-  if (!session.dispose() || machine.grown()) machine = await Machine.start();
-  session = new Session(machine);
+  if (machine.grown()) {
+    machine = await Machine.start();
+    session = new Session(machine);
+  } else session.reset();
 }
 
 async function answer({ job, calls, reload, fresh }: Request): Promise<Reply> {

@@ -25,7 +25,7 @@ export class Crashed extends Error {
   }
 }
 
-/** One engine runtime, in which one program is loaded once. */
+/** An engine runtime that holds one program at a time. */
 export class Session {
   used = false;
   called = false;
@@ -35,6 +35,9 @@ export class Session {
   private readonly runtime: QuickJSRuntime;
   private readonly context: QuickJSContext;
   private readonly handles = new Map<keyof Guest, QuickJSHandle>();
+  private readonly hostFunctions: QuickJSHandle[];
+  private readonly restore: () => void;
+  private scripts: Scripts | undefined;
   private sources: readonly Source[] = [];
   private ticksLeft = LOADING_TICKS;
   private stack: unknown;
@@ -51,21 +54,32 @@ export class Session {
         this.handles.set(name, this.context.getProp(guest, name));
       }
     });
+    const { context } = this;
+    this.hostFunctions = [
+      context.newFunction("resolve", (from, specifier) =>
+        context.newNumber(this.scripts?.resolve(context.getNumber(from), context.getString(specifier)) ?? -1),
+      ),
+      context.newFunction("compile", (index) => this.scripts && this.compile(this.scripts, context.getNumber(index))),
+    ];
+    this.restore = machine.snapshot();
   }
 
   load(job: Job, scripts: Scripts): void {
     this.used = true;
     this.sources = job.sources;
+    this.scripts = scripts;
     for (const name of standInsFor(job)) this.evaluate(name);
     const setup = setupFor(job, scripts);
     const { context } = this;
-    const resolve = context.newFunction("resolve", (from, specifier) =>
-      context.newNumber(scripts.resolve(context.getNumber(from), context.getString(specifier))),
-    );
-    const compile = context.newFunction("compile", (index) => this.compile(scripts, context.getNumber(index)));
     this.guarded(() => {
       this.ticksLeft = LOADING_TICKS;
-      this.settle(this.turn("load", context.newString(JSON.stringify(setup)), resolve, compile));
+      this.settle(
+        this.turn(
+          "load",
+          context.newString(JSON.stringify(setup)),
+          ...this.hostFunctions.map((handle) => handle.dup()),
+        ),
+      );
       const hung = this.ticksLeft < 0;
       this.ticksLeft = LOADING_TICKS;
       this.turn("find", hung ? context.true : context.false);
@@ -97,16 +111,12 @@ export class Session {
     });
   }
 
-  /** Says whether the machine is still fit for use. */
-  dispose(): boolean {
-    try {
-      for (const handle of this.handles.values()) handle.dispose();
-      this.context.dispose();
-      this.runtime.dispose();
-      return true;
-    } catch {
-      return false;
-    }
+  /** Forgets the program. */
+  reset(): void {
+    this.restore();
+    this.used = this.called = this.spoilt = false;
+    this.refused = this.stack = undefined;
+    this.ticksLeft = LOADING_TICKS;
   }
 
   private hang(): Failure {
