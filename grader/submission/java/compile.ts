@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { GraderError, Ungradable } from "../../errors.ts";
 import { packagePath } from "../../package.ts";
+import { unsupported } from "../process/runner.ts";
 import type { Source } from "../program.ts";
 import type { Command } from "../sandbox/launch.ts";
 import type { Built, Sandbox } from "../sandbox/sandbox.ts";
@@ -9,6 +10,8 @@ import { installationOf, missingTool } from "../sandbox/tools.ts";
 import { publicName, withTools } from "./rewrite.ts";
 
 const HARNESS = packagePath("grader", "submission", "java", "harness");
+
+const LIBRARIES = /error: package (javafx|com\.jogamp|javax\.media|org\.lwjgl|processing)\b/;
 
 /** A JVM reserves far more address space than it uses, so its heap is capped by an option instead. */
 const LIMITS = { processes: 64, memoryMb: 4096 };
@@ -75,6 +78,8 @@ export async function compile(sandbox: Sandbox, sources: readonly Source[], text
   sandbox.write("classes/.keep", "");
   const built = await javac(sandbox, sources, texts);
   if (built.code === 0) return;
+  const library = LIBRARIES.exec(built.output)?.[1];
+  if (library) throw unsupported(library);
   const error = firstError(built.output, sources);
   if (!error)
     throw new GraderError(`javac failed: ${built.output.trim().slice(0, 500) || (built.signal ?? built.code)}`);

@@ -65,6 +65,11 @@ test.each([
   expect([[...pixels], failure]).toEqual([[0, 0, 5, 1, 0, 5], undefined]);
 });
 
+test("WebGL is our limit", async () => {
+  const text = `var gl = document.getElementById("c").getContext("webgl");\n${ends("gl.drawArrays();")}`;
+  await expect(runOne(open(text))).rejects.toThrow(/no stand-in for a webgl canvas/);
+});
+
 test("p5's names are not lent to other programs", async () => {
   expect((await runOne(open(ends("setPixel(abs(x), y);")))).failure.message).toMatch(/abs.*not defined/);
 });

@@ -18,6 +18,7 @@ describe("each way of writing a function gives both ends of (1, 2) to (3, 4)", (
     ["declared tool", { "a.ts": `declare function setPixel(x: number, y: number): void;\nenum E { A }\n${PLAIN}` }],
     ["returned pairs", "const drawLine = (a, b, c, d) => [[a, b], [c, d]];"],
     ["returned set", "const drawLine = (a, b, c, d) => new Set([[a, b].join(), [c, d].join()]);"],
+    ["a global list", "const all = [[9, 9]];\nfunction drawLine(a, b, c, d) { all.push([a, b], { x: c, y: d }); }"],
     ["yielded objects", "function* drawLine(a, b, c, d) { yield { x: a, y: b }; yield { x: c, y: d }; }"],
     ["async generator", "async function* drawLine(a, b, c, d) { yield [a, b]; yield [c, d]; }"],
     [

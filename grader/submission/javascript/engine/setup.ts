@@ -46,6 +46,7 @@ export function setupFor(job: Job, scripts: Scripts): Setup {
     canvasColours: signature.parameters.flatMap(({ role }, at) => (readsCanvas && role === "colour" ? [at] : [])),
     plotters: namesLike(job, PLOTTERS).filter((name) => entry.kind === "program" || name !== entry.name),
     pageNames: namesLike(job, PAGE_NAMES),
+    listNames: namesLike(job, /\b[a-z_]\w{0,60}(?=\.push\()/gi).slice(0, 20),
     shared: scripts.sharedNames(),
   };
 }

@@ -1,9 +1,10 @@
 /** Runs inside QuickJS before the student's code, and takes turns with the worker. */
 import type { Call } from "../../program.ts";
 import { DONE, STOPPED, WAITING } from "../protocol.ts";
-import { prepare, takePoints } from "./invoke.ts";
-import { type Extras, globals, isBag, type Setup } from "./kit.ts";
+import { type Prepared, prepare } from "./invoke.ts";
+import { type Bag, type Extras, globals, isBag, type Setup } from "./kit.ts";
 import { Modules } from "./modules.ts";
+import { takePoints, watchLists } from "./points.ts";
 import * as recorder from "./recorder.ts";
 import { giveInput, input, show, terminalGlobals } from "./terminal.ts";
 import { dropTimers, fireTimer, later, timerGlobals, timersPending } from "./timers.ts";
@@ -16,10 +17,9 @@ const { parse } = JSON;
 const extras: Extras = { modules: {}, onLoad: [], onBegin: [] };
 let setup: Setup;
 let modules: Modules;
-let invoke: ReturnType<typeof prepare>;
+let invoke: Prepared | undefined;
 let calls: Call[] = [];
 let next = 0;
-let lists: unknown[] = [];
 let idleTimers = 0;
 let loading = true;
 /** What stopped the top-level code. */
@@ -34,8 +34,9 @@ function refuseForLoadFault(otherwise: string): never {
 function onError(error: unknown): void {
   if (error === recorder.EXIT) dropTimers();
   recorder.caught(error);
-  // The function needs a constant that the top-level code never reached. That is no verdict on its drawing.
-  if (!loading && loadFault && error instanceof ReferenceError && /not initialized/.test(error.message)) {
+  // The function needs something that the top-level code never reached. That is no verdict on its drawing.
+  const unreached = error instanceof ReferenceError && /not initialized/.test(error.message);
+  if (!loading && loadFault && (unreached || (loadFault.kind === "lack" && error instanceof TypeError))) {
     try {
       refuseForLoadFault("");
     } catch {
@@ -60,10 +61,32 @@ function attempt(work: () => void): number {
   return state();
 }
 
-async function takeLater(result: object): Promise<void> {
-  if (Symbol.asyncIterator in result) for await (const item of result as AsyncIterable<unknown>) takePoints(item);
-  else takePoints(await result);
-  takePoints(lists.splice(0));
+async function settled(result: object): Promise<unknown> {
+  if (!(Symbol.asyncIterator in result)) return result;
+  for await (const item of result as AsyncIterable<unknown>) takePoints(item);
+  return undefined;
+}
+
+/** The lists outside the function that the source pushes onto. */
+function keptLists(): unknown[] {
+  return setup.listNames.map((name) => (invoke?.self() as Bag | undefined)?.[name] ?? modules.lookUp(name));
+}
+
+function callFunction({ args, maxMarks }: Call): void {
+  const values: unknown[] = args as number[];
+  for (const at of setup.canvasColours) values[at] = extras.colours?.values[args[at] ?? 0] ?? args[at];
+  const lists: unknown[] = [];
+  const kept = setup.listNames.length > 0 && setup.draws !== "paint" ? watchLists(keptLists) : undefined;
+  const take = (result: unknown): void => {
+    takePoints(result);
+    if (recorder.marks() === maxMarks) takePoints(lists);
+    if (recorder.marks() === maxMarks) takePoints(kept?.());
+    if (recorder.marks() === maxMarks && loadFault?.kind === "lack") refuseForLoadFault("");
+  };
+  const result = invoke?.call(args, lists);
+  if (isBag(result) && (result instanceof Promise || Symbol.asyncIterator in result))
+    settled(result).then(take).catch(onError);
+  else take(result);
 }
 
 function runTopLevel(): void {
@@ -71,21 +94,14 @@ function runTopLevel(): void {
   for (const hook of extras.onLoad) hook((name) => modules.lookUp(name), !loading);
 }
 
-function runCall({ args }: Call): void {
+function runCall(call: Call): void {
   for (const hook of extras.onBegin) hook();
   if (replacedAny()) extras.recordView?.();
-  if (setup.entry.kind === "program") {
-    giveInput(setup.entry.stdin.replace(/\{(\d+)\}/g, (_, index) => String(args[index])));
+  if (setup.entry.kind === "function") callFunction(call);
+  else {
+    giveInput(setup.entry.stdin.replace(/\{(\d+)\}/g, (_, index) => String(call.args[index])));
     runTopLevel();
-    return;
   }
-  lists = [];
-  const values: unknown[] = args as number[];
-  for (const at of setup.canvasColours) values[at] = extras.colours?.values[args[at] ?? 0] ?? args[at];
-  const result = invoke?.(args, lists);
-  if (isBag(result) && (result instanceof Promise || Symbol.asyncIterator in result)) takeLater(result).catch(onError);
-  else if (result !== undefined || lists.length > 0)
-    takePoints(lists.length > 0 && lists.some((list) => (list as unknown[]).length > 0) ? lists : result);
 }
 
 globals.__guest = {
@@ -111,6 +127,7 @@ globals.__guest = {
       } catch (error) {
         recorder.refuse("ungradable", `The grader could not make a ${entry.owner} to call ${entry.name} on: ${error}`);
       }
+      setup = { ...setup, listNames: setup.listNames.filter((_, at) => keptLists()[at] !== undefined) };
       if (!invoke)
         refuseForLoadFault(`${entry.name} cannot be reached from the top level of ${entry.file}. Define it there.`);
     });

@@ -1,8 +1,7 @@
-/** Finds the student's function, gives it its arguments and reads the points that it gives back. */
+/** Finds the student's function and gives it its arguments. */
 import type { Argument, FunctionEntry } from "../../language.ts";
 import { type Bag, type Callable, type Extras, isBag } from "./kit.ts";
 import type { Modules } from "./modules.ts";
-import { point } from "./recorder.ts";
 import { parameterNames, toolNamed, tools } from "./tools.ts";
 
 type Surface = (name: string) => unknown;
@@ -11,24 +10,6 @@ type Surface = (name: string) => unknown;
 const SIZE = 500;
 
 const isCallable = (value: unknown): value is Callable => typeof value === "function";
-const isScalar = (value: unknown): boolean => !isBag(value);
-
-/** Takes pairs and `{x, y}` from lists, generators and objects that hold them. Anything else is not a drawing. */
-export function takePoints(value: unknown, depth = 0): void {
-  if (typeof value !== "object" || value === null || depth > 4) return;
-  const bag = value as Bag;
-  if (Array.isArray(value) && (value.length === 2 || value.length === 3) && isScalar(value[0]) && isScalar(value[1])) {
-    if (typeof value[0] !== "string" || !value[0].includes(",")) return void point(value[0], value[1]);
-  }
-  if ("x" in bag && "y" in bag && isScalar(bag.x)) point(bag.x, bag.y);
-  else if (Symbol.iterator in value) {
-    for (const item of value as Iterable<unknown>) {
-      const written = typeof item === "string" && /^\(?(-?[\d.]+),\s*(-?[\d.]+)\)?$/.exec(item);
-      if (written) point(written[1], written[2]);
-      else takePoints(item, depth + 1);
-    }
-  } else takePoints(bag.points ?? bag.pixels, depth + 1);
-}
 
 function findMethod(owner: unknown, name: string, surface: Surface): [Callable, () => unknown] | undefined {
   if (!isBag(owner)) return undefined;
@@ -70,12 +51,14 @@ function findFunction(entry: FunctionEntry, modules: Modules, surface: Surface):
   return findMethod(fallback, name, surface);
 }
 
-/** A function that makes one call of the student's, or nothing where theirs cannot be found. */
-export function prepare(
-  entry: FunctionEntry,
-  modules: Modules,
-  extras: Extras,
-): ((args: readonly number[], lists: unknown[]) => unknown) | undefined {
+export interface Prepared {
+  /** Lists that are made for it to fill are added to `lists`. */
+  call(args: readonly number[], lists: unknown[]): unknown;
+  self(): unknown;
+}
+
+/** Gives nothing where the function cannot be found. */
+export function prepare(entry: FunctionEntry, modules: Modules, extras: Extras): Prepared | undefined {
   const surface: Surface = (name) => {
     const made = extras.surface?.(name) ?? {};
     return Array.isArray(made) ? made : Object.assign(made, { setPixel: tools.setPixel, getPixel: tools.getPixel });
@@ -102,6 +85,9 @@ export function prepare(
   const plain =
     count === entry.parameters.length &&
     entry.parameters.every(({ value }, at) => value.kind === "input" && value.index === at);
-  return (args, lists) =>
-    Reflect.apply(code, self(), plain && args.length === count ? args : makers.map((make) => make(args, lists)));
+  return {
+    self,
+    call: (args, lists) =>
+      Reflect.apply(code, self(), plain && args.length === count ? args : makers.map((make) => make(args, lists))),
+  };
 }

@@ -17,6 +17,8 @@ export interface Setup {
   readonly plotters: readonly string[];
   /** Names that a page would give to its canvas or context, where the script itself may not. */
   readonly pageNames: readonly string[];
+  /** Names that the source calls `push` on. */
+  readonly listNames: readonly string[];
   /** For each file, the names that other plain scripts can see. */
   readonly shared: readonly (readonly string[])[];
 }
