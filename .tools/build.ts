@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { schemaCheckSource } from "./schema-check.ts";
 
 const WASM = [
   "@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm",
@@ -40,6 +41,13 @@ await Promise.all([
     bundle: true,
     format: "iife",
     target: "es2022",
+    minify: true,
+  }),
+  build({
+    stdin: { contents: schemaCheckSource(), resolveDir: "." },
+    outfile: "dist/schema-check.cjs",
+    bundle: true,
+    platform: "node",
     minify: true,
   }),
 ]);

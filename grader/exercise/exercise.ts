@@ -19,8 +19,8 @@ export interface TableOptions {
   readonly decision?: "after" | "before";
   /** How far a real number may be off. */
   readonly tolerance?: number;
-  /** `distances` asks how far the two candidate pixels really are from a circle, in place of the steps. */
-  readonly ask?: "steps" | "distances";
+  /** In place of the steps: how far two candidate pixels really are from a circle, or their sides of a line. */
+  readonly ask?: "steps" | "distances" | "sides";
 }
 
 export interface Exercise {
@@ -32,7 +32,7 @@ export interface Exercise {
   readonly prompt: string;
   readonly points: number;
   readonly settings: Settings;
-  /** A table exercise has one, the problem to work. */
+  /** For a table, the problem to work. */
   readonly cases: readonly Input[];
   readonly hiddenCases: readonly Input[];
   /** Each student gets cases of their own, as hard as those written. */

@@ -38,6 +38,8 @@ export interface Counterexample {
   readonly strokes?: Readonly<Record<"drawn" | "missing" | "extra", readonly (readonly Point[])[]>>;
   /** The first row of `figure.steps` whose pixel was not drawn, counted from 0. */
   readonly firstWrongStep?: number;
+  /** The pixels are right, and their order is not. */
+  readonly outOfOrder?: boolean;
   /** What is wrong here, in a sentence or two. */
   readonly explanation: string;
   /** Where the program stopped, if it did. */

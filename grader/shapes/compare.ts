@@ -21,7 +21,11 @@ export function orderFault(expected: readonly Point[], drawn: readonly Point[]):
   const detail = wanted
     ? `Pixel ${at + 1} should be ${showPoint(wanted)}, and yours is ${showPoint(got)}.`
     : `It should stop after ${expected.length}, and yours goes on to plot ${showPoint(got)} again.`;
-  return { expected, explanation: `The pixels are right, but this exercise wants each once and in order. ${detail}` };
+  return {
+    expected,
+    outOfOrder: true,
+    explanation: `The pixels are right, but this exercise wants each once and in order. ${detail}`,
+  };
 }
 
 /** Most of the figure has a pixel beside it, and most of the drawing is beside the figure. */

@@ -59,7 +59,7 @@ export function rangeFault(shape: Shape, input: Input, settings: Settings): stri
     const fault = outside(`its ${key}`, key, value);
     if (fault) return fault;
   }
-  return shape.fault?.(input, settings);
+  return shape.fault?.(input, settings) ?? shape.ungradable?.(input);
 }
 
 /** The lowest corner of the figure, where going below zero is an edge case. */

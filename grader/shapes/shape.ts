@@ -36,6 +36,8 @@ export interface Shape<I extends Input = Input> {
   measures?(input: I): Record<string, number>;
   /** Why the input is not one that the exercise asks for, ranges apart. */
   fault?(input: I, settings: Settings): string | undefined;
+  /** Why a drawing of the input could not be told from a wrong one. */
+  ungradable?(input: I): string | undefined;
   /** An edge case other than reaching below zero. */
   edgeCase?(input: I): EdgeCaseId | undefined;
   /** The lowest x and y that the figure reaches. */
@@ -58,6 +60,7 @@ export interface Fault {
   /** The right drawing that is nearest to the student's. */
   readonly expected?: readonly Point[];
   readonly strokes?: Counterexample["strokes"];
+  readonly outOfOrder?: boolean;
 }
 
 export interface Comparison {

@@ -93,7 +93,7 @@ export class CurveExpectation implements Expectation {
       setOf(walk).pixels,
       setOf(pixels).pixels.filter((pixel) => setOf(walk).has(pixel)),
     );
-    return fault && { explanation: fault.explanation };
+    return fault && { ...fault, expected: this.canonical };
   }
 
   private endpoints(drawn: PixelSet): Fault | undefined {

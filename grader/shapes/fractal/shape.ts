@@ -10,6 +10,12 @@ export type Gasket = Triangle & Readonly<Record<"depth", number>>;
 /** Pieces shorter than this could not be told apart within the tolerance. */
 const SHORTEST = 4;
 
+const MOST_STROKES = 20_000;
+
+function strokesFault(pieces: number, depth: number): string | undefined {
+  return pieces ** depth > MOST_STROKES ? `it would have more than ${MOST_STROKES} pieces` : undefined;
+}
+
 function* depths(settings: Settings): Generator<number> {
   const [min, max] = rangeOf(settings, "depth");
   for (let depth = min; depth <= max; depth++) yield depth;
@@ -19,8 +25,14 @@ function depthClass({ depth }: { readonly depth: number }): InputClass {
   return depth < 2 ? { name: `depth ${depth}`, weight: 0.25 * (depth + 1) } : { name: "depth 2 or more", weight: 2 };
 }
 
-/** Each level divides the length of a segment by `ratio`. `unit` is a length that divides well. */
-function curveShape(name: "kochCurve" | "cCurve", ratio: number, unit: number, deepest: number): Shape<Curve> {
+/** Each level turns a segment into `pieces`, each shorter by `ratio`. `unit` is a length that divides well. */
+function curveShape(
+  name: "kochCurve" | "cCurve",
+  pieces: number,
+  ratio: number,
+  unit: number,
+  deepest: number,
+): Shape<Curve> {
   return {
     signature: signatureOf(name),
     ranges: { x: [0, 400], y: [0, 400], length: [9, 500], angle: [-180, 360], depth: [0, deepest] },
@@ -38,14 +50,15 @@ function curveShape(name: "kochCurve" | "cCurve", ratio: number, unit: number, d
     },
     size: ({ depth, length }) => depth * 1000 + length,
     classOf: depthClass,
-    fault: ({ length, depth }) =>
+    fault: ({ depth }) => strokesFault(pieces, depth),
+    ungradable: ({ length, depth }) =>
       length / ratio ** depth >= SHORTEST ? undefined : `its segments would be shorter than ${SHORTEST} pixels`,
     flip: ({ y: start }, [x, y]) => [x, 2 * start - y],
   };
 }
 
-export const kochShape = curveShape("kochCurve", 3, 18, 4);
-export const cCurveShape = curveShape("cCurve", Math.SQRT2, 16, 8);
+export const kochShape = curveShape("kochCurve", 4, 3, 18, 4);
+export const cCurveShape = curveShape("cCurve", 2, Math.SQRT2, 16, 8);
 
 export const gasketShape: Shape<Gasket> = {
   signature: signatureOf("sierpinskiGasket"),
@@ -64,7 +77,8 @@ export const gasketShape: Shape<Gasket> = {
   },
   size: (input) => input.depth * 1000 + extentOf(input),
   classOf: depthClass,
-  fault: (input) =>
+  fault: ({ depth }) => strokesFault(3, depth),
+  ungradable: (input) =>
     Math.abs(twiceArea(input)) / extentOf(input) / 2 ** input.depth >= SHORTEST
       ? undefined
       : `its triangles would be thinner than ${SHORTEST} pixels`,

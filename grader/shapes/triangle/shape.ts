@@ -38,6 +38,6 @@ export const triangle: Shape<Triangle> = {
     return { name, weight: level ? 0.5 : 1 };
   },
   measures: (input) => ({ size: extentOf(input) }),
-  fault: (input) => (pixelsInside(input) > 0 ? undefined : "no pixel's centre is inside it"),
+  ungradable: (input) => (pixelsInside(input) > 0 ? undefined : "no pixel's centre is inside it"),
   corner: ({ x0, y0, x1, y1, x2, y2 }) => [Math.min(x0, x1, x2), Math.min(y0, y1, y2)],
 };

@@ -1,0 +1,64 @@
+import { stringify } from "yaml";
+import type { Assignment } from "../exercise/exercise.ts";
+import { type Loaded, loadWritten } from "../exercise/load.ts";
+import { personalise } from "../exercise/variants.ts";
+import type { WrittenExercise } from "../exercise/written.ts";
+
+export interface ExportOptions {
+  /** A student's copy has no hidden cases, private seed or secret. */
+  readonly audience: "grader" | "student";
+  /** Whose variant to write in place of the shared cases. */
+  readonly student?: string;
+}
+
+export interface Exported {
+  readonly name: string;
+  readonly text: string;
+  /** What was left out of a student's copy. */
+  readonly withheld: string[];
+}
+
+function keysFor(
+  { written, exercise }: Loaded,
+  { audience, student }: ExportOptions,
+  cases: WrittenExercise["cases"],
+): WrittenExercise {
+  const { format: _format, use: _use, id: _id, samples: _samples, ...kept } = written;
+  const { seed, secret } = exercise;
+  const own = student !== undefined && exercise.variants ? { ...kept, cases, variants: undefined } : kept;
+  if (audience === "grader") return { ...own, seed, secret };
+  const { "hidden-cases": _hidden, ...weights } = own.weights ?? {};
+  // Without the secret the file would give other variants than the grader's, so it gives none.
+  const variants = secret === undefined ? own.variants : undefined;
+  return {
+    ...own,
+    variants,
+    weights: own.weights && weights,
+    hiddenCases: undefined,
+    seed: undefined,
+    secret: undefined,
+  };
+}
+
+export function exportLoaded(assignment: Assignment, items: readonly Loaded[], options: ExportOptions): Exported {
+  const personal = personalise(assignment, options.student).exercises;
+  const exercises = items.map((item, at) => keysFor(item, options, personal[at]?.cases));
+  const { id, title, prompt, late } = assignment;
+  const [first] = personal;
+  const alone = personal.length === 1 && first?.id === id && first.title === title && !prompt && !late;
+  const listed = exercises.map((keys, at) => ({ id: personal[at]?.id, ...keys }));
+  const data = alone ? exercises[0] : { title, prompt: prompt || undefined, late, exercises: listed };
+  const withheld = [
+    assignment.exercises.some(({ hiddenCases }) => hiddenCases.length > 0) && "hidden cases",
+    assignment.exercises.some(({ seed }) => seed !== undefined) && "the private seed",
+    assignment.exercises.some(({ secret }) => secret !== undefined) && "the secret",
+  ].filter((what) => what !== false);
+  const text = stringify({ format: 1, ...data }, { aliasDuplicateObjects: false, lineWidth: 0 });
+  return { name: `${id}.yaml`, text, withheld: options.audience === "student" ? withheld : [] };
+}
+
+/** An exercise or assignment as one file that needs no other. It is rebuilt from its keys, so no comment is copied. */
+export async function exportAssignment(reference: string, options: ExportOptions): Promise<Exported> {
+  const { assignment, items } = await loadWritten(reference);
+  return exportLoaded(assignment, items, options);
+}

@@ -1,0 +1,25 @@
+import { UsageError } from "../errors.ts";
+import type { Exercise } from "../exercise/exercise.ts";
+import type { NewFile } from "../files.ts";
+import { algorithmOf } from "../shapes/algorithms.ts";
+import { LANGUAGE_IDS, loadLanguage } from "../submission/languages.ts";
+import type { LanguageId } from "../submission/program.ts";
+
+/** The languages that an exercise brings starter code in. */
+export function ownLanguages(exercise: Exercise): LanguageId[] {
+  return LANGUAGE_IDS.filter((id) => exercise.starter[id] !== undefined);
+}
+
+/** The file that a student begins from: a blank sheet, the exercise's own code, or an empty function. */
+export async function starterOf(exercise: Exercise, wanted?: LanguageId): Promise<NewFile> {
+  if (exercise.kind === "table") {
+    return { path: `${exercise.id}.csv`, text: (await import("../table/statement.ts")).blankSheet(exercise) };
+  }
+  const own = ownLanguages(exercise);
+  const id = wanted ?? own[0] ?? "ts";
+  if (own.length > 0 && !own.includes(id)) {
+    throw new UsageError(`${exercise.id} comes with starter code in ${own.join(", ")} only. Choose one with --lang.`);
+  }
+  const usual = (await loadLanguage(id)).starter(algorithmOf(exercise.algorithm).shape.signature, exercise);
+  return { path: usual.path, text: exercise.starter[id] ?? usual.text };
+}

@@ -1,0 +1,65 @@
+import type { Assignment, Exercise } from "../exercise/exercise.ts";
+import { criteriaOf } from "../judge/criteria.ts";
+import { planOf } from "../judge/plan.ts";
+import type { Input } from "../judge/result.ts";
+import { RULE_TITLES } from "../judge/rules.ts";
+import { DEFAULT_SEED } from "../judge/seed.ts";
+import { sharePoints } from "../judge/weights.ts";
+import { algorithmOf } from "../shapes/algorithms.ts";
+import { callText } from "../shapes/inputs.ts";
+import { conventionSentences, functionSentences } from "./conventions.ts";
+
+function caseText(exercise: Exercise, input: Input): string {
+  const call = `- \`${callText(algorithmOf(exercise.algorithm).shape, input)}\``;
+  if (typeof input.region !== "object") return call;
+  const picture = ["```", ...input.region, "```"].map((row) => `  ${row}`).join("\n");
+  return `${call} on this region, whose lower left pixel is (0, 0):\n\n${picture}`;
+}
+
+function marksTable(exercise: Exercise): string {
+  const criteria = criteriaOf(exercise, planOf(exercise.algorithm, exercise.settings, DEFAULT_SEED));
+  const points = sharePoints(
+    exercise,
+    criteria.map(({ id }) => id),
+  );
+  const rows = [
+    ...criteria.map(({ id, title }) => `| ${title} | ${points.get(id)} |`),
+    ...exercise.rules.map(({ id, points: own }) => `| ${RULE_TITLES[id]} | ${own || "a note only"} |`),
+  ];
+  return ["| Check | Points |", "| --- | --- |", ...rows].join("\n");
+}
+
+/** The statement below its title, as Markdown. `level` is the marks of its subheadings, such as "##". */
+export async function exerciseStatement(exercise: Exercise, level: string): Promise<string> {
+  if (exercise.kind === "table") {
+    return `${exercise.prompt}\n\n${(await import("../table/statement.ts")).tableStatement(exercise)}`.trim();
+  }
+  const sections = [
+    exercise.prompt || `Implement this algorithm: ${algorithmOf(exercise.algorithm).title}.`,
+    `${level} What to write`,
+    functionSentences(exercise),
+    conventionSentences(exercise)
+      .map((sentence) => `- ${sentence}`)
+      .join("\n"),
+    ...(exercise.cases.length > 0
+      ? [`${level} Cases`, exercise.cases.map((input) => caseText(exercise, input)).join("\n")]
+      : []),
+    `${level} Marks`,
+    "Your function is tried on many inputs, so it must work for all that are in range.",
+    marksTable(exercise),
+  ];
+  return sections.join("\n\n");
+}
+
+export function titleWithPoints({ title, points }: Exercise): string {
+  return `${title} (${points} ${points === 1 ? "point" : "points"})`;
+}
+
+export async function assignmentStatement({ title, prompt, exercises }: Assignment): Promise<string> {
+  const alone = exercises.length === 1 && exercises[0]?.title === title;
+  const level = alone ? "#" : "##";
+  const parts = await Promise.all(
+    exercises.map(async (one) => `${level} ${titleWithPoints(one)}\n\n${await exerciseStatement(one, `${level}#`)}`),
+  );
+  return `${[...(alone ? [] : [`# ${title}`]), prompt, ...parts].filter(Boolean).join("\n\n")}\n`;
+}

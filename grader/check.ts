@@ -1,0 +1,161 @@
+/** One submission against one assignment: where the submission's side of the grader meets the judge's. */
+import { join } from "node:path";
+import { GraderError, Ungradable, UsageError } from "./errors.ts";
+import type { Assignment, Exercise } from "./exercise/exercise.ts";
+import { HiddenRunError, judge } from "./judge/judge.ts";
+import { redact } from "./judge/redact.ts";
+import type { ExerciseResult, Result } from "./judge/result.ts";
+import { markRules } from "./judge/rules.ts";
+import { DEFAULT_SEED } from "./judge/seed.ts";
+import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
+import { algorithmOf } from "./shapes/algorithms.ts";
+import { matchSheets } from "./sheets.ts";
+import { matchFiles } from "./submission/match.ts";
+import { openProgram } from "./submission/open.ts";
+import type { Calling, Request, SandboxMode } from "./submission/program.ts";
+import { readSubmission, type Submission } from "./submission/read.ts";
+
+export interface CheckOptions {
+  /** Decides the random inputs, in place of the exercise's own seed or the default. It is shown in the result. */
+  readonly seed?: string;
+  /** The student's id, which decides their variant. */
+  readonly student?: string;
+  /** `auto` by default. */
+  readonly sandbox?: SandboxMode;
+  /** How to call the program, over what the exercise says. */
+  readonly calling?: Calling;
+  /** Keep hidden cases and a private seed in the result. For the instructor's eyes only. */
+  readonly reveal?: boolean;
+}
+
+const NOT_PERSONAL =
+  "This exercise has personal variants, and no student id was given, so the shared problem was used.";
+
+function requestOf(exercise: Exercise, { sandbox = "auto", calling }: CheckOptions): Request {
+  return {
+    signature: algorithmOf(exercise.algorithm).shape.signature,
+    algorithm: exercise.algorithm,
+    exercise: exercise.id,
+    calling: { ...exercise.calling, ...calling },
+    sandbox,
+  };
+}
+
+async function gradeProgram(
+  exercise: Exercise,
+  submission: Submission,
+  options: CheckOptions,
+): Promise<ExerciseResult> {
+  const program = await openProgram(submission, requestOf(exercise, options));
+  try {
+    const judgement = await judge(exercise, program, options.seed ?? exercise.seed ?? DEFAULT_SEED);
+    const about = program.about();
+    const ids = exercise.rules.map(({ id }) => id);
+    const breaches =
+      ids.length > 0 ? await (await import("./submission/syntax/rules.ts")).findBreaches(about, ids) : [];
+    const rules = markRules(exercise.rules, breaches, judgement.checks);
+    const checks = [...judgement.checks, ...rules.checks];
+    return {
+      ...scored(exercise, checks),
+      ...judgement,
+      checks,
+      notes: [...judgement.notes, ...rules.notes],
+      file: about.sources[0]?.path,
+      language: about.language,
+      sandbox: about.isolation,
+    };
+  } finally {
+    await program.close();
+  }
+}
+
+async function gradeTable(exercise: Exercise, root: string, file: string): Promise<ExerciseResult> {
+  const result = await (await import("./table/grade.ts")).gradeSheet(exercise, join(root, file));
+  return { ...result, file, notes: [...result.notes, ...(exercise.variants ? [NOT_PERSONAL] : [])] };
+}
+
+/** Whatever goes wrong that is not plainly the submission's doing is ours, and leaves the mark blank. */
+function resultOfError(exercise: Exercise, error: unknown): ExerciseResult {
+  if (error instanceof UsageError) throw error;
+  if (error instanceof HiddenRunError) {
+    const result = unscored(
+      exercise,
+      error.cause instanceof Ungradable ? "ungradable" : "error",
+      "The hidden cases could not be run.",
+    );
+    const check = { id: "hidden-cases", title: "The hidden cases", score: 0, maxScore: 0, hidden: true };
+    return { ...result, checks: [{ ...check, status: "skipped", message: error.message }] };
+  }
+  if (error instanceof Ungradable) return { ...unscored(exercise, "ungradable", error.message), place: error.place };
+  const cause = error instanceof Error ? error.message : String(error);
+  return unscored(exercise, "error", error instanceof GraderError ? cause : `The grader failed: ${cause}`);
+}
+
+async function gradeExercises(
+  exercises: readonly Exercise[],
+  path: string,
+  options: CheckOptions,
+): Promise<ExerciseResult[]> {
+  const submission = await readSubmission(path);
+  const programs = exercises.filter(({ kind }) => kind === "code");
+  const parts =
+    programs.length > 0
+      ? await matchFiles(
+          submission,
+          programs.map((one) => requestOf(one, options)),
+        )
+      : [];
+  const sheetOf = matchSheets(exercises, submission.files);
+
+  async function grade(exercise: Exercise): Promise<ExerciseResult> {
+    const part = parts[programs.indexOf(exercise)];
+    if (part) return gradeProgram(exercise, part, options);
+    const sheet = exercise.kind === "table" ? sheetOf(exercise) : undefined;
+    if (sheet) return gradeTable(exercise, submission.root, sheet);
+    const advice =
+      submission.files.length > 0 ? ` for this exercise. Name its file ${exercise.id}, with the usual extension` : "";
+    return unscored(exercise, "missing", `Nothing was handed in${advice}.`);
+  }
+
+  const results: ExerciseResult[] = [];
+  for (const exercise of exercises)
+    results.push(await grade(exercise).catch((error) => resultOfError(exercise, error)));
+  return results;
+}
+
+function resultOf(assignment: Assignment, exercises: readonly ExerciseResult[], options: CheckOptions): Result {
+  const privateSeed = options.seed === undefined ? assignment.exercises.find(({ seed }) => seed)?.seed : undefined;
+  const { id, title } = assignment;
+  const seed = options.seed ?? privateSeed ?? DEFAULT_SEED;
+  const result: Result = { format: 1, id, title, student: options.student, ...totals(exercises), seed, exercises };
+  return options.reveal ? result : redact(result, privateSeed !== undefined);
+}
+
+/** Grades a file or folder. A fault of the submission or the machine is a status in the result, not an exception. */
+export async function gradeAssignment(
+  assignment: Assignment,
+  submission: string,
+  options: CheckOptions = {},
+): Promise<Result> {
+  const { exercises } = assignment.exercises.some(({ variants }) => variants)
+    ? (await import("./exercise/variants.ts")).personalise(assignment, options.student)
+    : assignment;
+  const results = await gradeExercises(exercises, submission, options).catch((error) =>
+    exercises.map((exercise) => resultOfError(exercise, error)),
+  );
+  return resultOf(assignment, results, options);
+}
+
+/** The result for a submission that was never run. */
+export function unscoredResult(
+  assignment: Assignment,
+  status: Unscored,
+  reason: string,
+  options: CheckOptions = {},
+): Result {
+  return resultOf(
+    assignment,
+    assignment.exercises.map((exercise) => unscored(exercise, status, reason)),
+    options,
+  );
+}

@@ -1,0 +1,83 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { Point } from "../../reference/types.ts";
+import type { Status } from "../judge/result.ts";
+import { REPORT_FORMATS } from "../report/formats.ts";
+import type { Calling, SandboxMode } from "../submission/program.ts";
+import { EXERCISE, formatOption, parseNumber, sandboxOption } from "./options.ts";
+import { emit, terminalOptions } from "./output.ts";
+
+interface Flags {
+  readonly format: keyof typeof REPORT_FORMATS;
+  readonly out?: string;
+  readonly seed?: string;
+  readonly student?: string;
+  readonly sandbox: SandboxMode;
+  readonly watch?: boolean;
+  readonly reveal?: boolean;
+  readonly function?: string;
+  readonly parameters?: string[];
+  readonly origin?: Point;
+  readonly adapt: boolean;
+}
+
+const EXIT_CODES: Record<Status, number> = { pass: 0, fail: 1, ungradable: 1, missing: 1, error: 3 };
+
+function parseOrigin(text: string): Point {
+  const [x, y, ...rest] = text.split(",").map(parseNumber);
+  if (x === undefined || y === undefined || rest.length > 0) throw new InvalidArgumentError("Write it as X,Y.");
+  return [x, y];
+}
+
+function callingOf({ function: name, parameters, origin, adapt }: Flags): Calling {
+  return {
+    ...(name && { function: name }),
+    ...(parameters && { parameters }),
+    ...(origin && { origin }),
+    ...(!adapt && { adapt }),
+  };
+}
+
+async function checkOnce(exercise: string, submission: string, flags: Flags): Promise<void> {
+  // The engine boots on another core while the exercise is read.
+  if (/\.[cm]?[jt]s$/i.test(submission)) (await import("../submission/javascript/warm.ts")).warmUp();
+  const [{ loadAssignment }, { gradeAssignment }] = await Promise.all([
+    import("../exercise/load.ts"),
+    import("../check.ts"),
+  ]);
+  const result = await gradeAssignment(await loadAssignment(exercise), submission, {
+    ...flags,
+    calling: callingOf(flags),
+  });
+  process.exitCode = EXIT_CODES[result.status];
+  const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions());
+  await emit(text, flags.out, [exercise, submission]);
+  if (flags.out)
+    process.stderr.write(
+      `${result.score === null ? result.status : `${result.score} / ${result.maxScore}`}. Wrote ${flags.out}\n`,
+    );
+}
+
+export function register(program: Command): void {
+  program
+    .command("check")
+    .description("grade one submission and show what is wrong")
+    .argument("<exercise>", EXERCISE)
+    .argument("<submission>", "a source file, an answer sheet or a folder")
+    .addOption(formatOption(REPORT_FORMATS))
+    .option("--out <file>", "write the report to a file")
+    .option("--seed <seed>", "try other random inputs")
+    .option("--student <id>", "whose variant to grade")
+    .option("--watch", "grade again on each save")
+    .option("--reveal", "show hidden cases and a private seed (for instructors)")
+    .addOption(sandboxOption())
+    .option("--function <name>", "the function to call")
+    .option("--parameters <names>", "the order of its parameters, such as x0,x1,y0,y1", (text) =>
+      text.trim().split(/[\s,]+/),
+    )
+    .option("--origin <x,y>", "where the program draws (0, 0)", parseOrigin)
+    .option("--no-adapt", "do not look for axes, a moved origin, a flip or a scale")
+    .action(async (exercise: string, submission: string, flags: Flags) => {
+      const run = (): Promise<void> => checkOnce(exercise, submission, flags);
+      await (flags.watch ? (await import("./watch.ts")).watch([exercise, submission], run, flags.out) : run());
+    });
+}

@@ -1,0 +1,44 @@
+import { type Command, Option } from "commander";
+import { TRACE_FORMATS } from "../report/formats.ts";
+import type { TraceOptions } from "../trace.ts";
+import { formatOption, parseNumber } from "./options.ts";
+import { emit, terminalOptions } from "./output.ts";
+
+interface Flags extends Omit<TraceOptions, "connectivity"> {
+  readonly format: keyof typeof TRACE_FORMATS;
+  readonly out?: string;
+  readonly connectivity?: "4" | "8";
+}
+
+const HELP = `
+The numbers are the arguments of the exercise's function. A centre or a colour may be left out.
+
+Examples:
+  rastergrade trace line-bresenham 1 1 8 5
+  rastergrade trace line-dda 0 0 -6 4 --format csv
+  rastergrade trace ellipse-midpoint 8 6 --format svg --out ellipse.svg
+  rastergrade trace fill-boundary 1 1 --region "#####/#..##/##..#/#####"`;
+
+export function register(program: Command): void {
+  program
+    .command("trace")
+    .description("print a reference algorithm's table and picture")
+    .argument("<algorithm>", "such as line-bresenham")
+    .argument("<number...>", "its arguments", (text: string, before: number[] = []) => [...before, parseNumber(text)])
+    .addOption(formatOption(TRACE_FORMATS))
+    .option("--out <file>", "write it to a file")
+    .addOption(new Option("--ties <rule>", "for a line: what to do at a tie").choices(["step", "stay", "up"]))
+    .option("--naive", "one pixel a column, whatever the slope")
+    .addOption(new Option("--connectivity <n>", "for a fill").choices(["4", "8"]))
+    .option("--region <rows>", "for a fill: rows of # and . from the top, joined by /", (text) => text.split("/"))
+    .addOption(new Option("--peak <side>", "for the Koch curve").choices(["left", "right"]))
+    .addHelpText("after", HELP)
+    .action(async (algorithm: string, numbers: number[], { format, out, connectivity, ...options }: Flags) => {
+      const { traceView } = await import("../trace.ts");
+      const view = traceView(algorithm, numbers, {
+        ...options,
+        connectivity: connectivity && (connectivity === "8" ? 8 : 4),
+      });
+      await emit(await TRACE_FORMATS[format](view, out ? {} : terminalOptions()), out);
+    });
+}

@@ -1,0 +1,64 @@
+import { readdirSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { UsageError } from "../errors.ts";
+import { familyOf } from "../submission/languages.ts";
+
+const POLL_MS = 150;
+const MOST_FILES = 5000;
+
+/** A file with the sources beside it, which it may import, or all that is in a folder. */
+function filesAt(path: string): string[] {
+  if (!statSync(path).isDirectory()) {
+    return [
+      path,
+      ...readdirSync(dirname(path))
+        .filter(familyOf)
+        .map((name) => join(dirname(path), name)),
+    ];
+  }
+  const found = [path];
+  for (const entry of found) {
+    if (found.length > MOST_FILES || !statSync(entry, { throwIfNoEntry: false })?.isDirectory()) continue;
+    found.push(
+      ...readdirSync(entry)
+        .filter((name) => !/^\.|^node_modules$/.test(name))
+        .map((name) => join(entry, name)),
+    );
+  }
+  return found;
+}
+
+/** Changes whenever a file does. Polling sees editors that save by renaming, and network drives, which events miss. */
+function stamp(paths: readonly string[], ignored: string | undefined): string {
+  const of = (file: string): string => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() && resolve(file) !== ignored ? `${file} ${stats.mtimeMs} ${stats.size}` : "";
+  };
+  const under = (path: string): string => {
+    try {
+      return filesAt(path).map(of).join("");
+    } catch {
+      return "";
+    }
+  };
+  return paths.map(under).join();
+}
+
+/** Runs now and after each change to the paths, until the user interrupts. */
+export async function watch(paths: readonly string[], run: () => Promise<void>, out?: string): Promise<never> {
+  const ignored = out && resolve(out);
+  for (let first = true; ; first = false) {
+    const before = stamp(paths, ignored);
+    if (process.stdout.isTTY) console.clear();
+    await run().catch((error: unknown) => {
+      // A file that is half saved or half edited will be whole at a later save.
+      if (first || !(error instanceof UsageError)) throw error;
+      process.stderr.write(`${error.message}\n`);
+    });
+    process.stderr.write("\nWatching for changes. Press Ctrl-C to stop.\n");
+    while (stamp(paths, ignored) === before && process.stdout.writable) await sleep(POLL_MS);
+    if (!process.stdout.writable) process.exit();
+    await sleep(POLL_MS / 3);
+  }
+}

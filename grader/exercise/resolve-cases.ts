@@ -1,0 +1,85 @@
+import type { Input } from "../judge/result.ts";
+import { rangeFault } from "../shapes/inputs.ts";
+import type { Settings } from "../shapes/settings.ts";
+import type { Shape } from "../shapes/shape.ts";
+import { listOf } from "../shapes/words.ts";
+import { suggest } from "../text/suggest.ts";
+import type { FileFault } from "./faults.ts";
+import { LIMITS } from "./resolve-settings.ts";
+import type { WrittenCase, WrittenExercise } from "./written.ts";
+
+const COLOURS = 16;
+
+function regionOf(written: WrittenCase[string] | undefined): readonly string[] | undefined {
+  return typeof written === "string" ? written.trim().split(/\s+/) : typeof written === "object" ? written : undefined;
+}
+
+/** One case as an input, or its faults with paths that start at the case. */
+export function resolveCase(
+  written: WrittenCase,
+  shape: Shape,
+  settings: Settings,
+  use: "code" | "table" | "trace",
+): Input | FileFault[] {
+  const { parameters, name: called } = shape.signature;
+  const names = [...parameters.map(({ name }) => name), ...(shape.screen ? ["region"] : [])];
+  const faults: FileFault[] = Object.keys(written)
+    .filter((key) => !names.includes(key))
+    .map((key) => ({
+      path: [key],
+      inKey: true,
+      message: `${called} has no parameter "${key}". ${suggest(key, names)}`,
+    }));
+
+  const input: Record<string, Input[string]> = {};
+  for (const { name, real, role } of parameters) {
+    const value = written[name] ?? shape.defaults?.[name];
+    if (typeof value !== "number") continue;
+    input[name] = value;
+    if (!real && !Number.isInteger(value) && !(use === "table" && name === "r")) {
+      faults.push({ path: [name], message: `${name} must be a whole number, but it is ${value}.` });
+    } else if (role === "colour" && (value < 0 || value >= COLOURS)) {
+      faults.push({ path: [name], message: `${name} must be a colour from 0 to ${COLOURS - 1}.` });
+    }
+  }
+  const region = shape.screen && regionOf(written.region);
+  if (region) input.region = region;
+  if (region?.some((row) => !/^[#.o]+$/.test(row))) {
+    faults.push({ path: ["region"], message: 'each row of a region is made of "#", "." and "o", in quotes.' });
+  }
+  const absent = names.filter((name) => input[name] === undefined);
+  if (absent.length > 0) faults.push({ path: [], message: `this case needs ${listOf(absent)}.` });
+  if (faults.length > 0) return faults;
+
+  // An input that is too small or thin to grade can still be traced.
+  const outside = rangeFault(use === "trace" ? { ...shape, ungradable: undefined } : shape, input, settings);
+  if (!outside) return input;
+  return [
+    {
+      path: [],
+      message: use === "trace" ? `${outside}.` : `this case is not one that the exercise asks for: ${outside}.`,
+    },
+  ];
+}
+
+/** A written case is bound by the ranges that its file states and by the limits, but not by the default ranges. */
+export function caseSettings(settings: Settings, stated: WrittenExercise["ranges"] = {}): Settings {
+  const ranges = Object.entries(settings.ranges).filter(([key]) => key in stated);
+  return { ...settings, ranges: { ...LIMITS, ...Object.fromEntries(ranges) } };
+}
+
+export function resolveCases(
+  written: WrittenExercise,
+  key: "cases" | "hiddenCases",
+  shape: Shape,
+  settings: Settings,
+  faults: FileFault[],
+): Input[] {
+  const bounds = caseSettings(settings, written.ranges);
+  return (written[key] ?? []).flatMap((one, at) => {
+    const resolved = resolveCase(one, shape, bounds, written.kind ?? "code");
+    if (!Array.isArray(resolved)) return [resolved];
+    faults.push(...resolved.map((fault) => ({ ...fault, path: [key, at, ...fault.path] })));
+    return [];
+  });
+}

@@ -1,0 +1,88 @@
+import { createRequire } from "node:module";
+import type { ErrorObject, ValidateFunction } from "ajv";
+import { packagePath } from "../package.ts";
+import { listOf } from "../shapes/words.ts";
+import { suggest } from "../text/suggest.ts";
+import type { FileFault, KeyPath } from "./faults.ts";
+
+const TYPES: Readonly<Record<string, string>> = {
+  string: "text",
+  number: "a number",
+  integer: "a whole number",
+  boolean: "true or false",
+  array: "a list, such as [a, b]",
+  object: "a map of key: value",
+};
+
+const ITEM_NOUNS: Readonly<Record<string, string>> = { properties: "property", rules: "rule", edgeCases: "edge case" };
+
+function pathOf({ instancePath }: ErrorObject): KeyPath {
+  return instancePath
+    .split("/")
+    .slice(1)
+    .map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+function show(value: unknown): string {
+  const text = JSON.stringify(value);
+  return text.length > 40 ? `${text.slice(0, 37)}...` : text;
+}
+
+function describe(error: ErrorObject): FileFault {
+  const { keyword, params, data, parentSchema } = error;
+  const path = pathOf(error);
+  const key = String(path.findLast((part) => !/^\d+$/.test(String(part))) ?? "the file");
+  const name = key === path.at(-1) || path.length === 0 ? key : `each item of ${key}`;
+  const fault = (message: string): FileFault => ({ path, message });
+  switch (keyword) {
+    case "additionalProperties": {
+      const unknown = String(params.additionalProperty);
+      const mend = suggest(unknown, Object.keys(parentSchema?.properties ?? {}));
+      return { path: [...path, unknown], inKey: true, message: `unknown key ${show(unknown)}. ${mend}` };
+    }
+    case "enum":
+      return fault(
+        `unknown ${ITEM_NOUNS[key] ?? key} ${show(data)}. ${suggest(String(data), params.allowedValues.map(String))}`,
+      );
+    case "required": {
+      const example = params.missingProperty === "algorithm" ? ", such as algorithm: line-bresenham" : "";
+      return fault(`"${params.missingProperty}" is missing. Add it${example}.`);
+    }
+    case "const":
+      return fault(`format ${show(data)} is unknown to this version of rastergrade, which reads format 1.`);
+    case "type": {
+      const wanted = listOf(
+        [params.type].flat().map((type: string) => TYPES[type] ?? type),
+        "or",
+      );
+      return fault(`${name} must be ${wanted}, but it is ${data === null ? "empty" : show(data)}.`);
+    }
+    case "minimum":
+    case "maximum":
+      return fault(
+        `${name} must be ${keyword === "minimum" ? "at least" : "at most"} ${params.limit}, but it is ${show(data)}.`,
+      );
+    case "pattern":
+      return fault(`${name} becomes a file name, so it cannot hold a slash or start with a dot.`);
+    default:
+      return fault(`${name} ${error.message?.replace("NOT", "not")}.`);
+  }
+}
+
+/** Takes a faulty value out, so that the checks that follow can run on the rest. A list keeps a hole in its place. */
+function remove(data: unknown, path: KeyPath): void {
+  // Half a range, a point or a picture is no use.
+  const whole = path.findIndex((part, at) => part === "origin" || part === "region" || path[at - 1] === "ranges");
+  const cut = whole < 0 ? path : path.slice(0, whole + 1);
+  const parent = cut.slice(0, -1).reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], data);
+  if (cut.length > 0 && typeof parent === "object" && parent !== null)
+    Reflect.deleteProperty(parent, cut.at(-1) as string);
+}
+
+/** Holds a file's data to the schema, and removes from it each value that is at fault. */
+export function pruneToSchema(data: unknown): FileFault[] {
+  const check = createRequire(import.meta.url)(packagePath("dist/schema-check.cjs")) as ValidateFunction;
+  const faults = check(data) ? [] : (check.errors ?? []).filter(({ keyword }) => keyword !== "if").map(describe);
+  for (const { path } of faults) remove(data, path);
+  return faults;
+}

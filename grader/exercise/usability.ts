@@ -1,0 +1,38 @@
+import { planOf } from "../judge/plan.ts";
+import { DEFAULT_SEED } from "../judge/seed.ts";
+import { algorithmOf } from "../shapes/algorithms.ts";
+import { suggest } from "../text/suggest.ts";
+import type { Exercise } from "./exercise.ts";
+import type { FileFault } from "./faults.ts";
+
+async function hintFaults({ hints, algorithm, settings, kind }: Exercise): Promise<FileFault[]> {
+  const reworded = kind === "code" ? Object.keys(hints) : [];
+  if (reworded.length === 0) return [];
+  const { mistakesOf } = await import("../shapes/mistakes.ts");
+  const ids = [...new Set(mistakesOf(algorithmOf(algorithm), settings).map(({ id }) => id))];
+  return reworded
+    .filter((id) => !ids.includes(id))
+    .map((id) => ({
+      path: ["hints", id],
+      inKey: true,
+      message: `${algorithm} has no mistake "${id}". ${suggest(id, ids)}`,
+    }));
+}
+
+/** Faults that only show when the exercise is put to work. That is not tried unless the rest of it is `sound`. */
+export async function usabilityFaults(exercise: Exercise, sound: boolean): Promise<FileFault[]> {
+  const faults = await hintFaults(exercise);
+  if (!sound) return faults;
+  if (exercise.kind === "table") {
+    const { tableFaults } = await import("../table/faults.ts");
+    return [
+      ...faults,
+      ...(exercise.cases.length > 0 ? tableFaults(exercise) : []).map(({ key, message }) => ({ path: key, message })),
+    ];
+  }
+  const narrowed = exercise.settings.ranges !== algorithmOf(exercise.algorithm).shape.ranges;
+  if (narrowed && planOf(exercise.algorithm, exercise.settings, exercise.seed ?? DEFAULT_SEED).probes.length === 0) {
+    faults.push({ path: ["ranges"], message: "no input fits these ranges. Widen them." });
+  }
+  return faults;
+}

@@ -1,0 +1,40 @@
+/** An exercise or assignment as its file has it. `exercises/schema.json` says the same for editors and for ajv. */
+import type { EdgeCaseId, PropertyId, Range, Settings } from "../shapes/settings.ts";
+import type { Calling } from "../submission/program.ts";
+import type { Exercise, RuleId, TableOptions } from "./exercise.ts";
+
+export type WrittenCase = Readonly<Record<string, number | string | readonly string[]>>;
+
+interface Common {
+  readonly format?: 1;
+  readonly title?: string | number;
+  readonly prompt?: string;
+  readonly seed?: string | number;
+  readonly secret?: string | number;
+}
+
+export interface WrittenExercise extends Common, Partial<Omit<Settings, "ranges" | "edgeCases">> {
+  readonly use?: string;
+  readonly id?: string;
+  readonly kind?: Exercise["kind"];
+  readonly algorithm?: string;
+  readonly points?: number;
+  readonly ranges?: Readonly<Record<string, Range>>;
+  readonly edgeCases?: boolean | readonly EdgeCaseId[];
+  readonly cases?: readonly WrittenCase[];
+  readonly hiddenCases?: readonly WrittenCase[];
+  readonly variants?: boolean;
+  readonly properties?: readonly PropertyId[];
+  readonly weights?: Exercise["weights"];
+  readonly rules?: readonly RuleId[] | Readonly<Partial<Record<RuleId, number>>>;
+  readonly hints?: boolean | Readonly<Record<string, string>>;
+  readonly starter?: Exercise["starter"];
+  readonly samples?: Partial<Exercise["samples"]>;
+  readonly calling?: Calling;
+  readonly table?: TableOptions;
+}
+
+export interface WrittenAssignment extends Common {
+  readonly exercises: readonly (string | WrittenExercise)[];
+  readonly late?: { readonly due?: string; readonly percentPerDay: number; readonly maxPercent?: number };
+}

@@ -1,0 +1,76 @@
+/** Writing files: whole or not at all, and never over a person's work. */
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { GraderError, UsageError } from "./errors.ts";
+import { familyOf } from "./submission/languages.ts";
+
+export interface NewFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "there is no permission",
+  EPERM: "there is no permission",
+  EROFS: "the disk is read-only",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of its path is a file, not a folder",
+  EEXIST: "part of its path is a file, not a folder",
+  ENOENT: "its folder cannot be made",
+  ENAMETOOLONG: "its name is too long",
+};
+
+export function writeWhole(path: string, text: string): void {
+  let draft: string | undefined;
+  try {
+    // A device or a pipe, such as /dev/stdout, cannot be replaced.
+    if (existsSync(path) && !statSync(path).isFile()) {
+      writeFileSync(path, text);
+      return;
+    }
+    mkdirSync(dirname(path), { recursive: true });
+    const target = existsSync(path) ? realpathSync(path) : path;
+    draft = join(dirname(target), `.rastergrade-${process.pid}.part`);
+    writeFileSync(draft, text);
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft && existsSync(draft)) rmSync(draft, { force: true });
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    if (CAUSES[code]) throw new UsageError(`${path} cannot be written: ${CAUSES[code]}.`);
+    throw new GraderError(`${path} cannot be written: ${code === "ENOSPC" ? "the disk is full." : message}`);
+  }
+}
+
+/** An earlier report is replaced. A program, an exercise or a sheet is not. */
+export function saveReport(path: string, text: string, inputs: readonly string[]): void {
+  const isInput = (input: string): boolean => existsSync(input) && realpathSync(input) === realpathSync(path);
+  if (existsSync(path) && (familyOf(path) || /\.(ya?ml|xlsx)$/i.test(path) || inputs.some(isInput))) {
+    throw new UsageError(`${path} is not a report, so it was left as it is. Choose another name for --out.`);
+  }
+  writeWhole(path, text);
+}
+
+/** Writes the files that are new. One that is there with other contents is kept, unless `force` is set. */
+export function writeNew(
+  folder: string,
+  files: readonly NewFile[],
+  force: boolean,
+): { written: string[]; kept: string[] } {
+  const outcome = { written: [] as string[], kept: [] as string[] };
+  for (const { path: name, text } of files) {
+    const path = join(folder, name);
+    const keep = !force && existsSync(path) && (!statSync(path).isFile() || readFileSync(path, "utf8") !== text);
+    if (!keep) writeWhole(path, text);
+    outcome[keep ? "kept" : "written"].push(path);
+  }
+  return outcome;
+}

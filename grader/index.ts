@@ -1,0 +1,27 @@
+/** The public API. Everything else in the package may change between releases. */
+import type { Point, Step } from "../reference/types.ts";
+import type { CheckOptions } from "./check.ts";
+import type { Result } from "./judge/result.ts";
+import { type Trace, traceData } from "./report/trace-data.ts";
+import { type TraceOptions, traceView } from "./trace.ts";
+
+export { UsageError } from "./errors.ts";
+export type { Check, Counterexample, Diagnosis, ExerciseResult, Status } from "./judge/result.ts";
+export type { CheckOptions, Point, Result, Step, Trace, TraceOptions };
+
+/**
+ * Grades a file or folder against a bundled id, or the path of an exercise or assignment file.
+ * It rejects with a `UsageError` when either cannot be found or the exercise cannot be used.
+ */
+export async function check(exercise: string, submission: string, options: CheckOptions = {}): Promise<Result> {
+  const [{ loadAssignment }, { gradeAssignment }] = await Promise.all([
+    import("./exercise/load.ts"),
+    import("./check.ts"),
+  ]);
+  return gradeAssignment(await loadAssignment(exercise), submission, options);
+}
+
+/** Runs a reference on the arguments of its function, such as `trace("line-bresenham", [1, 1, 8, 5])`. */
+export function trace(algorithm: string, numbers: readonly number[], options: TraceOptions = {}): Trace {
+  return traceData(traceView(algorithm, numbers, options));
+}

@@ -1,0 +1,62 @@
+/** Describes which inputs fail, for when no known mistake fits. */
+import type { Line } from "../../reference/types.ts";
+import { octantsOf } from "../shapes/line/octants.ts";
+import { listOf, showNumber } from "../shapes/words.ts";
+import type { Plan } from "./plan.ts";
+import type { Check, Counterexample } from "./result.ts";
+import type { Trials } from "./trials.ts";
+
+const MOST_NAMED = 3;
+
+/** Words that every one of these class names has and that no other has, such as "steep" and "down". */
+function commonName(names: readonly string[], others: readonly string[]): string | undefined {
+  const words = (name: string): string[] => name.split(" ");
+  const shared = words(names[0] ?? "").filter((word) => names.every((name) => words(name).includes(word)));
+  const telling = others.every((name) => shared.some((word) => !words(name).includes(word)));
+  return telling
+    ? shared
+        .join(" ")
+        .replace(/(that run) and/, "$1")
+        .replace(/( that run| and)$/, "")
+    : undefined;
+}
+
+function whichFail(plan: Plan, trials: Trials): string | undefined {
+  const ordinary = plan.probes.filter(({ edge }) => !edge);
+  const failing = ordinary.filter((probe) => trials.of(probe)?.fault);
+  if (failing.length === 0) return undefined;
+  if (failing.length === ordinary.length) return "Every input fails.";
+  const all = new Set(ordinary.map(({ group }) => group.name));
+  const names = [...new Set(failing.map(({ group }) => group.name))];
+  const sound = [...all].filter((name) => !names.includes(name));
+  const share = `${failing.length} of ${ordinary.length} inputs fail`;
+  if (sound.length === 0) return `${share}, of every kind.`;
+  const name = commonName(names, sound) ?? (names.length <= MOST_NAMED ? listOf(names) : undefined);
+  if (name) return `Only ${name} fail.`;
+  const right = commonName(sound, names) ?? (sound.length <= MOST_NAMED ? listOf(sound) : undefined);
+  return right ? `${share}, and only ${right} are always right.` : `${share}.`;
+}
+
+/** A step's pixel is chosen by the values of the step before. */
+function firstWrong({ figure, firstWrongStep, call }: Counterexample): string | undefined {
+  const before = firstWrongStep ? figure.steps[firstWrongStep - 1] : undefined;
+  const key = ["d", "D", "p"].find((name) => before?.[name] !== undefined);
+  if (!firstWrongStep || !before || !key) return undefined;
+  return `In ${call} the first wrong pixel is step ${firstWrongStep + 1}, chosen when ${key} = ${showNumber(before[key] ?? 0)}.`;
+}
+
+export function describePattern(plan: Plan, trials: Trials, smallest: Counterexample | undefined): string | undefined {
+  return [whichFail(plan, trials), smallest && firstWrong(smallest)].filter(Boolean).join(" ") || undefined;
+}
+
+/** For lines: whether every line inside each octant is right. A line on the edge between two counts for neither. */
+export function octantStatuses(plan: Plan, trials: Trials): Check["status"][] | undefined {
+  if (!plan.prober.algorithm.options?.includes("octants")) return undefined;
+  const statuses = Array<Check["status"]>(8).fill("skipped");
+  for (const probe of plan.probes) {
+    const [octant = 0, ...others] = probe.edge || probe.group.weight < 1 ? [0, 0] : octantsOf(probe.input as Line);
+    const trial = trials.of(probe);
+    if (others.length === 0 && statuses[octant] !== "fail") statuses[octant] = trial && !trial.fault ? "pass" : "fail";
+  }
+  return statuses;
+}

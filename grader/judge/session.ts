@@ -1,0 +1,82 @@
+import { GraderError, Ungradable } from "../errors.ts";
+import type { Call, Drawing, Failure, Runs } from "../submission/program.ts";
+import type { Probe } from "./probe.ts";
+
+/** After this many stops in one class of inputs, the rest of the class is not run. */
+const STOPS_A_CLASS = 2;
+/** A first hang or flood is tried again with this many times the limits, in case the program is only slow. */
+const PATIENCE = 15;
+/** After this many second tries that end well, every call gets the larger limits. */
+const FALSE_ALARMS = 3;
+/** The backstop for a program that is slow on every input. */
+const WALL_SECONDS = 180;
+
+const OVER_LIMIT: readonly Failure["kind"][] = ["hang", "pixel-flood", "print-flood"];
+
+export function ranOver({ failure }: Drawing): boolean {
+  return failure !== undefined && OVER_LIMIT.includes(failure.kind);
+}
+
+/** It failed in a way that is costly to meet again. */
+export function wasStopped(drawing: Drawing): boolean {
+  return ranOver(drawing) || drawing.failure?.kind === "memory" || drawing.failure?.kind === "recursion";
+}
+
+function patiently(call: Call): Call {
+  return { ...call, cpuMs: call.cpuMs * PATIENCE, maxMarks: call.maxMarks * PATIENCE };
+}
+
+/** Runs a program on probes, within bounds however it behaves. */
+export class Session {
+  /** Start each call afresh, because the program keeps state from one to the next. */
+  fresh = false;
+  private falseAlarms = 0;
+  /** Whether a stop has been confirmed, among the ordinary inputs and among the edge cases. */
+  private readonly confirmed = new Set<boolean>();
+  private readonly deadline = Date.now() + WALL_SECONDS * 1000;
+
+  constructor(private readonly program: Runs<Drawing>) {}
+
+  /** The drawings by probe key. A probe in a class that was given up has none. */
+  async draw(probes: readonly Probe[], fresh: boolean = false): Promise<Map<string, Drawing>> {
+    const drawings = new Map<string, Drawing>();
+    const stops = new Map<string, number>();
+    const classOf = ({ edge, group }: Probe): string => edge ?? group.name;
+    for (let waiting = probes; waiting.length > 0; ) {
+      const patient = this.falseAlarms >= FALSE_ALARMS;
+      const calls = waiting.map((probe) => (patient ? patiently(probe.call()) : probe.call()));
+      const answers = await this.run(calls, fresh || this.fresh || patient);
+      for (const [at, answer] of answers.entries()) {
+        const probe = waiting[at] as Probe;
+        const drawing = ranOver(answer) && !patient ? await this.confirm(probe, answer) : answer;
+        drawings.set(probe.key, drawing);
+        if (wasStopped(drawing)) stops.set(classOf(probe), (stops.get(classOf(probe)) ?? 0) + 1);
+      }
+      waiting = waiting.slice(answers.length).filter((probe) => (stops.get(classOf(probe)) ?? 0) < STOPS_A_CLASS);
+    }
+    return drawings;
+  }
+
+  private async confirm(probe: Probe, first: Drawing): Promise<Drawing> {
+    const isEdge = probe.edge !== undefined;
+    if (this.confirmed.has(isEdge)) return first;
+    const [second = first] = await this.run([patiently(probe.call())], true);
+    if (!wasStopped(second)) {
+      this.falseAlarms++;
+      return second;
+    }
+    this.confirmed.add(isEdge);
+    return first;
+  }
+
+  private async run(calls: readonly Call[], fresh: boolean): Promise<Drawing[]> {
+    if (Date.now() > this.deadline) {
+      throw new Ungradable(
+        `The program was still being graded after ${WALL_SECONDS} seconds. Look for waits, or for far more steps than there are pixels.`,
+      );
+    }
+    const answers = await this.program.run(calls, { fresh });
+    if (answers.length === 0) throw new GraderError("The program's runner gave no answer.");
+    return answers;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Point } from "../../reference/types.ts";
+import { sameSequence } from "../shapes/geometry/points.ts";
+import type { Comparison, Shape } from "../shapes/shape.ts";
+import type { Drawing } from "../submission/program.ts";
+import type { Probe } from "./probe.ts";
+import { ranOver, type Session } from "./session.ts";
+
+/** What a program drew for one probe, and whether that is right. */
+export interface Trial extends Comparison {
+  readonly probe: Probe;
+  readonly drawing: Drawing;
+}
+
+/** How many failures are run again from a fresh start, to see whether left-over state caused them. */
+const SECOND_LOOKS = 24;
+
+export function mapDrawing(drawing: Drawing, move: (point: Point) => Point): Drawing {
+  return { ...drawing, pixels: drawing.pixels.map(move), strokes: drawing.strokes?.map((stroke) => stroke.map(move)) };
+}
+
+export function sameDrawing(a: Drawing, b: Drawing): boolean {
+  return (
+    a.failure?.kind === b.failure?.kind &&
+    sameSequence(a.pixels, b.pixels) &&
+    sameSequence(a.strokes?.flat() ?? [], b.strokes?.flat() ?? [])
+  );
+}
+
+function assess(probe: Probe, drawing: Drawing): Trial {
+  if (drawing.failure) return { probe, drawing, fault: { explanation: drawing.failure.message } };
+  return { probe, drawing, ...probe.expectation().compare(drawing) };
+}
+
+function spaced<T>(items: readonly T[], count: number): T[] {
+  if (items.length <= count) return [...items];
+  return Array.from({ length: count }, (_, at) => items[Math.round((at * (items.length - 1)) / (count - 1))] as T);
+}
+
+/** The trials of one program so far. */
+export class Trials {
+  private readonly byKey = new Map<string, Trial>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly shape: Shape,
+    /** Drawings are read with y pointing down. */
+    public flipped: boolean = false,
+  ) {}
+
+  /** Absent for a probe whose class was given up. */
+  of(probe: Probe): Trial | undefined {
+    return this.byKey.get(probe.key);
+  }
+
+  all(): Trial[] {
+    return [...this.byKey.values()];
+  }
+
+  /** Runs the probes that have not been run. */
+  async run(probes: readonly Probe[]): Promise<void> {
+    const unseen = probes.filter((probe) => !this.of(probe));
+    const drawings = await this.session.draw(unseen);
+    for (const probe of unseen) {
+      const drawing = drawings.get(probe.key);
+      if (drawing) this.byKey.set(probe.key, assess(probe, this.read(probe, drawing)));
+    }
+  }
+
+  /** Runs the probes, and runs them all again one by one if state left from one call turns out to spoil another. */
+  async runFairly(probes: readonly Probe[]): Promise<void> {
+    await this.run(probes);
+    const failures = spaced(
+      this.all().filter(({ fault, drawing }) => fault && !ranOver(drawing)),
+      SECOND_LOOKS,
+    );
+    const again = await this.session.draw(
+      failures.map(({ probe }) => probe),
+      true,
+    );
+    const changed = failures.some(({ probe, drawing }) => {
+      const second = again.get(probe.key);
+      return second && !(second.failure && drawing.failure) && !sameDrawing(this.read(probe, second), drawing);
+    });
+    if (!changed) return;
+    this.session.fresh = true;
+    this.byKey.clear();
+    await this.run(probes);
+  }
+
+  /** Reads every drawing with y pointing down from now on, if more of them are right that way. */
+  flipIfBetter(): void {
+    const right = (trials: readonly Trial[]): number => trials.filter(({ fault }) => !fault).length;
+    const plain = this.all();
+    if (!this.shape.flip || right(plain) === plain.length) return;
+    const mirrored = plain.map(({ probe, drawing }) => assess(probe, this.flip(probe, drawing)));
+    this.flipped = right(mirrored) > right(plain);
+    if (this.flipped) for (const trial of mirrored) this.byKey.set(trial.probe.key, trial);
+  }
+
+  private read(probe: Probe, drawing: Drawing): Drawing {
+    return this.flipped ? this.flip(probe, drawing) : drawing;
+  }
+
+  private flip({ input }: Probe, drawing: Drawing): Drawing {
+    return mapDrawing(drawing, (point) => this.shape.flip?.(input, point) ?? point);
+  }
+}

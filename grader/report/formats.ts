@@ -1,0 +1,22 @@
+/** Every output format. Each is loaded only when it is asked for. */
+import type { Result, TraceView } from "../judge/result.ts";
+import type { TextOptions } from "./text/style.ts";
+
+type Renderer<Data> = (data: Data, options: TextOptions) => Promise<string>;
+
+export const REPORT_FORMATS = {
+  text: async (result, options) => (await import("./text/report.ts")).renderText(result, options),
+  json: async (result) => `${JSON.stringify(result)}\n`,
+  html: async (result) => (await import("./html/report.ts")).renderHtml(result),
+} satisfies Record<string, Renderer<Result>>;
+
+export const TRACE_FORMATS = {
+  text: async (view, options) => (await import("./text/trace.ts")).traceText(view, options),
+  json: async (view) => `${JSON.stringify((await import("./trace-data.ts")).traceData(view))}\n`,
+  async csv(view) {
+    const { columns, rows } = (await import("./trace-data.ts")).traceTable(view);
+    return [columns, ...rows].map((row) => `${row.join()}\n`).join("");
+  },
+  svg: async (view) => (await import("./html/trace.ts")).traceSvg(view),
+  html: async (view) => (await import("./html/trace.ts")).traceHtml(view),
+} satisfies Record<string, Renderer<TraceView>>;

@@ -1,0 +1,57 @@
+/** Mistakes that any shape can have, and the wording of those that several share. */
+import { type Mistake, most, neverEnds, stopped, unexplained } from "./mistake.ts";
+
+export const libraryCall: Mistake = {
+  id: "library-call",
+  message: "The library's own shape draws the answer.",
+  hint: "Only the pixels that your code picks count. Check that your loop runs, and that it plots each pixel itself.",
+  applies: ({ algorithm }) => algorithm.topic !== "Fractals",
+  model: () => ({ pixels: [], libraryCall: "line" }),
+  find({ all, ordinary }) {
+    const failures = ordinary.filter(({ fault }) => fault);
+    const leans = most(failures, 0.5, ({ drawing }) => drawing.libraryCall !== undefined && drawing.pixels.length <= 8);
+    return leans ? all.filter(({ drawing }) => drawing.libraryCall !== undefined) : [];
+  },
+};
+
+export const ENDLESS_LOOP = {
+  id: "endless-loop",
+  message: "A loop never ends.",
+  hint: "Look at the test that should end it. Does its variable change on every pass, and can it step past the value that it waits for?",
+};
+
+export const endlessLoop: Mistake = {
+  ...ENDLESS_LOOP,
+  model: () => stopped("hang"),
+  find: (evidence) => unexplained(evidence, evidence.ordinary).filter(neverEnds),
+};
+
+export const TRUNCATION = {
+  id: "truncation",
+  message: "The fraction is cut off instead of rounded.",
+  hint: "Find where a real coordinate becomes a whole number. A cast, or a call that takes an int, turns 0.9 into 0.",
+};
+
+export const NEGATIVE_ROUNDING = {
+  id: "negative-rounding",
+  message: "Rounding goes wrong below zero.",
+  hint: "Adding a half and cutting off the fraction moves towards zero. Try your rounding on -0.7 and -1.2.",
+};
+
+export const DECISION_INITIAL = {
+  id: "decision-initial",
+  message: "The decision value starts wrong, or is on another scale than its updates.",
+  hint: "Work out the first value from the first midpoint. If one formula is doubled to clear a half, all must be.",
+};
+
+export const ANGLE_UNITS = {
+  id: "angle-units",
+  message: "Degrees are used as radians.",
+  hint: "The angles that you are given are in degrees. Which unit do sin and cos take?",
+};
+
+export const MIRRORED = {
+  id: "mirrored",
+  message: "The figure is mirrored.",
+  hint: "Positive angles turn anticlockwise, and y points up. Check the sign of each turn and each sine.",
+};

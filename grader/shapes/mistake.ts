@@ -1,0 +1,111 @@
+/** What a known mistake is, and the ways of reading evidence that all shapes share. */
+import type { Point } from "../../reference/types.ts";
+import type { Input } from "../judge/result.ts";
+import type { Drawing, Failure } from "../submission/program.ts";
+import type { EdgeCaseId, Settings } from "./settings.ts";
+import type { Algorithm, Fault, InputClass } from "./shape.ts";
+
+export interface Observation<I extends Input = Input> {
+  readonly input: I;
+  readonly drawing: Drawing;
+  /** Absent when the drawing is right. */
+  readonly fault?: Fault;
+  readonly group: InputClass;
+  readonly edge?: EdgeCaseId;
+}
+
+export interface Context<I extends Input = Input> {
+  readonly algorithm: Algorithm<I>;
+  readonly settings: Settings;
+}
+
+export interface Evidence<I extends Input = Input> extends Context<I> {
+  /** Right and wrong alike, the smallest first. */
+  readonly all: readonly Observation<I>[];
+  /** Those that are not edge cases. */
+  readonly ordinary: readonly Observation<I>[];
+  /** What each mistake earlier in the list accounts for, by id. */
+  readonly found: ReadonlyMap<string, readonly Observation<I>[]>;
+}
+
+export interface Mistake<I extends Input = Input> {
+  readonly id: string;
+  readonly message: string;
+  /** Points at the mistake, and does not give the code. */
+  readonly hint: string;
+  applies?(context: Context<I>): boolean;
+  /** What a program with this mistake and no other draws. `validate` grades it. */
+  model(input: I, context: Context<I>): Drawing;
+  /** The failures that it accounts for. None, unless the right drawings agree with it too. */
+  find(evidence: Evidence<I>): readonly Observation<I>[];
+}
+
+export function rightDrawing<I extends Input>(input: I, { algorithm, settings }: Context<I>): Drawing {
+  const { expected, strokes } = algorithm.figure(input, settings);
+  return { pixels: expected, strokes };
+}
+
+export function stopped(kind: Failure["kind"], pixels: readonly Point[] = []): Drawing {
+  return { pixels, failure: { kind, message: "The program did not finish." } };
+}
+
+export function neverEnds({ drawing: { failure } }: Observation): boolean {
+  return failure?.kind === "hang" || failure?.kind === "pixel-flood" || failure?.kind === "print-flood";
+}
+
+/** At least `share` of the items pass the test, and there is one. It stops as soon as too many have not. */
+export function most<T>(items: readonly T[], share: number, test: (item: T) => boolean): boolean {
+  let allowed = Math.floor(items.length * (1 - share) + 1e-9);
+  return items.length > 0 && items.every((item) => test(item) || allowed-- > 0);
+}
+
+/** The observations, if every one fits. The largest go first, since they are the quickest to rule a guess out. */
+export function ifAll<I extends Input>(
+  observations: readonly Observation<I>[],
+  fits: (observation: Observation<I>) => boolean,
+): readonly Observation<I>[] {
+  return observations.some(({ fault }) => fault) && observations.toReversed().every(fits) ? observations : [];
+}
+
+export function isRightFor<I extends Input>(input: I, drawing: Drawing, { algorithm, settings }: Context<I>): boolean {
+  return !drawing.failure && !algorithm.expect(input, settings).compare(drawing).fault;
+}
+
+/** A mistake that draws the right figure for some other input. Each reading is tried across all the evidence. */
+export function misreading<I extends Input>(
+  ...readings: [(input: I) => I, ...((input: I) => I)[]]
+): Pick<Mistake<I>, "model" | "find"> {
+  return {
+    model: (input, context) => rightDrawing(readings[0](input), context),
+    find: (evidence) =>
+      readings.flatMap((read) =>
+        ifAll(evidence.ordinary, ({ input, drawing }) => isRightFor(read(input), drawing, evidence)),
+      ),
+  };
+}
+
+/** The failures of one edge case, in a program that is otherwise right. */
+export function onlyAtEdge<I extends Input>(
+  { all, ordinary }: Evidence<I>,
+  edge: EdgeCaseId,
+): readonly Observation<I>[] {
+  return ordinary.some(({ fault }) => fault) ? [] : all.filter((observation) => observation.edge === edge);
+}
+
+export function unexplained<I extends Input>(
+  { found }: Evidence<I>,
+  among: readonly Observation<I>[],
+): Observation<I>[] {
+  const explained = new Set([...found.values()].flat());
+  return among.filter((observation) => observation.fault && !explained.has(observation));
+}
+
+/** Works something out once for each observation, or for each body of evidence. */
+export function memo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, { value: Value }>();
+  return (key) => {
+    const known = values.get(key) ?? { value: compute(key) };
+    values.set(key, known);
+    return known.value;
+  };
+}
