@@ -52,7 +52,8 @@ export function diagnose(
   }
 
   const diagnoses = findings.map(({ mistake: { id, message, hint }, trials }): Diagnosis => {
-    const trial = trials.find(({ probe }) => owners.get(probe.key)?.length === 1) ?? (trials[0] as Trial);
+    const plain = trials.some(({ probe }) => !probe.edge) ? trials.filter(({ probe }) => !probe.edge) : trials;
+    const trial = plain.find(({ probe }) => owners.get(probe.key)?.length === 1) ?? (plain[0] as Trial);
     const example = trial.fault && { ...counterexampleOf(prober, trial, trial.fault), diagnosis: id };
     return { id, message, hint: exercise.hints ? (exercise.hints[id] ?? hint) : undefined, counterexample: example };
   });
