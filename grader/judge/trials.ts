@@ -13,6 +13,7 @@ export interface Trial extends Comparison {
 
 /** How many failures are run again from a fresh start, to see whether left-over state caused them. */
 const SECOND_LOOKS = 24;
+const FIRST_FEW = 6;
 
 export function mapDrawing(drawing: Drawing, move: (point: Point) => Point): Drawing {
   return { ...drawing, pixels: drawing.pixels.map(move), strokes: drawing.strokes?.map((stroke) => stroke.map(move)) };
@@ -68,7 +69,17 @@ export class Trials {
 
   /** Runs the probes, and runs them all again one by one if state left from one call turns out to spoil another. */
   async runFairly(probes: readonly Probe[]): Promise<void> {
-    await this.run(probes);
+    // A list that is never cleared grows with every call, so it pays to notice one early.
+    for (const part of [probes.slice(0, FIRST_FEW), probes]) {
+      await this.run(part);
+      if (this.session.fresh || !(await this.keepsState())) continue;
+      this.session.fresh = true;
+      this.byKey.clear();
+      await this.run(part);
+    }
+  }
+
+  private async keepsState(): Promise<boolean> {
     const failures = spaced(
       this.all().filter(({ fault, drawing }) => fault && !ranOver(drawing)),
       SECOND_LOOKS,
@@ -77,14 +88,10 @@ export class Trials {
       failures.map(({ probe }) => probe),
       true,
     );
-    const changed = failures.some(({ probe, drawing }) => {
+    return failures.some(({ probe, drawing }) => {
       const second = again.get(probe.key);
       return second && !(second.failure && drawing.failure) && !sameDrawing(this.read(probe, second), drawing);
     });
-    if (!changed) return;
-    this.session.fresh = true;
-    this.byKey.clear();
-    await this.run(probes);
   }
 
   /** Reads every drawing with y pointing down from now on, if more of them are right that way. */

@@ -118,7 +118,12 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
       const broken = brokenAmong(evidence, steepKnown ? SHALLOW : [...SHALLOW, ...STEEP]);
       const lines = broken.flatMap((octant) => byOctant(evidence)[octant] ?? []);
       if (broken.includes(1) || !most(lines, 0.7, headsAway)) return [];
-      return brokenWhere(evidence, (dx, dy) => (dx < 0 || dy < 0) && !(steepKnown && Math.abs(dy) > Math.abs(dx)));
+      const lost = brokenWhere(
+        evidence,
+        (dx, dy) => (dx < 0 || dy < 0) && !(steepKnown && Math.abs(dy) > Math.abs(dx)),
+      );
+      // A loop that runs off the wrong way for ever is first of all an endless loop.
+      return lost.filter((one) => !neverEnds(one));
     },
   },
   {
