@@ -18,6 +18,7 @@ function tally(example: Counterexample): Record<"drawn" | "missing" | "extra", n
 function summary(example: Counterexample): string {
   const { drawn, missing, extra } = tally(example);
   if (drawn === 0) return "nothing drawn";
+  if (example.outOfOrder) return "right pixels, wrong order";
   return [missing > 0 && `${missing} missing`, extra > 0 && `${extra} extra`].filter(Boolean).join(", ");
 }
 

@@ -1,6 +1,6 @@
 /**
- * Pairs what the student drew with the rows of the algorithm's table. The pairing goes by position, never by order:
- * a right program may draw backwards, or take the mirror images of a pixel in any order.
+ * Pairs what the student drew with the rows of the algorithm's table. The pairing goes by position, unless the order
+ * is itself the fault: a right program may draw backwards, or take the mirror images of a pixel in any order.
  */
 import type { Point } from "../../../reference/types.ts";
 import type { Counterexample, Figure } from "../../judge/result.ts";
@@ -17,9 +17,11 @@ export interface Frame {
   readonly drawn: Item[];
   readonly missing: Item[];
   readonly extra: Item[];
+  /** Its missing pixels are drawn, but at another step. */
+  outOfOrder?: boolean;
 }
 
-type Drawing = Pick<Counterexample, "drawn" | "missing" | "extra" | "strokes">;
+type Drawing = Pick<Counterexample, "drawn" | "missing" | "extra" | "strokes" | "outOfOrder">;
 
 type Fold = (x: number, y: number) => Point;
 
@@ -73,6 +75,22 @@ function leadingAxis(places: readonly Point[]): 0 | 1 | undefined {
   return ([0, 1] as const).find((axis) => new Set(places.map((place) => place[axis])).size === places.length);
 }
 
+function pairInOrder(
+  expected: readonly Point[],
+  drawn: readonly Point[],
+  frameOf: (pixel: Point) => Frame | undefined,
+): void {
+  drawn.forEach((pixel, index) => {
+    const wanted = expected[index];
+    const frame = frameOf(wanted ?? expected.at(-1) ?? pixel);
+    frame?.drawn.push([pixel]);
+    if (!frame || (wanted && keyOf(wanted) === keyOf(pixel))) return;
+    frame.outOfOrder = true;
+    frame.extra.push([pixel]);
+    if (wanted) frame.missing.push([wanted]);
+  });
+}
+
 function pixelFrames(figure: Figure, drawing: Drawing, view: Box): Frame[] {
   const fold = foldOf(figure);
   const [cx, cy] = figure.centre ?? [0, 0];
@@ -93,10 +111,11 @@ function pixelFrames(figure: Figure, drawing: Drawing, view: Box): Frame[] {
     if (row) exact.set(key, row.frame);
     return row?.frame;
   };
-  const lists = { expected: figure.expected, ...drawing };
+  const lists = { expected: figure.expected, ...drawing, ...(drawing.outOfOrder && { drawn: [] }) };
   for (const kind of ["expected", "missing", "drawn", "extra"] as const) {
     for (const pixel of distinct(lists[kind])) frameOf(pixel)?.[kind].push([pixel]);
   }
+  if (drawing.outOfOrder) pairInOrder(figure.expected, drawing.drawn, frameOf);
   // A sampled curve may plot one pixel in several rows.
   return rows.map(({ at, frame }) => ({
     ...(exact.get(keyOf(at)) ?? frame),

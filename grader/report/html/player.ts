@@ -56,7 +56,9 @@ function pathOf({ figure, grid }: Playback, items: readonly Item[]): string {
 function reveals(playback: Playback, frames: readonly Frame[]): Markup {
   const pathFor = (pick: (frame: Frame) => Item[]): string => pathOf(playback, frames.flatMap(pick));
   const expected = pathFor((frame) => frame.expected);
-  const drawn = playback.compares ? pathFor((frame) => [...frame.drawn, ...frame.missing]) : expected;
+  const drawn = playback.compares
+    ? pathFor((frame) => frame.drawn.concat(frame.outOfOrder ? [] : frame.missing))
+    : expected;
   return html` data-expected="${expected}"${drawn !== expected && html` data-drawn="${drawn}"`}`;
 }
 

@@ -71,7 +71,9 @@ export function without<Item>(items: readonly Item[], others: readonly Item[]): 
 }
 
 /** Where to look first: the wrong pixel nearest the first wrong step. */
-function focusOf({ figure, firstWrongStep, missing, extra, drawn }: Counterexample, whole: Box): Point {
+function focusOf({ figure, firstWrongStep, outOfOrder, missing, extra, drawn }: Counterexample, whole: Box): Point {
+  const last = figure.expected.at(-1);
+  if (outOfOrder && last) return figure.expected.find((pixel, index) => String(pixel) !== String(drawn[index])) ?? last;
   const step = figure.steps[firstWrongStep ?? -1];
   const [cx, cy] = figure.centre ?? [0, 0];
   const wrong = [...missing, ...extra].filter((point) => holds(whole, point));

@@ -86,3 +86,9 @@ test("a wrong segment is paired with a missing one, not with the right one besid
     { drawn: [stray], missing: [second], extra: [stray] },
   ]);
 });
+
+test("where the order is the fault, pixels are paired in order", () => {
+  const [a, b, c, ...rest] = LINE.expected;
+  expect(wrongSteps(example(LINE, [a, c, b, ...rest], { outOfOrder: true }))).toEqual([2, 3]);
+  expect(wrongSteps(example(LINE, [...LINE.expected, [8, 5]], { outOfOrder: true }))).toEqual([8]);
+});
