@@ -11,7 +11,8 @@ public final class Harness extends Thread {
     private static final long STACK_BYTES = 32L << 20;
     private static final long SETUP_MS = 1400;
     /** The first call also loads the library classes that the program uses. */
-    private static final long FIRST_CALL_MS = 500;
+    private static final long FIRST_PROGRAM_MS = 500;
+    private static final long FIRST_METHOD_MS = 100;
     /** What a constructor or static block reads, when it is a method that is being graded. */
     private static final byte[] DEMO_INPUT = "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n".getBytes(StandardCharsets.UTF_8);
 
@@ -21,7 +22,7 @@ public final class Harness extends Thread {
     private final BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     private Watchdog watchdog;
     private Subject subject;
-    private long extraMs = FIRST_CALL_MS;
+    private long extraMs = Job.method == null ? FIRST_PROGRAM_MS : FIRST_METHOD_MS;
 
     private Harness() {
         super(null, null, "program", STACK_BYTES);
