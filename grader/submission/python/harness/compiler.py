@@ -16,7 +16,18 @@ IMPORTS = (ast.Import, ast.ImportFrom)
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 
 _compiled: dict[str, list[tuple[ast.stmt, CodeType]]] = {}
-setattr(builtins, GUARD, lambda: stage.halted and stage.halt())
+# The failed imports that the student's handlers caught.
+caught: list[ModuleNotFoundError] = []
+
+
+def _guard() -> None:
+    if stage.halted:
+        stage.halt()
+    if isinstance(sys.exc_info()[1], ModuleNotFoundError):
+        caught.append(sys.exc_info()[1])
+
+
+setattr(builtins, GUARD, _guard)
 
 
 def walk(node: ast.AST) -> Iterator[ast.AST]:

@@ -5,14 +5,16 @@ from __future__ import annotations
 import _ast as ast
 import sys
 
-from .compiler import names_bound, syntax_fault
+from .compiler import caught, names_bound, syntax_fault
 from .importer import STAND_INS
-from .job import SOURCES
+from .job import SOURCES, words
 from .library import OFFERED
 from .spelling import meant
 from .stage import BadValueError, Halt
 
 COMMON_MODULES = "math time random collections itertools functools dataclasses typing fractions decimal".split()
+# Types of ours that do less than the real ones.
+PARTIAL_TYPES = "Inert Lacking ndarray Row Vector2 Rect Table AxesGrid Console".split()
 
 # The top-level statements that did not finish, and why.
 skipped: list[tuple[ast.stmt, BaseException]] = []
@@ -50,38 +52,63 @@ def _missing_module(error: ModuleNotFoundError) -> dict:
     return {"unsupported": f"the module {name}"}
 
 
-def why_undefined(name: str) -> dict | None:
+def _name_in(error: NameError) -> str:
+    return [*str(error).split("'"), ""][1]
+
+
+def why_undefined(name: str, skipped_before: int | None = None) -> dict | None:
     """Blames the top-level statement that should have set a name."""
-    for node, error in skipped:
+    for at, (node, error) in enumerate(skipped[:skipped_before]):
         bound = names_bound(node)
         if name not in bound and "*" not in bound:
             continue
         if isinstance(error, ModuleNotFoundError):
             return _missing_module(error)
+        if isinstance(error, SyntaxError):
+            return syntax_fault(error)
+        # Those before it alone can be the cause.
+        cause = why_undefined(_name_in(error), skipped_before=at) if type(error) is NameError else None
+        if cause:
+            return cause
         if isinstance(error, Halt) and error.args and "unsupported" in error.args[0]:
             return error.args[0]
+        if isinstance(error, SystemExit) and caught:
+            return _missing_module(caught[0])
         why = "did not finish" if isinstance(error, (Halt, SystemExit)) else f"failed with {describe(error)}"
-        return {"ungradable": f"The program needs {name}, but the statement that sets it {why}.", "place": place_of(error)}
+        return {
+            "ungradable": f"The program needs {name}, but the statement that sets it {why}.",
+            "place": place_of(error),
+        }
     return None
 
 
 def _undefined(error: NameError) -> dict | None:
-    name = (str(error).split("'") + [""])[1]
+    name = _name_in(error)
     # These have too many names for a stand-in to list.
     starred = [lib for lib in ("numpy", "pylab") if any(f"from {lib} import *" in text for text in SOURCES.values())]
-    lacking = starred and len(name) > 2 and not meant(name, vars(OFFERED[starred[0]]))
+    lacking = starred and len(name) > 2 and not meant(name, [*vars(OFFERED.get(starred[0], sys)), *words()])
     return why_undefined(name) or ({"unsupported": f"{starred[0]}.{name}"} if lacking else None)
 
 
-def _is_ours(error: BaseException) -> str | None:
-    """The stand-in that broke on its own. One that rejects a value does so with a `raise` of another kind."""
+def _our_gap(error: BaseException) -> str | None:
+    """What a stand-in could not do, where the real library might have."""
     link = error.__traceback__
     while link.tb_next:
         link = link.tb_next
-    inside = ".standins." in link.tb_frame.f_globals.get("__name__", "")
-    if inside and isinstance(error, (NameError, NotImplementedError)):
-        return str(error) if isinstance(error, NotImplementedError) else link.tb_frame.f_code.co_name
-    return None
+    module = link.tb_frame.f_globals.get("__name__", "").partition(".standins.")[2]
+    text = str(error) if isinstance(error, (TypeError, AttributeError, NotImplementedError)) else ""
+    if module and isinstance(error, NotImplementedError):
+        return text
+    is_option = "unexpected keyword argument" in text and _is_stand_in(text.partition("(")[0].rpartition(".")[2])
+    is_operand = any(f"'{kind}'" in text for kind in PARTIAL_TYPES)
+    is_broken = module and isinstance(error, (NameError, KeyError))
+    return (
+        f"a library call in a way that fails here ({describe(error)})" if is_option or is_operand or is_broken else None
+    )
+
+
+def _is_stand_in(function: str) -> bool:
+    return bool(OFFERED) and function != "__init__" and not any(f"def {function}(" in text for text in SOURCES.values())
 
 
 def reply_to(error: BaseException) -> dict:
@@ -89,8 +116,11 @@ def reply_to(error: BaseException) -> dict:
         return _missing_module(error)
     if isinstance(error, SyntaxError) and error.filename in SOURCES:
         return syntax_fault(error)
-    if _is_ours(error):
-        return {"unsupported": _is_ours(error)}
+    if isinstance(error, FileNotFoundError):
+        message = f"The program opens {error.filename}, and only its Python files are there when it is graded."
+        return {"ungradable": message, "place": place_of(error)}
+    if gap := _our_gap(error):
+        return {"unsupported": gap}
     excuse = _undefined(error) if type(error) is NameError else None
     if excuse:
         return excuse

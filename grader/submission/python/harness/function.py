@@ -27,7 +27,9 @@ def _construct(owner: type) -> object:
     try:
         instance.__init__(*values)
     except Exception as error:
-        stage.note(f"{owner.__name__}() could not be set up ({type(error).__name__}), so its method was called without.")
+        stage.note(
+            f"{owner.__name__}() could not be set up ({type(error).__name__}), so its method was called without."
+        )
     return instance
 
 
@@ -74,7 +76,9 @@ class Function:
             return self.colours.convert(given, self.sample(at)) if ROLES[value["index"]] == "colour" else given
         sample = self.sample(at)
         if kind == "point":
-            return arguments.point(args[value["x"]], args[value["y"]], sample, self.names.get(PARAMETERS[at].get("type")))
+            return arguments.point(
+                args[value["x"]], args[value["y"]], sample, self.names.get(PARAMETERS[at].get("type"))
+            )
         if kind == "literal":
             try:
                 return eval(value["text"], self.names)

@@ -24,7 +24,7 @@ STAND_INS = {
     "tkinter": "tkinter",
     "PIL": "pillow",
     "cv2": "opencv",
-    **dict.fromkeys(["tabulate", "prettytable", "pandas", "colorama"], "console"),
+    **dict.fromkeys(["tabulate", "prettytable", "pandas", "colorama", "msvcrt"], "console"),
 }
 
 

@@ -9,21 +9,7 @@ from .frames import frames
 from .stage import stage
 
 MOST_MADE_UP = 40
-
-
-class Keyboard(io.StringIO):
-    def __init__(self, text: str = "") -> None:
-        super().__init__(text)
-        # How often the program asked when nothing was left, and whether it had answered by then.
-        self.starved = 0
-        self.answered = False
-        self.printed = 0
-
-    @property
-    def buffer(self) -> io.BytesIO:
-        if "_bytes" not in vars(self):
-            self._bytes = io.BytesIO(self.read().encode())
-        return self._bytes
+WANTS_MORE = {"ungradable": "The program asks for more input than the exercise gives."}
 
 
 def _made_up_line() -> str:
@@ -41,17 +27,34 @@ def _made_up_line() -> str:
     return "1"
 
 
-def read_input(prompt: object = "") -> str:
-    keys = sys.stdin
-    printed = stage.console.getvalue()[keys.printed :] if not keys.starved else ""
-    stage.console.write(str(prompt))
-    line = keys.readline()
-    if line:
-        keys.printed = stage.console.tell()
-        return line.rstrip("\n")
-    keys.starved += 1
-    keys.answered = keys.answered or stage.marks > 0 or any(map(str.isdigit, printed))
-    if stage.loading:
-        return _made_up_line() if keys.starved < MOST_MADE_UP else stage.halt()
-    # "Press Enter to go on", or a menu that has come round again.
-    return stage.halt() if frames.should_close() else ""
+class Keyboard:
+    def __init__(self) -> None:
+        self.begin("")
+
+    def begin(self, text: str) -> None:
+        sys.stdin = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8")
+        # How often the program asked when nothing was left, and whether it had answered by then.
+        self.starved = 0
+        self.answered = False
+        self.printed = 0
+
+    def read(self, prompt: object = "") -> str:
+        line = sys.stdin.readline()
+        if not (line or self.starved):
+            self.answered = stage.marks > 0 or any(map(str.isdigit, stage.console.getvalue()[self.printed :]))
+        stage.console.write(str(prompt))
+        if line:
+            self.printed = stage.console.tell()
+            return line.rstrip("\n")
+        self.starved += 1
+        if stage.loading:
+            return _made_up_line() if self.starved < MOST_MADE_UP else stage.halt()
+        # "Press Enter to go on", or a menu that has come round again.
+        if not frames.should_close():
+            return ""
+        if not (self.answered or stage.marks):
+            stage.abort(WANTS_MORE)
+        return stage.halt()
+
+
+keyboard = Keyboard()

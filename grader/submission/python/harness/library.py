@@ -95,7 +95,9 @@ class StandIn:
 
 
 def _own_attributes() -> set[str]:
-    heads = [line.partition("=")[0].strip() for text in job.SOURCES.values() for line in text.splitlines() if "=" in line]
+    heads = [
+        line.partition("=")[0].strip() for text in job.SOURCES.values() for line in text.splitlines() if "=" in line
+    ]
     return {head[5:] for head in heads if head.startswith("self.")}
 
 

@@ -18,6 +18,7 @@ from .faults import describe, place_of, skipped
 from .frames import frames
 from .importer import Importer, is_own
 from .job import ENTRY, IS_PROGRAM
+from .keyboard import keyboard
 from .provided import seed_random
 from .stage import Halt, stage
 
@@ -80,7 +81,11 @@ class Loader:
                 clock.stop()
         except BaseException as error:
             skipped.append((node, error))
-            if not (IS_PROGRAM or self.stops or sys.stdin.starved or isinstance(error, (Halt, SystemExit, ImportError))):
+            # After made-up input, or a statement cut short, the fault may well be ours.
+            is_blameless = (
+                self.stops or keyboard.starved or frames.polls or isinstance(error, (Halt, SystemExit, ImportError))
+            )
+            if not (IS_PROGRAM or is_blameless):
                 place = place_of(error) or {"file": code.co_filename, "line": node.lineno}
                 stage.note(f"Line {place['line']} of {place['file']} failed and was passed over: {describe(error)}")
             self.stops.append(error)

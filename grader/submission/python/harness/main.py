@@ -11,12 +11,12 @@ import sys
 
 from . import provided, wire
 from .clock import clock
-from .compiler import statements, syntax_fault
+from .compiler import caught, statements, syntax_fault
 from .faults import place_of, reply_to
 from .frames import frames
 from .function import Function
 from .job import ENTRY, IS_PROGRAM, ROLES, SOURCES
-from .keyboard import Keyboard
+from .keyboard import WANTS_MORE, keyboard
 from .loader import Loader
 from .screen import screen
 from .stage import Console, Halt, stage
@@ -33,7 +33,8 @@ set_depth = sys.setrecursionlimit
 def begin(max_marks: int, stdin: str) -> None:
     stage.begin(max_marks)
     frames.begin()
-    sys.stdin, sys.stdout, sys.stderr = Keyboard(stdin), stage.console, Console()
+    keyboard.begin(stdin)
+    sys.stdout, sys.stderr = stage.console, Console()
     provided.seed_random()
 
 
@@ -73,20 +74,18 @@ def abort_statement(reply: dict) -> None:
     raise Halt(reply)
 
 
-def excuse(keys: Keyboard, error: BaseException) -> dict | None:
+def excuse(error: BaseException) -> dict | None:
     """The reply to an exception, if it matters."""
     if isinstance(error, Halt) or (isinstance(error, SystemExit) and not isinstance(error.code, str)):
         return None
-    if keys.starved and isinstance(error, (ValueError, IndexError, EOFError, SyntaxError)):
-        wants_more = {"ungradable": "The program asks for more input than the exercise gives.", "place": place_of(error)}
-        return None if keys.answered else wants_more
+    if keyboard.starved and isinstance(error, (ValueError, IndexError, EOFError, SyntaxError)):
+        return None if keyboard.answered else {**WANTS_MORE, "place": place_of(error)}
     # Closing the window in mid-loop makes many programs stumble on their way out.
     return None if frames.closes and stage.marks else reply_to(error)
 
 
 def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
     begin(call.max_marks, call.stdin)
-    keys = sys.stdin
     screen.begin(call.screen, [arg for arg, role in zip(call.args, ROLES) if role == "colour"])
     set_depth(LEAST_DEPTH + 3 * screen.width * screen.height)
     reply = None
@@ -103,7 +102,10 @@ def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
         finally:
             clock.stop()
     except BaseException as error:
-        reply = excuse(keys, error)
+        reply = excuse(error)
+    # "Please install ..." is all that some programs have to say.
+    if IS_PROGRAM and caught and not (reply or stage.marks or keyboard.printed):
+        reply = reply_to(caught[0])
     if reply and reply.get("failure", {}).get("kind") not in ("exception", "bad-value"):
         abort_call(reply)
     frames.finish()

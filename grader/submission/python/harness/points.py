@@ -13,15 +13,22 @@ STROKE_SIZE = {"lines": 2, "triangles": 3}.get(DRAWS)
 
 def returns_columns(definition: ast.stmt | None) -> bool:
     """Whether it ends in `return xs, ys`. From the value alone, two lists of two cannot be told from two points."""
-    returns = [node for node in walk(definition) if isinstance(node, ast.Return) and node.value] if definition else []
-    value = max(returns, key=lambda node: node.lineno).value if returns else None
+    nodes = list(walk(definition)) if definition else []
+    returns = [node for node in nodes if isinstance(node, ast.Return) and node.value]
+    if not returns:
+        return False
+    value = max(returns, key=lambda node: node.lineno).value
+    if isinstance(value, ast.Name):
+        settings = [
+            node for node in nodes if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == value.id
+        ]
+        value = max(settings, key=lambda node: node.lineno).value if settings else value
     if isinstance(value, (ast.Tuple, ast.List)):
-        return len(value.elts) > 1 and not any(isinstance(part, (ast.Tuple, ast.Starred)) for part in value.elts)
-    return any(isinstance(node, ast.Starred) for node in walk(value)) and "zip" in _called(value) if value else False
-
-
-def _called(value: ast.expr) -> list[str]:
-    return [getattr(node.func, "id", "") for node in walk(value) if isinstance(node, ast.Call)]
+        # The parts of `[[x0, y0], [x1, y1]]` are points, and those of `[[], []]` and `[[x0], [y0]]` are not.
+        sizes = [len(getattr(part, "elts", ())) for part in value.elts]
+        return len(sizes) > 1 and max(sizes) < 2 and not any(isinstance(part, ast.Starred) for part in value.elts)
+    calls = [node for node in walk(value) if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "zip"]
+    return any(isinstance(part, ast.Starred) for call in calls for part in call.args)
 
 
 def _is_number(value: object) -> bool:
@@ -71,7 +78,9 @@ def _add(item: object) -> None:
         for inner in item:
             _add(inner)
     elif _is_sequence(item) and len(item) > 3:
-        message = f"The function gives rows of {len(item)} values, and which are x and y is unclear. Return (x, y) pairs."
+        message = (
+            f"The function gives rows of {len(item)} values, and which are x and y is unclear. Return (x, y) pairs."
+        )
         stage.abort({"ungradable": message})
     else:
         raise BadValueError(f"A point must be a pair (x, y), and this one is {repr(item)[:60]}.")
@@ -101,7 +110,7 @@ def _items(value: object, is_columns: bool) -> object:
             return zip(parts[0], parts[1])
     if is_bundle and not STROKE_SIZE:
         # Such as `return points, steps`.
-        return next((part for part in parts if _is_sequence(part) and part and all(map(_pair, part))), parts[:0])
+        return next((part for part in parts if _is_sequence(part) and part and all(map(_pair, part))), parts)
     return parts
 
 
@@ -145,6 +154,8 @@ class Harvest:
         pairs = [items for items in grown.values() if all(map(_pair, items))]
         columns = {name.lower(): items for name, items in grown.items() if _is_column(items)}
         named = [[items for name, items in columns.items() if a in name and b not in name] for a, b in ("xy", "yx")]
-        xs_ys = [found[0] for found in named] if all(named) else [items for name, items in columns.items() if "#" in name]
+        xs_ys = (
+            [found[0] for found in named] if all(named) else [items for name, items in columns.items() if "#" in name]
+        )
         for item in pairs[0] if pairs else zip(*xs_ys) if len(xs_ys) == 2 else ():
             _add(item)

@@ -7,9 +7,9 @@ import os
 import sys
 import time
 
-from . import keyboard
 from .frames import frames
 from .job import DRAWS
+from .keyboard import keyboard
 from .screen import screen
 from .stage import stage
 
@@ -43,7 +43,7 @@ def seed_random() -> None:
 def install() -> None:
     names = vars(builtins)
     names.update(set_pixel=set_pixel, setPixel=set_pixel, get_pixel=get_pixel, getPixel=get_pixel)
-    names.update(input=keyboard.read_input, exit=sys.exit, quit=sys.exit)
+    names.update(input=keyboard.read, exit=sys.exit, quit=sys.exit)
     if DRAWS in ("lines", "triangles"):
         names.update(line=line, triangle=triangle)
     time.sleep = frames.sleep

@@ -84,8 +84,8 @@ class Screen:
         self.first_read = self.first_read or (x, y)
         if not self.stride:
             self.stride = max(abs(x - self.first_read[0]), abs(y - self.first_read[1]))
-            if self.stride == point_size > 1:
-                message = f"The fill moves {point_size} pixels at a time, to match glPointSize. Set both to 1."
+            if self.stride > 1 and point_size > 1:
+                message = f"The fill moves {self.stride} pixels at a time, to match glPointSize. Set both to 1."
                 stage.abort({"ungradable": message})
 
     def number_of(self, colour: object) -> int:

@@ -237,9 +237,10 @@ REDUCTIONS = {"sum": sum, "min": min, "max": max, "all": all, "any": any, "mean"
 for _name, _function in REDUCTIONS.items():
     setattr(ndarray, _name, lambda self, axis=None, function=_function: self._reduce(function, axis))
 for _name in ARITHMETIC:
-    setattr(ndarray, f"__{_name}__", lambda self, other, apply=forgiving(_name): each(apply, self, other))
-    setattr(ndarray, f"__r{_name}__", lambda self, other, apply=forgiving(_name): each(apply, other, self))
-    setattr(ndarray, f"__i{_name}__", _in_place(forgiving(_name)))
+    _function = forgiving(_name)
+    setattr(ndarray, f"__{_name}__", lambda self, other, apply=_function: each(apply, self, other))
+    setattr(ndarray, f"__r{_name}__", lambda self, other, apply=_function: each(apply, other, self))
+    setattr(ndarray, f"__i{_name}__", _in_place(_function))
 for _name in "eq ne lt le gt ge and or xor neg abs".split():
     _function = getattr(operator, f"__{_name}__")
     setattr(ndarray, f"__{_name}__", lambda self, *other, apply=_function: each(apply, self, *other))

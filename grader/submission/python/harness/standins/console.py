@@ -1,9 +1,11 @@
-"""Libraries that print tables. A table comes out as plain columns under its header."""
+"""Libraries that print tables or wait for a key. A table comes out as plain columns under its header."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ..frames import frames
+from ..job import words
 from ..library import StandIn, offer
 
 
@@ -62,6 +64,9 @@ class NoColour:
         return ""
 
 
+# The standard library takes this module as a sign of Windows.
+if "msvcrt" in words():
+    offer("msvcrt", {"getch": lambda: b"\r", "kbhit": frames.should_close})
 offer("tabulate", {"tabulate": tabulate})
 offer("prettytable", {"PrettyTable": lambda field_names=(), **_: Table((), field_names)})
 offer("pandas", {"DataFrame": Table}, "set_option")

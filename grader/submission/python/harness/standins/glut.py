@@ -10,9 +10,9 @@ from ..stage import stage
 from . import opengl
 
 IGNORED = """glutInit glutInitDisplayMode glutInitWindowPosition glutKeyboardFunc glutKeyboardUpFunc glutSpecialFunc
-glutMouseFunc glutMotionFunc glutPassiveMotionFunc glutBitmapCharacter glutBitmapString glutStrokeCharacter glutSetOption
-glutSetWindowTitle glutSetWindow glutGetWindow glutDestroyWindow glutFullScreen glutCreateMenu glutAddMenuEntry
-glutAddSubMenu glutAttachMenu glutSetCursor glutCloseFunc glutSwapBuffers"""
+glutMouseFunc glutMotionFunc glutPassiveMotionFunc glutBitmapCharacter glutBitmapString glutStrokeCharacter
+glutSetOption glutSetWindowTitle glutSetWindow glutGetWindow glutDestroyWindow glutFullScreen glutCreateMenu
+glutAddMenuEntry glutAddSubMenu glutAttachMenu glutSetCursor glutCloseFunc glutSwapBuffers"""
 CONSTANTS = dict(GLUT_RGB=0, GLUT_RGBA=0, GLUT_SINGLE=0, GLUT_DOUBLE=2, GLUT_WINDOW_WIDTH=102, GLUT_WINDOW_HEIGHT=103)
 
 

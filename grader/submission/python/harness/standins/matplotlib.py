@@ -10,10 +10,10 @@ from ..library import INERT, Inert, StandIn, lack, methods, offer
 from ..stage import stage
 from . import marks
 
-LOOKS = """title xlabel ylabel xlim ylim xticks yticks grid legend axis axhline axvline axhspan axvspan hlines vlines text
-annotate arrow tight_layout suptitle subplots_adjust savefig close clf cla ion ioff draw colorbar margins tick_params
-minorticks_on figtext table box locator_params xscale yscale autoscale connect get_cmap setp waitforbuttonpress rc
-rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager"""
+LOOKS = """title xlabel ylabel xlim ylim xticks yticks grid legend axis axhline axvline axhspan axvspan hlines vlines
+text annotate arrow tight_layout suptitle subplots_adjust savefig close clf cla ion ioff draw colorbar margins
+tick_params minorticks_on figtext table box locator_params xscale yscale autoscale connect get_cmap setp
+waitforbuttonpress rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager"""
 
 
 def _open() -> None:
@@ -152,7 +152,9 @@ PATCHES = {"Rectangle": rectangle, "Circle": circle, "Ellipse": ellipse, "Polygo
 PYPLOT = {
     **methods(AXES),
     **PATCHES,
-    **dict(gca=gca, axes=gca, subplot=gca, figure=Figure, gcf=Figure, subplots=subplots, pause=frames.sleep, show=INERT),
+    **dict(
+        gca=gca, axes=gca, subplot=gca, figure=Figure, gcf=Figure, subplots=subplots, pause=frames.sleep, show=INERT
+    ),
 }
 offer("matplotlib", {}, "use rc rcParams")
 offer("matplotlib.pyplot", PYPLOT, LOOKS)

@@ -67,7 +67,8 @@ def linspace(start: object, stop: object, num: int = 50, endpoint: bool = True, 
 def concatenate(arrays: list, axis: int = 0) -> ndarray:
     if axis and asarray(arrays[0]).ndim > 1:
         return concatenate([asarray(part).T for part in arrays]).T
-    return array([row for part in arrays for row in part])
+    is_real = any(asarray(part).dtype is float for part in arrays)
+    return array([row for part in arrays for row in part], float if is_real else None)
 
 
 def append(arr: object, values: object, axis: int | None = None) -> ndarray:
@@ -142,4 +143,6 @@ offer("numpy.linalg", {"norm": lambda a: scalar(math.hypot(*asarray(a)._cells())
 offer("numpy.typing", {}, "NDArray ArrayLike")
 offer("numpy.random", {}, "seed")
 # `from numpy import *` leaves these built-ins alone.
-NUMPY.__all__ = [name for name in vars(NUMPY) if name[0] != "_" and name not in ("abs", "min", "max", "round", "random")]
+NUMPY.__all__ = [
+    name for name in vars(NUMPY) if name[0] != "_" and name not in ("abs", "min", "max", "round", "random")
+]

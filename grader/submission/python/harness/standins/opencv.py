@@ -8,6 +8,8 @@ from ..stage import stage
 from . import marks
 
 ESCAPE = 27
+IGNORED = """imshow imwrite namedWindow resizeWindow destroyAllWindows destroyWindow putText setMouseCallback flip
+resize cvtColor"""
 
 
 def wait_key(_: int = 0) -> int:
@@ -38,5 +40,5 @@ def ellipse(img: object, center: tuple, axes: tuple, *_: object, **__: object) -
 offer(
     "cv2",
     {"waitKey": wait_key, "line": line, "rectangle": rectangle, "circle": circle, "ellipse": ellipse},
-    "imshow imwrite namedWindow resizeWindow destroyAllWindows destroyWindow putText setMouseCallback flip resize cvtColor",
+    IGNORED,
 )

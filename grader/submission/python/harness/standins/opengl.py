@@ -162,4 +162,9 @@ GL = offer(
 for _name, _type in {"GLfloat": "c_float", "GLubyte": "c_ubyte", "GLint": "c_int"}.items():
     if _name in words():
         setattr(GL, _name, _c_type(_type))
-offer("OpenGL.GLU", {"gluOrtho2D": ortho}, "gluPerspective gluLookAt", (*[f"glu{letter}" for letter in "BCDNOPQSTU"], "GLU_"))
+offer(
+    "OpenGL.GLU",
+    {"gluOrtho2D": ortho},
+    "gluPerspective gluLookAt",
+    (*[f"glu{letter}" for letter in "BCDNOPQSTU"], "GLU_"),
+)

@@ -14,7 +14,9 @@ from .pygame_values import Color, Rect, Vector2
 
 CONSTANTS = {
     **dict(NOEVENT=0, QUIT=256, KEYDOWN=768, KEYUP=769, MOUSEMOTION=1024, MOUSEBUTTONDOWN=1025, MOUSEBUTTONUP=1026),
-    **dict(USEREVENT=32866, OPENGL=2, DOUBLEBUF=1 << 30, RESIZABLE=16, HWSURFACE=1, SRCALPHA=1 << 16, FULLSCREEN=1 << 31),
+    **dict(
+        USEREVENT=32866, OPENGL=2, DOUBLEBUF=1 << 30, RESIZABLE=16, HWSURFACE=1, SRCALPHA=1 << 16, FULLSCREEN=1 << 31
+    ),
 }
 
 
@@ -72,7 +74,9 @@ class PixelArray(StandIn):
 
     def _position(self, at: object) -> tuple:
         position = at if self._x is None else (self._x, at)
-        return position if isinstance(position, tuple) and slice not in map(type, position) else lack("PixelArray slices")
+        return (
+            position if isinstance(position, tuple) and slice not in map(type, position) else lack("PixelArray slices")
+        )
 
     def __getitem__(self, at: object) -> object:
         is_column = self._x is None and isinstance(at, int)

@@ -18,6 +18,8 @@ class Scalar:
     def item(self) -> float:
         return plain(self)
 
+    tolist = item
+
     def __neg__(self) -> Scalar:
         return scalar(-plain(self))
 

@@ -15,8 +15,8 @@ COMMON = """pack* grid* place* bind* unbind* config* focus* update* title geomet
 destroy quit withdraw deiconify iconbitmap attributes wm_* columnconfigure rowconfigure after_cancel option_add state"""
 WIDGETS = """Label Button Entry Text Listbox Menu Scale Scrollbar Radiobutton Checkbutton OptionMenu Spinbox Message
 PanedWindow"""
-WORDS = """LEFT RIGHT TOP BOTTOM BOTH X Y N S E W NW NE SW SE EW NS NSEW CENTER END ALL HORIZONTAL VERTICAL NORMAL DISABLED
-RAISED SUNKEN FLAT RIDGE GROOVE SOLID ROUND LAST FIRST YES NO NONE WORD INSERT ARC"""
+WORDS = """LEFT RIGHT TOP BOTTOM BOTH X Y N S E W NW NE SW SE EW NS NSEW CENTER END ALL HORIZONTAL VERTICAL NORMAL
+DISABLED RAISED SUNKEN FLAT RIDGE GROOVE SOLID ROUND LAST FIRST YES NO NONE WORD INSERT ARC"""
 
 waiting: list[tuple[Callable, tuple]] = []
 stage.resets.append(waiting.clear)
@@ -63,7 +63,9 @@ class Canvas(Widget):
     def create_line(self, *points: object, fill: object = "black", **_: object) -> int:
         ends = marks.pairs(points)
         # Tk leaves out a line's last pixel, so this is the usual way to plot one.
-        is_pixel = len(ends) == 2 and all(round(b - a, 6) in (0, 1) for a, b in zip(*ends)) and DRAWS in ("pixels", "paint")
+        is_pixel = (
+            len(ends) == 2 and all(round(b - a, 6) in (0, 1) for a, b in zip(*ends)) and DRAWS in ("pixels", "paint")
+        )
         marks.path("create_line", [ends[0], ends[0]] if is_pixel else ends, fill)
         return stage.marks
 
@@ -118,7 +120,9 @@ offer(
         **PLAIN,
         **{word: word.lower() for word in WORDS.split()},
         **dict.fromkeys(["StringVar", "IntVar", "DoubleVar", "BooleanVar"], Variable),
-        **dict(Tk=Widget, Toplevel=Widget, Canvas=Canvas, PhotoImage=PhotoImage, mainloop=mainloop, TclError=RuntimeError),
+        **dict(
+            Tk=Widget, Toplevel=Widget, Canvas=Canvas, PhotoImage=PhotoImage, mainloop=mainloop, TclError=RuntimeError
+        ),
     },
 )
 offer("tkinter.ttk", {**PLAIN, **dict.fromkeys("Style Combobox Notebook Treeview Separator".split(), Inert)})

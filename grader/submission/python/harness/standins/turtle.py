@@ -187,7 +187,9 @@ offer(
         **{name: Lacking(f"turtle.{name}") for name in "undo clone mode radians degrees pen shearfactor".split()},
         **{name: method for name, method in methods(default).items() if name != "screen"},
         **methods(window),
-        **dict(Turtle=Turtle, Pen=Turtle, RawTurtle=Turtle, Screen=lambda: window, Vec2D=Vec2D, Terminator=RuntimeError),
+        **dict(
+            Turtle=Turtle, Pen=Turtle, RawTurtle=Turtle, Screen=lambda: window, Vec2D=Vec2D, Terminator=RuntimeError
+        ),
     },
     f"{LOOKS} {WINDOW}",
 )

@@ -109,7 +109,8 @@ class Oval(Figure):
 
 
 class Circle(Figure):
-    getRadius = lambda self: self.radius
+    def getRadius(self) -> float:
+        return self.radius
 
     def __init__(self, center: Point, radius: float) -> None:
         super().__init__(Point(center.x - radius, center.y - radius), Point(center.x + radius, center.y + radius))
@@ -124,7 +125,6 @@ class Image(StandIn):
     _title = "graphics.Image"
     _ignored = "draw undraw move save"
     getWidth, getHeight = lambda self: self._size[0], lambda self: self._size[1]
-    getPixel = lambda self, x, y: Loose(screen.get_rgb(x, y, "black"))
     setPixel = GraphWin.plot
 
     def __init__(self, anchor: Point, *size: int) -> None:
@@ -132,6 +132,9 @@ class Image(StandIn):
             raise NotImplementedError("an image file")
         self._size = tuple(map(number, size))
         stage.surfaces.append(self)
+
+    def getPixel(self, x: int, y: int) -> Loose:
+        return Loose(screen.get_rgb(x, y, "black"))
 
 
 def color_rgb(r: int, g: int, b: int) -> str:
