@@ -19,7 +19,8 @@ public final class Harness extends Thread {
     private static final PrintStream REPLIES = new PrintStream(new FileOutputStream(FileDescriptor.out));
     /** Given up when the heap is full, to leave room for the reply. */
     private static byte[] reserve = new byte[8 << 20];
-    private final BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    private final BufferedReader requests =
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     private Watchdog watchdog;
     private Subject subject;
     private long extraMs = Job.method == null ? FIRST_PROGRAM_MS : FIRST_METHOD_MS;
@@ -115,11 +116,13 @@ public final class Harness extends Thread {
     /** The error itself, unless it is the grader's limit and no fault of the program. That ends the process. */
     private static Throwable unwrap(Throwable thrown) {
         Throwable error = thrown;
-        while ((error instanceof InvocationTargetException || error instanceof ExceptionInInitializerError) && error.getCause() != null) {
+        while ((error instanceof InvocationTargetException || error instanceof ExceptionInInitializerError)
+                && error.getCause() != null) {
             error = error.getCause();
         }
         if (error instanceof Stop && ((Stop) error).refusal != null) leave(((Stop) error).refusal);
-        if (error instanceof java.awt.HeadlessException || error instanceof LinkageError || error instanceof InternalError) {
+        if (error instanceof java.awt.HeadlessException || error instanceof LinkageError
+                || error instanceof InternalError) {
             String name = "a display";
             for (StackTraceElement frame : error.getStackTrace()) {
                 if (!frame.getClassName().matches("(javax?|jdk|sun)\\..*")) break;
@@ -140,7 +143,8 @@ public final class Harness extends Thread {
         Throwable error = unwrap(thrown);
         StackTraceElement[] frames = error.getStackTrace();
         if (error instanceof StackOverflowError) {
-            Sheet.current.fail("recursion", "The recursion never ends, or goes too deep: the stack overflowed.", frames);
+            Sheet.current.fail("recursion", "The recursion never ends, or goes too deep: the stack overflowed.",
+                    frames);
         } else if (error instanceof OutOfMemoryError) {
             Sheet.current.fail("memory", "It ran out of memory.", frames);
         } else if (!(error instanceof Stop)) {

@@ -13,7 +13,7 @@ final class Loader extends ClassLoader {
         for (File file : folder.listFiles()) {
             String name = prefix + file.getName();
             if (file.isDirectory() && !name.equals("rastergrade")) read(file, name + ".");
-            else if (name.endsWith(".class")) CODE.put(name.substring(0, name.length() - 6), Files.readAllBytes(file.toPath()));
+            else if (name.endsWith(".class")) CODE.put(name.replaceAll(".class$", ""), Files.readAllBytes(file.toPath()));
         }
     }
 
@@ -26,7 +26,9 @@ final class Loader extends ClassLoader {
         List<Class<?>> found = new ArrayList<>();
         for (String simple : Job.classes) {
             for (String name : CODE.keySet()) {
-                if (name.equals(simple) || name.endsWith("." + simple) || name.endsWith("$" + simple)) found.add(loadClass(name));
+                if (name.equals(simple) || name.endsWith("." + simple) || name.endsWith("$" + simple)) {
+                    found.add(loadClass(name));
+                }
             }
         }
         return found;

@@ -73,7 +73,9 @@ public class Pane extends JComponent {
     @Override public int getHeight() { return getSize().height; }
     @Override public Rectangle getBounds() { return new Rectangle(getSize()); }
     @Override public Graphics getGraphics() { return new Pen(getSize().width, getSize().height); }
-    @Override public Image createImage(int width, int height) { return new Picture(width, height, Picture.TYPE_INT_RGB); }
+    @Override public Image createImage(int width, int height) {
+        return new Picture(width, height, Picture.TYPE_INT_RGB);
+    }
     @Override public Color getBackground() { return isBackgroundSet() ? super.getBackground() : Color.WHITE; }
     @Override public FontMetrics getFontMetrics(Font font) { return QuietPen.metrics(font); }
     @Override public void show() { setVisible(true); }

@@ -61,7 +61,8 @@ final class Pen extends QuietPen {
             segment(name, line.getX1(), line.getY1(), line.getX2(), line.getY2());
         } else if (shape instanceof RectangularShape) {
             RectangularShape box = (RectangularShape) shape;
-            area(name, box instanceof Rectangle2D ? "box" : "oval", box.getX(), box.getY(), box.getWidth(), box.getHeight());
+            String kind = box instanceof Rectangle2D ? "box" : "oval";
+            area(name, kind, box.getX(), box.getY(), box.getWidth(), box.getHeight());
         } else {
             follow(name, shape.getPathIterator(null, 1), filled ? "polygon" : "path");
         }
@@ -74,7 +75,9 @@ final class Pen extends QuietPen {
         for (; !path.isDone(); path.next()) {
             int type = path.currentSegment(step);
             if (type != PathIterator.SEG_LINETO) {
-                if (size > 2) figure(name, type == PathIterator.SEG_CLOSE ? "polygon" : kind, Arrays.copyOf(points, size));
+                if (size > 2) {
+                    figure(name, type == PathIterator.SEG_CLOSE ? "polygon" : kind, Arrays.copyOf(points, size));
+                }
                 size = 0;
             }
             if (type == PathIterator.SEG_CLOSE) continue;
@@ -108,11 +111,25 @@ final class Pen extends QuietPen {
     @Override public void fillRect(int x, int y, int w, int h) { area("fillRect", "box", x, y, w, h); }
     @Override public void drawOval(int x, int y, int w, int h) { area("drawOval", "oval", x, y, w, h); }
     @Override public void fillOval(int x, int y, int w, int h) { area("fillOval", "oval", x, y, w, h); }
-    @Override public void drawArc(int x, int y, int w, int h, int from, int turn) { area("drawArc", "oval", x, y, w, h); }
-    @Override public void fillArc(int x, int y, int w, int h, int from, int turn) { area("fillArc", "oval", x, y, w, h); }
-    @Override public void drawRoundRect(int x, int y, int w, int h, int a, int b) { area("drawRoundRect", "box", x, y, w, h); }
-    @Override public void fillRoundRect(int x, int y, int w, int h, int a, int b) { area("fillRoundRect", "box", x, y, w, h); }
-    @Override public void drawPolyline(int[] xs, int[] ys, int count) { corners("drawPolyline", "path", xs, ys, count); }
-    @Override public void drawPolygon(int[] xs, int[] ys, int count) { corners("drawPolygon", "polygon", xs, ys, count); }
-    @Override public void fillPolygon(int[] xs, int[] ys, int count) { corners("fillPolygon", "polygon", xs, ys, count); }
+    @Override public void drawArc(int x, int y, int w, int h, int from, int turn) {
+        area("drawArc", "oval", x, y, w, h);
+    }
+    @Override public void fillArc(int x, int y, int w, int h, int from, int turn) {
+        area("fillArc", "oval", x, y, w, h);
+    }
+    @Override public void drawRoundRect(int x, int y, int w, int h, int a, int b) {
+        area("drawRoundRect", "box", x, y, w, h);
+    }
+    @Override public void fillRoundRect(int x, int y, int w, int h, int a, int b) {
+        area("fillRoundRect", "box", x, y, w, h);
+    }
+    @Override public void drawPolyline(int[] xs, int[] ys, int count) {
+        corners("drawPolyline", "path", xs, ys, count);
+    }
+    @Override public void drawPolygon(int[] xs, int[] ys, int count) {
+        corners("drawPolygon", "polygon", xs, ys, count);
+    }
+    @Override public void fillPolygon(int[] xs, int[] ys, int count) {
+        corners("fillPolygon", "polygon", xs, ys, count);
+    }
 }

@@ -27,7 +27,9 @@ final class Points {
             if (x != null && y != null) record(x.get(value), y.get(value));
         } else if (!items.isEmpty() && items.get(0) instanceof Number) {
             int step = items.size() == 3 ? 3 : 2;
-            if (items.size() % step != 0 || (depth > 0 && items.size() > 3)) throw Stop.unsupported("a grid of numbers as its result");
+            if (items.size() % step != 0 || (depth > 0 && items.size() > 3)) {
+                throw Stop.unsupported("a grid of numbers as its result");
+            }
             for (int i = 0; i < items.size(); i += step) record(items.get(i), items.get(i + 1));
         } else {
             for (Object item : items) take(item, depth + 1);
@@ -35,11 +37,15 @@ final class Points {
     }
 
     private static void record(Object x, Object y) {
-        if (x instanceof Number && y instanceof Number) Sheet.current.point(((Number) x).doubleValue(), ((Number) y).doubleValue());
+        if (x instanceof Number && y instanceof Number) {
+            Sheet.current.point(((Number) x).doubleValue(), ((Number) y).doubleValue());
+        }
     }
 
     private static List<?> itemsOf(Object value) {
-        if (value instanceof Map.Entry) return Arrays.asList(((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue());
+        if (value instanceof Map.Entry) {
+            return Arrays.asList(((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue());
+        }
         List<Object> items = new ArrayList<>();
         if (value.getClass().isArray()) {
             for (int i = 0; i < Array.getLength(value); i++) items.add(Array.get(value, i));

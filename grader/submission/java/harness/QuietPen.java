@@ -60,7 +60,9 @@ abstract class QuietPen extends Graphics2D implements Cloneable {
     @Override public void setRenderingHint(RenderingHints.Key key, Object value) {}
     @Override public void setRenderingHints(Map<?, ?> hints) {}
     @Override public void addRenderingHints(Map<?, ?> hints) {}
-    @Override public GraphicsConfiguration getDeviceConfiguration() { throw Stop.unsupported("getDeviceConfiguration"); }
+    @Override public GraphicsConfiguration getDeviceConfiguration() {
+        throw Stop.unsupported("getDeviceConfiguration");
+    }
 
     @Override public Font getFont() { return font == null ? new Font(Font.DIALOG, Font.PLAIN, 12) : font; }
     @Override public void setFont(Font chosen) { font = chosen; }
@@ -71,14 +73,30 @@ abstract class QuietPen extends Graphics2D implements Cloneable {
     @Override public void drawGlyphVector(GlyphVector glyphs, float x, float y) {}
 
     @Override public void clearRect(int x, int y, int width, int height) {}
-    @Override public void copyArea(int x, int y, int width, int height, int dx, int dy) { throw Stop.unsupported("copyArea"); }
+    @Override public void copyArea(int x, int y, int width, int height, int dx, int dy) {
+        throw Stop.unsupported("copyArea");
+    }
     @Override public void drawRenderedImage(RenderedImage image, AffineTransform place) {}
     @Override public void drawRenderableImage(RenderableImage image, AffineTransform place) {}
-    @Override public void drawImage(BufferedImage image, BufferedImageOp filter, int x, int y) { drawImage(image, x, y, null); }
+    @Override public void drawImage(BufferedImage image, BufferedImageOp filter, int x, int y) {
+        drawImage(image, x, y, null);
+    }
     @Override public boolean drawImage(Image image, AffineTransform place, ImageObserver observer) { return true; }
-    @Override public boolean drawImage(Image image, int x, int y, Color back, ImageObserver observer) { return drawImage(image, x, y, null); }
-    @Override public boolean drawImage(Image image, int x, int y, int w, int h, ImageObserver observer) { return drawImage(image, x, y, null); }
-    @Override public boolean drawImage(Image image, int x, int y, int w, int h, Color back, ImageObserver observer) { return drawImage(image, x, y, null); }
-    @Override public boolean drawImage(Image image, int a, int b, int c, int d, int e, int f, int g, int h, ImageObserver observer) { return true; }
-    @Override public boolean drawImage(Image image, int a, int b, int c, int d, int e, int f, int g, int h, Color back, ImageObserver observer) { return true; }
+    @Override public boolean drawImage(Image image, int x, int y, Color back, ImageObserver observer) {
+        return drawImage(image, x, y, null);
+    }
+    @Override public boolean drawImage(Image image, int x, int y, int w, int h, ImageObserver observer) {
+        return drawImage(image, x, y, null);
+    }
+    @Override public boolean drawImage(Image image, int x, int y, int w, int h, Color back, ImageObserver observer) {
+        return drawImage(image, x, y, null);
+    }
+    @Override public boolean drawImage(Image image, int a, int b, int c, int d, int e, int f, int g, int h,
+            ImageObserver observer) {
+        return true;
+    }
+    @Override public boolean drawImage(Image image, int a, int b, int c, int d, int e, int f, int g, int h, Color back,
+            ImageObserver observer) {
+        return true;
+    }
 }

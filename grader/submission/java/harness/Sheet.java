@@ -68,7 +68,9 @@ final class Sheet {
     }
 
     synchronized void print(byte[] bytes, int start, int length) {
-        if (prints.size() >= MOST_PRINTED) throw stop("print-flood", "It printed over a million characters, and was stopped.");
+        if (prints.size() >= MOST_PRINTED) {
+            throw stop("print-flood", "It printed over a million characters, and was stopped.");
+        }
         prints.write(bytes, start, Math.min(length, MOST_PRINTED));
     }
 
@@ -81,7 +83,8 @@ final class Sheet {
     synchronized void fail(String kind, String message, StackTraceElement[] frames) {
         if (!failure.isEmpty()) return;
         fatal = !kind.equals("exception") && !kind.equals("bad-value");
-        failure = ",\"failure\":{\"kind\":\"" + kind + "\",\"message\":" + Json.text(message) + Json.place(frames) + "}";
+        failure =
+                ",\"failure\":{\"kind\":\"" + kind + "\",\"message\":" + Json.text(message) + Json.place(frames) + "}";
     }
 
     Stop stop(String kind, String message) {
@@ -111,7 +114,9 @@ final class Sheet {
         }
         if (call == null) return false;
         for (double value : coordinates) {
-            if (!(Math.abs(value) < FARTHEST)) throw stop("bad-value", name + " was given " + value + " as a coordinate.");
+            if (!(Math.abs(value) < FARTHEST)) {
+                throw stop("bad-value", name + " was given " + value + " as a coordinate.");
+            }
         }
         return true;
     }

@@ -33,15 +33,20 @@ final class Subject {
         if (self == null && !Modifier.isStatic(field.getModifiers())) return;
         field.setAccessible(true);
         fields.add(field);
-        if (field.get(self) == null && !Modifier.isFinal(field.getModifiers())) field.set(self, Values.standIn(field.getType()));
+        if (field.get(self) == null && !Modifier.isFinal(field.getModifiers())) {
+            field.set(self, Values.standIn(field.getType()));
+        }
     }
 
     private static Method find(List<Class<?>> classes) {
         Method best = null;
         for (Class<?> type : classes) {
             for (Method method : type.getDeclaredMethods()) {
-                boolean fits = method.getName().equals(Job.method) && method.getParameterCount() == Job.parameters.size();
-                if (fits && !Modifier.isAbstract(method.getModifiers()) && (best == null || fit(method) > fit(best))) best = method;
+                boolean fits = method.getName().equals(Job.method)
+                        && method.getParameterCount() == Job.parameters.size();
+                if (fits && !Modifier.isAbstract(method.getModifiers()) && (best == null || fit(method) > fit(best))) {
+                    best = method;
+                }
             }
         }
         if (best != null) return best;
@@ -55,7 +60,8 @@ final class Subject {
         Class<?>[] takes = method.getParameterTypes();
         for (int i = 0; i < takes.length; i++) {
             String declared = Job.parameters.get(i).get(0).replaceAll("<.*>|.*[. ]", "");
-            fit += takes[i].getSimpleName().equals(declared) ? 20 : takes[i] == int.class ? 2 : takes[i].isPrimitive() ? 1 : 0;
+            fit += takes[i].getSimpleName().equals(declared) ? 20 : takes[i] == int.class ? 2 : takes[i].isPrimitive()
+                    ? 1 : 0;
         }
         return fit;
     }
@@ -83,13 +89,16 @@ final class Subject {
     /** What a call put in a list, whether or not it emptied the list first. */
     private static List<?> added(List<?> before, Collection<?> after) {
         List<?> all = new ArrayList<>(after);
-        boolean grew = before != null && !before.isEmpty() && all.size() >= before.size() && all.get(0) == before.get(0);
+        boolean grew = before != null && !before.isEmpty() && all.size() >= before.size()
+                && all.get(0) == before.get(0);
         return grew ? all.subList(before.size(), all.size()) : all;
     }
 
     private List<Collection<?>> keptLists() throws IllegalAccessException {
         List<Collection<?>> lists = new ArrayList<>();
-        for (Field field : fields) if (field.get(self) instanceof Collection) lists.add((Collection<?>) field.get(self));
+        for (Field field : fields) {
+            if (field.get(self) instanceof Collection) lists.add((Collection<?>) field.get(self));
+        }
         return lists;
     }
 

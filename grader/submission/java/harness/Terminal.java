@@ -28,7 +28,9 @@ final class Terminal {
         });
         System.setErr(new PrintStream(new Printer(false)));
         // Their first use is slow, and that should not count as the program's time.
-        if (Job.uses.contains("Scanner")) String.format("%d %.1f", new Scanner("1").nextInt(), new Scanner("1").nextDouble());
+        if (Job.uses.contains("Scanner")) {
+            String.format("%d %.1f", new Scanner("1").nextInt(), new Scanner("1").nextDouble());
+        }
     }
 
     /** Gives a line at a time, as a terminal does. Programs that make a Scanner for each value rely on that. */
@@ -41,7 +43,9 @@ final class Terminal {
         @Override
         public int read(byte[] into, int start, int most) {
             int count = 0;
-            for (int next = 0; count < most && next != '\n' && (next = input.read()) >= 0; ) into[start + count++] = (byte) next;
+            for (int next = 0; count < most && next != '\n' && (next = input.read()) >= 0; ) {
+                into[start + count++] = (byte) next;
+            }
             return count == 0 && most > 0 ? -1 : count;
         }
     }

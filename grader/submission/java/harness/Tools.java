@@ -5,7 +5,9 @@ import java.awt.Color;
 /** The functions that the grader provides. Every student file imports them. */
 public final class Tools {
     public static void setPixel(double x, double y) {
-        if (Sheet.current.hasScreen()) throw Sheet.current.stop("bad-value", "setPixel was given no colour to paint with.");
+        if (Sheet.current.hasScreen()) {
+            throw Sheet.current.stop("bad-value", "setPixel was given no colour to paint with.");
+        }
         Sheet.current.pixel(x, y, 0, "setPixel");
     }
 

@@ -67,7 +67,9 @@ final class Values {
 
     private static Object literal(String text, Class<?> type, Class<?> owner, Object self) throws Exception {
         if (text.equals("true") || text.equals("false")) return Boolean.valueOf(text);
-        if (text.matches("-?\\d+(\\.\\d*)?[dDfFlL]?")) return number(Double.parseDouble(text.replaceAll("[lL]", "")), type);
+        if (text.matches("-?\\d+(\\.\\d*)?[dDfFlL]?")) {
+            return number(Double.parseDouble(text.replaceAll("[lL]", "")), type);
+        }
         if (text.matches("\".*\"")) return text.substring(1, text.length() - 1);
         if (text.matches("'.'")) return text.charAt(1);
         Field field = Points.field(type.isEnum() ? type : owner, text.substring(text.lastIndexOf('.') + 1));
@@ -81,9 +83,12 @@ final class Values {
         String name = type.getName();
         if (name.startsWith("java.awt.Graphics") && type.isAssignableFrom(Pen.class)) return new Pen(SIZE, SIZE);
         if (name.equals("java.awt.Color")) return Color.BLACK;
-        if (name.matches("java\\.awt\\..*Image") && type.isAssignableFrom(Picture.class)) return new Picture(SIZE, SIZE, 1);
+        if (name.matches("java\\.awt\\..*Image") && type.isAssignableFrom(Picture.class)) {
+            return new Picture(SIZE, SIZE, 1);
+        }
         if (!Iterable.class.isAssignableFrom(type)) return null;
-        for (Object empty : Arrays.asList(new ArrayList<>(), new LinkedHashSet<>(), new LinkedList<>(), new Vector<>())) {
+        for (Object empty : Arrays.asList(new ArrayList<>(), new LinkedHashSet<>(), new LinkedList<>(),
+                new Vector<>())) {
             if (type.isInstance(empty)) return empty;
         }
         return null;
@@ -95,7 +100,9 @@ final class Values {
         if (type.isEnum()) return type.getEnumConstants()[0];
         Object standIn = standIn(type);
         if (standIn != null || depth > 2) return standIn;
-        if (type.isInterface()) return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Plotter());
+        if (type.isInterface()) {
+            return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Plotter());
+        }
         boolean known = Loader.isStudents(type) || type.getName().startsWith("rastergrade.");
         return known && !Modifier.isAbstract(type.getModifiers()) ? make(type, depth + 1) : null;
     }

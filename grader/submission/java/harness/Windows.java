@@ -124,6 +124,8 @@ public final class Windows {
         public static final int PLAIN_MESSAGE = -1;
 
         public static String showInputDialog(Object... parts) { return Terminal.readLine(); }
-        public static void showMessageDialog(Component parent, Object message, Object... rest) { System.out.println(message); }
+        public static void showMessageDialog(Component parent, Object message, Object... rest) {
+            System.out.println(message);
+        }
     }
 }
