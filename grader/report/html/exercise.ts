@@ -26,10 +26,19 @@ function unscored({ status, reason, place }: ExerciseResult): Content {
     <p class="muted">${words[1]}</p></section>`;
 }
 
+/** The check's message, less what its mistake has explained already. */
+function remark({ message, counterexample: own }: Check, finding: Finding | undefined): Content {
+  const shown = finding?.example;
+  if (!own || !shown || !(finding.diagnosis || shown.explanation === own.explanation)) return message;
+  const account = `${own.call}: ${own.explanation}`;
+  if (!message.endsWith(account)) return message;
+  return [message.slice(0, -account.length), own.call !== shown.call && html`Try <code>${own.call}</code>.`];
+}
+
 function checkItem(check: Check, findings: readonly Finding[], id: string): Markup {
   const index = findings.findIndex(({ checks }) => checks.includes(check));
   const details = [
-    check.status !== "pass" && check.message,
+    check.status !== "pass" && remark(check, findings[index]),
     check.place && html` <code>${placeText(check.place)}</code>`,
     index >= 0 && html` <a class="screen-only" href="#${mistakeId(id, index)}">See why</a>`,
   ];

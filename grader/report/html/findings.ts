@@ -7,7 +7,7 @@ export interface Finding {
   readonly checks: Check[];
 }
 
-/** The named mistakes, most likely first, then each other failing input once. */
+/** The named mistakes, most likely first, then each other failing input once, smallest first. */
 export function findingsOf({ diagnoses, checks }: ExerciseResult): Finding[] {
   const findings: Finding[] = diagnoses.map((diagnosis) => ({
     diagnosis,
@@ -25,7 +25,12 @@ export function findingsOf({ diagnoses, checks }: ExerciseResult): Finding[] {
     if (known) known.checks.push(check);
     else findings.push({ example, checks: [check] });
   }
-  return findings;
+  const unnamed = findings.splice(diagnoses.length);
+  return [...findings, ...unnamed.sort((a, b) => sizeOf(a) - sizeOf(b))];
+}
+
+function sizeOf({ example }: Finding): number {
+  return (example?.figure.strokes ?? example?.figure.expected ?? []).length;
 }
 
 /** Two fills can have the same call and different regions. */

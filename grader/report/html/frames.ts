@@ -102,11 +102,11 @@ function pixelFrames(figure: Figure, drawing: Drawing, view: Box): Frame[] {
     const [x, y] = fold(pixel[0] - cx, pixel[1] - cy);
     const key = keyOf([x, y]);
     if (exact.has(key) || !holds(view, pixel)) return exact.get(key);
-    // A stray pixel belongs to its column, or else to the nearest step, and of two as near to one that lacks its own.
+    // A stray pixel belongs to its column, or else to a near step, above all one in line with it that lacks its own.
     const row = nearest(rows, ({ at, frame }) => {
       const [dx, dy] = [Math.abs(at[0] - x), Math.abs(at[1] - y)];
       if (axis !== undefined) return axis === 0 ? dx : dy;
-      return dx * dx + dy * dy - (frame.missing.length > 0 ? 0.5 : 0);
+      return frame.missing.length > 0 && dx * dy === 0 ? (dx + dy) / 4 : dx * dx + dy * dy;
     });
     if (row) exact.set(key, row.frame);
     return row?.frame;

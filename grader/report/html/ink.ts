@@ -25,6 +25,8 @@ const SYMBOLS: Readonly<Record<Mark | "seed", readonly [path: string, width: num
 /** The smallest cell on the screen that has room for grid lines and a symbol. */
 export const ROOMY = 7;
 
+const MOST_TINTED = 2200;
+
 export function stroke(ink: keyof typeof COLOURS, data: string, width: number, more?: Markup): Content {
   return (
     data && html`<path class="ink-${ink}" stroke="${COLOURS[ink]}" stroke-width="${short(width)}"${more} d="${data}"/>`
@@ -35,7 +37,9 @@ const ROUND = html` stroke-linecap="round" stroke-linejoin="round"`;
 
 export function pixelLayer(grid: Grid, mark: Mark, pixels: readonly Point[]): Content {
   const cells = grid.cells(pixels);
-  if (grid.scale < ROOMY) return stroke(mark, grid.squares(cells), 1);
+  // With no room for symbols, what is missing is told apart by being faint.
+  if (grid.scale < ROOMY)
+    return stroke(mark, grid.squares(cells), 1, mark === "missing" ? html` stroke-opacity=".4"` : undefined);
   const [symbol, width] = SYMBOLS[mark];
   return [
     stroke(mark, grid.squares(cells), 1, html` stroke-opacity=".17"`),
@@ -69,12 +73,20 @@ export function outlines(strokes: readonly (readonly Point[])[]): (readonly Poin
   return strokes.map((points) => (points.length === 3 ? [...points, ...points.slice(0, 1)] : points));
 }
 
+/** Neighbouring triangles share their edges, so only a tint shows which of them are drawn. */
+function tint(grid: Grid, mark: Mark, strokes: readonly (readonly Point[])[]): Content {
+  if (strokes[0]?.length !== 3 || strokes.length > MOST_TINTED) return false;
+  const data = outlines(strokes).map((triangle) => grid.lines([triangle]));
+  return html`<path class="tint-${mark}" fill="${COLOURS[mark]}" fill-opacity=".22" d="${data}"/>`;
+}
+
 /** A right stroke is solid, a missing one dashed and an extra one dotted. */
 export function strokeLayer(grid: Grid, mark: Mark, strokes: readonly (readonly Point[])[]): Content {
   const unit = (strokes.length > 200 ? 1.2 : 2.4) / grid.scale;
-  const dashes = { right: [], missing: [2.2, 2.4], extra: [0.01, 1.45] }[mark].map((length) =>
+  const dashes = { right: [], missing: [2.2, 2.4], extra: [0.01, 1.9] }[mark].map((length) =>
     short(length * unit * 1.2),
   );
   const style = html`${ROUND}${dashes.length > 0 && html` stroke-dasharray="${dashes.join(" ")}"`}`;
-  return stroke(mark, grid.lines(outlines(strokes)), mark === "extra" ? unit * 1.3 : unit, style);
+  const edges = stroke(mark, grid.lines(outlines(strokes)), mark === "extra" ? unit * 1.3 : unit, style);
+  return [mark !== "missing" && tint(grid, mark, strokes), edges];
 }

@@ -4,9 +4,9 @@ import { type Finding, isSameInput } from "./findings.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 import { placeText } from "./words.ts";
 
-function account({ call, explanation, place }: Counterexample): Markup {
-  return html`<p><code class="call">${call}</code> ${explanation}
-    ${place && html`It stopped at <code>${placeText(place)}</code>.`}</p>`;
+function account({ call, explanation, place }: Counterexample, withCall: boolean): Markup {
+  return html`<p>${withCall && html`<code class="call">${call}</code> `}${explanation}
+    ${place && html`Look at <code>${placeText(place)}</code>.`}</p>`;
 }
 
 function prints({ prints }: Counterexample): Content {
@@ -15,11 +15,12 @@ function prints({ prints }: Counterexample): Content {
   );
 }
 
-function card({ diagnosis, example, checks }: Finding, earlier: readonly Finding[], id: string): Markup {
+function card({ diagnosis, example }: Finding, earlier: readonly Finding[], id: string): Markup {
   const isRepeat = example && earlier.some((finding) => finding.example && isSameInput(finding.example, example));
-  const title = diagnosis?.message.replace(/\.$/, "") ?? checks[0]?.title;
-  const heading = html`<span class="kind">${diagnosis ? "Likely mistake" : "Check not met"}</span><h3>${title}</h3>`;
-  const body = html`${example && account(example)}
+  const title = diagnosis ? diagnosis.message.replace(/\.$/, "") : html`<code>${example?.call}</code>`;
+  const unnamed = earlier.length === 0 ? "Smallest failing input" : "Another failing input";
+  const heading = html`<span class="kind">${diagnosis ? "Likely mistake" : unnamed}</span><h3>${title}</h3>`;
+  const body = html`${example && account(example, diagnosis !== undefined)}
     ${diagnosis?.hint && html`<p class="hint"><b>Hint</b> ${diagnosis.hint}</p>`}
     ${isRepeat ? html`<p class="muted">This input is pictured above.</p>` : example && [comparison(example), prints(example)]}`;
   // Further inputs with no name of their own most often show the first fault again.

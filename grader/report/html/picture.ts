@@ -62,7 +62,8 @@ function picture(
     stroke("wall", grid.squares(grid.cells(figure.walls ?? [])), 1),
     html`<g class="marks">${marks}</g>`,
     grid.scale >= ROOMY && !figure.strokes && gridLines(grid),
-    curveLayer(grid, figure.curve ?? []),
+    // Over pixels this fine, the curve would hide their colours.
+    (grid.scale >= 3 || figure.expected.length === 0) && curveLayer(grid, figure.curve ?? []),
     figure.seed && seedLayer(grid, figure.seed),
     options.frame && frameAround(grid, options.frame),
   ];

@@ -96,15 +96,16 @@ function footnote({ figure: { centre, steps, strokes } }: Playback, rows: readon
   return notes.some(Boolean) && html`<p class="muted">${notes}</p>`;
 }
 
-/** The panels beside the table. With no table, the panels alone. */
+/** The panels beside the table. With nothing to step through, the panels alone. */
 export function player(playback: Playback): Markup {
   const { figure, frames, panels, mostRows } = playback;
-  if (frames.length === 0) return html`<div class="player">${panels}</div>`;
+  if (frames.length === 0 || (figure.strokes ?? figure.steps).length === 1)
+    return html`<div class="player">${panels}</div>`;
   const start = Math.max(0, Math.min(frames.findIndex(isWrong) - Math.floor(mostRows / 2), frames.length - mostRows));
   const rows = frames.slice(start, start + mostRows);
   return html`<div class="player ${figure.strokes ? "strokes" : "pixels"}">
     <div class="stage">${panels}${controls(rows)}</div>
-    <div class="steps">
+    <div class="steps">${playback.compares && html`<b>The algorithm’s steps</b>`}
       <div class="scroll" tabindex="0" role="group" aria-label="The algorithm’s steps">${table(playback, rows, frames.slice(start + mostRows))}</div>
       ${footnote(playback, rows)}
     </div>

@@ -39,7 +39,7 @@ export function traceHtml({ title, call, figure }: TraceView): string {
   const playback = { figure, frames: framesOf(figure, view), grid: gridOf(view, SIZE), mostRows: MOST_ROWS };
   return renderDocument({
     title: `${title} · ${call}`,
-    body: html`<h1>${title} <code class="muted">${call}</code></h1>
+    body: html`<h1>${title}&ensp;<code class="muted">${call}</code></h1>
       <div class="card trace">${player({ ...playback, panels: panel, compares: false })}</div>`,
     css: stylesheet("grader/report/html/player.css"),
     script: "player",

@@ -119,13 +119,13 @@ describeWith(["chromium"], "the report in a browser", () => {
     await open(renderHtml(result(exercise({ checks, diagnoses }))));
     expect(await page.locator(".mistake h3").allTextContents()).toEqual([
       "The fraction is cut off",
-      "Each pixel is right",
+      "drawLine(0, 0, 0, 0)",
     ]);
     expect(await text()).toMatch(/^6\.5\s+out of 10.*Which row is nearer\?/s);
     await page.getByRole("link", { name: "See why" }).nth(1).click();
     expect(await page.locator(":target h3").innerText()).toBe("The fraction is cut off");
     await page.getByRole("link", { name: "See why" }).nth(2).click();
-    expect(await page.locator(":target .call").isVisible()).toBe(true);
+    expect(await page.locator(":target .player").isVisible()).toBe(true);
   });
 
   test("an assignment shows each exercise's file, status and reason, and never a zero for no score", async () => {

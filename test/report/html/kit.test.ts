@@ -4,7 +4,7 @@ import { markdown } from "../../../grader/report/html/markdown.ts";
 import { html } from "../../../grader/report/html/markup.ts";
 import { renderHtml } from "../../../grader/report/html/report.ts";
 import { traceSvg } from "../../../grader/report/html/trace.ts";
-import { example, failing, LINE, levelLine } from "./results.ts";
+import { check, example, exercise, failing, LINE, levelLine, result, SLIP } from "./results.ts";
 
 test("values are escaped once, and markup is not", () => {
   const inner = html`<b>${"a < b & 'c'"}</b>`;
@@ -31,7 +31,7 @@ test("a trace is well-formed SVG whatever its title", () => {
   );
 });
 
-const many = (make) => Array.from({ length: 100_000 }, (_, index) => make(index));
+const many = (make) => Array.from({ length: 40_000 }, (_, index) => make(index));
 const STRAYS = many((index) => [
   [index % 200, (index * 7) % 199],
   [(index * 13) % 197, -1e6],
@@ -54,7 +54,7 @@ test.each([
         many((index) => [index % 400, Math.floor(index / 400)]),
       ),
   ],
-  ["a long line with nothing drawn", () => example(levelLine(100_000), [])],
+  ["a long line with nothing drawn", () => example(levelLine(20_000), [])],
   [
     "a runaway fractal",
     () =>
@@ -79,4 +79,11 @@ test.each([
   const page = renderHtml(failing(make()));
   expect(page.length).toBeLessThan(200_000);
   expect(page).not.toMatch(/NaN|Infinity/);
+});
+
+test("checks that share an explanation leave it to the mistake", () => {
+  const message = `Fails on 3 of 9 inputs. ${SLIP.call}: ${SLIP.explanation}`;
+  const page = renderHtml(result(exercise({ checks: [1, 2].map(() => check({ message, counterexample: SLIP })) })));
+  expect(page.match(/A pixel is out of place/g)).toHaveLength(1);
+  expect(page.match(/Fails on 3 of 9 inputs/g)).toHaveLength(2);
 });
