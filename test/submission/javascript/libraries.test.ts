@@ -6,7 +6,7 @@ const PAGE = `const canvas = document.getElementById("c"); canvas.width = 300; c
   let ctx; window.onload = () => { ctx = canvas.getContext("2d"); ctx.fillRect(0, 0, 300, 200); };
   document.querySelector("button").addEventListener("click", () => {}); document.body.classList.add("ready");`;
 const SKETCH =
-  "function setup() { createCanvas(300, 200).parent('a'); background(0); }\nfunction draw() { drawLine(0, 0, 9, 9); }";
+  "function setup() { createCanvas(min(300, screen.width), 200).parent('a'); background(0); }\nfunction draw() { drawLine(0, 0, 9, 9); }";
 const ends = (plot) => `function dot(x, y) { ${plot} }\nfunction drawLine(a, b, c, d) { dot(a, b); dot(c, d); }`;
 
 test.each([

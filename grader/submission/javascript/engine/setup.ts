@@ -29,7 +29,11 @@ export function standInsFor(job: Job): string[] {
     node: mentions(job, /\b(?:require|process|import)\b/),
     browser:
       surface ||
-      mentions(job, /\b(?:document|window|getContext|ImageData|addEventListener)\b/) ||
+      isSketch(job) ||
+      mentions(
+        job,
+        /\b(?:document|window|screen\.(?:width|height)|inner(?:Width|Height)|getContext|ImageData|addEventListener)\b/,
+      ) ||
       namesLike(job, PAGE_NAMES).length > 0,
     p5: isSketch(job),
   };

@@ -8,8 +8,10 @@ import { Pen } from "./pen.ts";
 const { recorder, extras, show } = borrowKit();
 
 const IGNORED = `background clear noStroke noFill strokeWeight strokeCap strokeJoin noLoop loop redraw frameRate smooth noSmooth
-  text textSize textAlign textFont textStyle loadPixels updatePixels colorMode cursor noCursor saveCanvas describe image`;
-const LACKING = "bezier curve curveVertex bezierVertex createGraphics createImage loadImage noise shearX shearY";
+  text textSize textAlign textFont textStyle loadPixels updatePixels colorMode cursor noCursor saveCanvas describe image
+  blendMode imageMode resizeCanvas textLeading textWidth erase noErase tint noTint filter randomSeed keyIsDown`;
+const LACKING = `bezier curve curveVertex bezierVertex quadraticVertex createGraphics createImage loadImage loadFont noise
+  shearX shearY applyMatrix lerpColor brightness hue saturation norm fract beginContour endContour`;
 const WIDGETS =
   "createButton createInput createSlider createSelect createCheckbox createP createDiv createElement select";
 const CONSTANTS =
@@ -63,6 +65,12 @@ const api: Bag = {
   ...maths.api,
   windowWidth: 800,
   windowHeight: 600,
+  displayWidth: 800,
+  displayHeight: 600,
+  pmouseX: 0,
+  pmouseY: 0,
+  keyCode: 0,
+  deltaTime: 16,
   mouseX: 0,
   mouseY: 0,
   mouseIsPressed: false,
@@ -109,7 +117,7 @@ const api: Bag = {
   rotate: (angle: number) => pen.rotate(maths.toRadians(angle)),
 };
 for (const name of IGNORED.split(/\s+/)) api[name] = () => {};
-for (const name of LACKING.split(" ")) api[name] = () => recorder.lack(`p5's ${name}`);
+for (const name of LACKING.split(/\s+/)) api[name] = () => recorder.lack(`p5's ${name}`);
 for (const name of WIDGETS.split(" ")) api[name] = () => widget;
 for (const name of CONSTANTS.split(" ")) api[name] = name;
 
