@@ -1,0 +1,2 @@
+/** The files that may hold a student's table. */
+export const SHEET_EXTENSIONS: readonly string[] = [".csv", ".tsv", ".xlsx", ".md", ".markdown", ".txt"];

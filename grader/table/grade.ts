@@ -1,0 +1,42 @@
+import { basename } from "node:path";
+import type { Exercise } from "../exercise/exercise.ts";
+import type { Diagnosis, ExerciseResult } from "../judge/result.ts";
+import { diagnosesOf, summaryOf } from "./mark/feedback.ts";
+import { markSheet } from "./mark/mark.ts";
+import { readSheet } from "./read/file.ts";
+import { noHeader } from "./read/sheet.ts";
+import { tableOf } from "./table.ts";
+
+function withHint({ hints }: Exercise, { hint, ...diagnosis }: Diagnosis): Diagnosis {
+  const wording = hints && (hints[diagnosis.id] ?? hint);
+  return wording ? { ...diagnosis, hint: wording } : diagnosis;
+}
+
+/** Marks the table in a student's file. Throws `Ungradable` where it cannot be read without guessing. */
+export async function gradeSheet(exercise: Exercise, path: string): Promise<ExerciseResult> {
+  const { id, title, points: maxScore } = exercise;
+  const [table, file] = [tableOf(exercise), basename(path)];
+  const { rows, headed } = await readSheet(table, path);
+  const marking = markSheet(exercise, table, rows);
+  // Without a header, a poor mark may only mean that the columns are in another order.
+  if (!headed && marking.share < 0.75) throw noHeader(file, table);
+  const columns = table.shown.map(({ name }) => name);
+  const status = marking.share === 1 ? "pass" : "fail";
+  // Rounded down, so that no fault rounds away.
+  const score = status === "pass" ? maxScore : Math.floor(marking.share * maxScore * 100 + 1e-9) / 100;
+  const order = !headed && `There is no header, so the columns were read as ${columns.join(", ")}.`;
+  return {
+    id,
+    title,
+    status,
+    score,
+    maxScore,
+    checks: [
+      { id: "table", title: "Every cell of the table is right", status, score, maxScore, message: summaryOf(marking) },
+    ],
+    diagnoses: diagnosesOf(table, marking).map((diagnosis) => withHint(exercise, diagnosis)),
+    notes: [marking.note, order].filter((note) => typeof note === "string"),
+    file,
+    sheet: { columns, rows: marking.rows.map(({ cells }) => cells.map(({ text, mark }) => ({ text, mark }))) },
+  };
+}

@@ -1,0 +1,61 @@
+/** Puts a marking into words. They say where to look, and never what the value is. */
+import type { Diagnosis } from "../../judge/result.ts";
+import { CAUSES } from "../causes.ts";
+import type { Table } from "../model.ts";
+import type { MarkedRow } from "./align.ts";
+import { extraRows, type Marking } from "./marking.ts";
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 39)}…` : text);
+}
+
+/** `number` counts the rows of the marked sheet from 1. */
+function rowFindings(table: Table, { source, cells }: MarkedRow, number: number): Diagnosis[] {
+  const extent = "The statement says where the table starts and stops.";
+  if (!source) return [{ id: "missing-row", message: `Row ${number} is missing.`, hint: extent }];
+  const place = `row ${number} (line ${source.line} of the file)`;
+  if (cells[0]?.mark === "extra")
+    return [{ id: "extra-row", message: `The table has no place for ${place}.`, hint: extent }];
+  // In the order of working, so that a slip comes before what it led to.
+  return table.columns.flatMap((column): Diagnosis[] => {
+    const { mark, text = "", cause = "wrong-cell" } = cells[table.shown.indexOf(column)] ?? {};
+    if (mark === "missing") return [{ id: "empty-cell", message: `In ${place}, ${column.name} is empty.` }];
+    if (mark !== "wrong") return [];
+    const { message, hint } = CAUSES[cause];
+    const wrong = `In ${place}, ${column.name} is not ${quoted(text)}.`;
+    return [{ id: cause, message: cause === "wrong-cell" ? wrong : `${wrong} It looks as if ${message}.`, hint }];
+  });
+}
+
+/** The first place of each kind of fault, in the order of the sheet. */
+export function diagnosesOf(table: Table, { rows, elsewhere }: Marking): Diagnosis[] {
+  if (rows.every(({ cells }) => cells.every(({ mark }) => mark === "missing" || mark === "given"))) {
+    return [{ id: "empty-sheet", message: "Nothing has been filled in." }];
+  }
+  const findings = rows.flatMap((row, at) => rowFindings(table, row, at + 1));
+  if (!elsewhere) return findings.filter(({ id }, at) => findings.findIndex((other) => other.id === id) === at);
+  const message = `This is a table for ${elsewhere}, but the exercise sets ${table.subject}.`;
+  const hint =
+    "Nothing follows through from a wrong copy of the values given, and only rows that are all right earn marks.";
+  return [{ id: "other-problem", message, hint }, ...findings.slice(0, 1)];
+}
+
+export function summaryOf(marking: Marking): string {
+  const { rows, unsound } = marking;
+  const count = (wanted: string): number =>
+    rows.flatMap(({ cells }) => cells).filter(({ mark }) => mark === wanted).length;
+  const extra = extraRows(marking);
+  const parts = [
+    `${plural(count("right"), "cell")} right`,
+    count("carried") > 0 && `${count("carried")} followed through for full credit`,
+    count("wrong") > 0 && `${count("wrong")} wrong`,
+    count("missing") > 0 && `${count("missing")} missing`,
+    extra > 0 && plural(extra, "extra row"),
+  ];
+  const withheld = unsound ? ` Most of column ${unsound} is wrong, so nothing follows through.` : "";
+  return `${parts.filter(Boolean).join(", ")}.${withheld}`;
+}

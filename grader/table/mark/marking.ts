@@ -1,0 +1,68 @@
+/** A sheet marked against one table, and what that is worth. */
+import type { Column, SheetRow, Table } from "../model.ts";
+import { align, type MarkedRow } from "./align.ts";
+import type { MarkedCell } from "./row.ts";
+
+export interface Marking {
+  readonly rows: readonly MarkedRow[];
+  /** From 0 to 1. */
+  readonly share: number;
+  readonly wrong: number;
+  /** Wrong cells, and rows that are missing or extra. */
+  readonly faults: number;
+  /** The column in which too little is right for anything to follow through. */
+  readonly unsound?: string;
+  /** The sheet answers another problem, which this names where it can. */
+  readonly elsewhere?: string;
+  /** The accepted convention that the student used. */
+  readonly note?: string;
+}
+
+const WORTH = { given: 0, counted: 1, worked: 4 };
+
+function worthOf(table: Table, { name, effort }: Column, index: number): number {
+  return effort === "worked" && index === 0 && table.copied?.includes(name) ? WORTH.counted : WORTH[effort];
+}
+
+export function isFault({ mark }: MarkedCell): boolean {
+  return mark === "wrong" || mark === "missing" || mark === "extra";
+}
+
+export function extraRows({ rows }: Marking): number {
+  return rows.filter(({ cells }) => cells[0]?.mark === "extra").length;
+}
+
+function rowWorth(table: Table, index: number): number {
+  return table.shown.reduce((sum, column) => sum + worthOf(table, column, index), 0);
+}
+
+function lossOf(table: Table, { index, cells }: MarkedRow, wholeRows: boolean): number {
+  if (!cells.some(isFault)) return 0;
+  if (index === undefined) return WORTH.worked;
+  if (wholeRows) return rowWorth(table, index);
+  const lost = table.shown.filter((_, at) => isFault(cells[at] as MarkedCell));
+  return lost.reduce((sum, column) => sum + Math.max(WORTH.counted, worthOf(table, column, index)), 0);
+}
+
+/** With `wholeRows`, a row earns nothing unless all of it is right. */
+export function tally(table: Table, rows: readonly MarkedRow[], wholeRows: boolean = false): Marking {
+  const total = table.rows.reduce((sum, _, index) => sum + rowWorth(table, index), 0);
+  const lost = rows.reduce((sum, row) => sum + lossOf(table, row, wholeRows), 0);
+  const wrong = rows.flatMap(({ cells }) => cells).filter(({ mark }) => mark === "wrong").length;
+  const strays = rows.filter(({ source, cells }) => !source || cells[0]?.mark === "extra").length;
+  return { rows, share: Math.max(0, 1 - lost / total), wrong, faults: wrong + strays };
+}
+
+/** Pixels that follow from made-up values show no method. */
+function isUnsound(rows: readonly MarkedRow[], at: number): boolean {
+  const marks = rows.map(({ cells }) => cells[at]?.mark);
+  const count = (...wanted: string[]): number => marks.filter((mark) => wanted.includes(mark ?? "")).length;
+  return count("wrong") >= 3 && count("wrong") > count("right", "carried");
+}
+
+export function markAgainst(table: Table, sheet: readonly SheetRow[]): Marking {
+  const rows = align(table, sheet, true);
+  const unsound = table.shown.find((_, at) => isUnsound(rows, at))?.name;
+  const carries = rows.some(({ cells }) => cells.some(({ mark }) => mark === "carried"));
+  return unsound && carries ? { ...tally(table, align(table, sheet, false)), unsound } : tally(table, rows);
+}

@@ -1,0 +1,95 @@
+/** Numbers as people write them in a cell. */
+import type { Entry } from "../model.ts";
+
+/** The cell has digits, but no one value. The message completes a sentence about the cell. */
+export class Unclear extends Error {}
+
+const ARABIC_ZEROS = [0x660, 0x6f0, 0x966, 0x9e6];
+
+/** Without markup, invisible characters or typographic forms. */
+export function plain(text: string): string {
+  return text
+    .replace(/(\d)([¼-¾⅐-⅞])/g, "$1 $2")
+    .replace(/[²³]/g, "^2")
+    .normalize("NFKC")
+    .replace(/[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\u09e6-\u09ef]/g, (digit) => {
+      const code = digit.charCodeAt(0);
+      return String(code - (ARABIC_ZEROS.findLast((zero) => zero <= code) ?? 0));
+    })
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/[\u2044\u2215]/g, "/")
+    .replace(/[\p{Cf}$`]|\*\*|\\(?=[-+(),])/gu, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^="(.*)"$|^['"“‘*_](.*)['"”’*_]$|^'(.*)$/, "$1$2$3");
+}
+
+/** `large` says that the column holds thousands, which settles what 1,250 and 1.250 mean. */
+function decimal(text: string, large: boolean): number | undefined {
+  const grouped = /^([1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(text);
+  if (grouped && large) return Number(`${grouped[1]?.replace(/\D/g, "")}.${grouped[3] ?? 0}`);
+  return /^(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,3})?$/i.test(text) ? Number(text.replace(",", ".")) : undefined;
+}
+
+function number(text: string, large: boolean): number | undefined {
+  const bare = text
+    .trim()
+    .replace(/^\((\s*[-+][^()]*)\)$/, "$1")
+    .replace(/(°|\.\.\.| ?deg(rees)?)$/, "");
+  const [, sign = "", rest = ""] = /^\s*([-+]?) ?(.*?)\s*$/.exec(bare) ?? [];
+  const [, whole = "0", top, bottom] = /^(?:(\d+) )?(\d+) ?\/ ?([1-9]\d*)$/.exec(rest) ?? [];
+  const size = top ? Number(whole) + Number(top) / Number(bottom) : decimal(rest, large);
+  return size !== undefined && sign === "-" ? 0 - size : size;
+}
+
+/** The result of working such as `1 + (-6) = -5`, which may be followed by a test such as `< 0`. */
+function result(text: string, { real, large }: Kind): number | undefined {
+  const working = text.replace(/,? ?\(?(?:[<>]=?|[≤≥]) ?0\)?$/, "");
+  const values = working.split(/=>|->|[=≈~→⇒]/).map((part) => number(part, large));
+  const [last, previous] = [values.at(-1), values.at(-2)];
+  // "2.57 ≈ 3" under a real heading has gone on to the pixel.
+  if (
+    real &&
+    previous !== undefined &&
+    last !== undefined &&
+    Math.abs(previous - last) <= 0.5 &&
+    Number.isInteger(last)
+  ) {
+    return previous;
+  }
+  return last ?? (values.length === 2 ? values[0] : undefined);
+}
+
+export interface Kind {
+  readonly real: boolean;
+  readonly large: boolean;
+}
+
+function troubleWith(text: string): string {
+  if (/^\(\s*[\d.,]+\s*\)$/.test(text)) return "could be positive or negative. Write it without brackets";
+  if (/^\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}|^\d+[-. ]+[a-z]{3}$|^[a-z]{3}[- ]\d+$/i.test(text)) {
+    return "is a date. A spreadsheet may have made it from a fraction: write a decimal";
+  }
+  return "is not one number. Write a number, or end the working with = and its result";
+}
+
+export function readEntry(written: string, kind: Kind): Entry {
+  const [text, clean] = [written.trim(), plain(written)];
+  if (/^([-?._ ]*|n\/?a|null|none)$/i.test(clean)) return { text };
+  if (/^#[A-Z/0]+[!?]?$|^=.*[A-Z]\d/.test(clean))
+    throw new Unclear("is a spreadsheet's formula or error. Save its value");
+  if (!/\d/.test(clean)) return { text, value: Number.NaN };
+  const value = result(clean, kind);
+  if (value === undefined) throw new Unclear(troubleWith(clean));
+  return { text, value };
+}
+
+/** The two halves of a cell such as `(2, 2)`. */
+export function splitPair(written: string): [x: string, y: string] {
+  const text = plain(written);
+  if (!/\d/.test(text)) return [text, text];
+  const inner = /[([]([^()[\]]*)[)\]][.,;]?$/.exec(text)?.[1]?.trim() ?? text;
+  const halves = [/[;|]/, /, /, /,/, / /].map((between) => inner.split(between)).find(({ length }) => length === 2);
+  if (!halves) throw new Unclear("is not a pixel. Write it as (x, y)");
+  return halves as [string, string];
+}

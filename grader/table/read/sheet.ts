@@ -1,0 +1,156 @@
+/** Finds the table among the cells of a file, and reads its rows. */
+import { Ungradable } from "../../errors.ts";
+import { listOf } from "../../shapes/words.ts";
+import { LIMITS } from "../limits.ts";
+import { quoted } from "../mark/feedback.ts";
+import type { Column, Entry, SheetRow, Table } from "../model.ts";
+import { type Header, readHeader, type Source } from "./header.ts";
+import { plain, readEntry, splitPair, Unclear } from "./number.ts";
+import type { Grid, Line } from "./split.ts";
+
+export interface Sheet {
+  readonly rows: readonly SheetRow[];
+  /** With no header, the columns are taken to be in the statement's order. */
+  readonly headed: boolean;
+}
+
+interface Layout {
+  readonly header: Header;
+  readonly top: Line;
+  readonly body: readonly Line[];
+}
+
+/** How far down the header may be, in lines that hold anything. */
+const PREAMBLE = 60;
+
+const hasDigit = (cell: string | undefined): boolean => /\d/.test(plain(cell ?? ""));
+const isBlank = (cell: string): boolean => plain(cell) === "";
+const isNumeric = (cell: string): boolean => hasDigit(cell) && !/\p{L}/u.test(cell.replace(/\de[-+]?\d/i, ""));
+
+function refuse(file: string, line: number, cause: string): never {
+  throw new Ungradable(`Row ${line} of ${file} cannot be read: ${cause}.`, { file, line });
+}
+
+function layoutOf(table: Table, { lines, fit = (line) => line }: Grid): Layout | undefined {
+  const written = lines.filter(({ cells }) => !cells.every(isBlank));
+  let best: Layout | undefined;
+  for (const [at, top] of written.slice(0, PREAMBLE).entries()) {
+    if (top.cells.some(isNumeric)) continue;
+    const header = readHeader(table, top.cells);
+    if (
+      header.sources.size < Math.min(2, table.shown.length) ||
+      header.sources.size <= (best?.header.sources.size ?? 0)
+    )
+      continue;
+    best = { header, top, body: written.slice(at + 1).map((line) => fit(line, top)) };
+  }
+  return best;
+}
+
+/** A title such as "Table of d x y" reads as a header too, so the rows under it have a say. */
+function meritOf({ header, top, body }: Layout): number {
+  const sources = [...header.sources.values()].flat();
+  const full = body.filter(({ cells, doubt }) => !doubt && sources.every(({ at }) => hasDigit(cells[at])));
+  return header.sources.size * (full.length > 0 ? 2 : 1) - header.unknown.filter((at) => top.cells[at]).length / 1000;
+}
+
+/** Remarks, totals, rules and repeated headers are not rows. */
+function isRow({ header }: Layout, table: Table, { cells }: Line): boolean {
+  const first = plain(cells.find((cell) => !isBlank(cell)) ?? "");
+  if (/^(#|\/\/|(sub|grand )?totals?\b|sum\b)/i.test(first) && !/^#\S/.test(first)) return false;
+  const isValue = (name: string, cell: string = ""): boolean => {
+    const label = /^([\p{L} ]+)[\w{}]* ?=/u.exec(plain(cell))?.[1];
+    if (label) return readHeader(table, [label]).sources.has(name);
+    return hasDigit(cell) && !/^[^\d=]*\p{L}/u.test(plain(cell));
+  };
+  const columns = [...header.sources];
+  const values = columns.filter(([name, sources]) => sources.some(({ at }) => isValue(name, cells[at])));
+  const startsWithWords =
+    columns.some(([, [source]]) => plain(cells[source?.at ?? 0] ?? "") === first) && /^\p{L}{2}/u.test(first);
+  return values.length > 0 && !(startsWithWords && values.length < columns.length - 1);
+}
+
+function entryOf(table: Table, { name, real = false }: Column, cells: readonly string[], { at, half }: Source): Entry {
+  const text = cells[at] ?? "";
+  const large = table.rows.some((row) => Math.abs(row[name] ?? 0) >= 500);
+  return readEntry(half === undefined ? text : splitPair(text)[half], { real, large });
+}
+
+function readRow(file: string, table: Table, { header, top }: Layout, { number, cells, doubt }: Line): SheetRow {
+  if (doubt) refuse(file, number, doubt);
+  const width = top.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+  if (cells.slice(width).some(isNumeric)) {
+    refuse(file, number, "it has more values than the header has columns. Put a value with a comma in it in quotes");
+  }
+  const entries = table.shown.map((column): [string, Entry] => {
+    const [entry = { text: "" }, ...others] = (header.sources.get(column.name) ?? []).map((source) => {
+      try {
+        return entryOf(table, column, cells, source);
+      } catch (error) {
+        if (!(error instanceof Unclear)) throw error;
+        return refuse(file, number, `${quoted(cells[source.at]?.trim() ?? "")} under ${column.name} ${error.message}`);
+      }
+    });
+    const given = [entry, ...others].filter(({ value }) => value !== undefined);
+    if (new Set(given.map(({ value }) => value)).size > 1) {
+      refuse(file, number, `two columns are headed as ${column.name}, and they differ. Keep one`);
+    }
+    return [column.name, given[0] ?? entry];
+  });
+  return { line: number, cells: Object.fromEntries(entries) };
+}
+
+function rowsOf(file: string, table: Table, layout: Layout): SheetRow[] {
+  const { header, top, body } = layout;
+  // An open quote swallows the lines after it, rows and all.
+  const swallowed = body.find(({ doubt }) => doubt?.includes("quotation"));
+  if (swallowed?.doubt) refuse(file, swallowed.number, swallowed.doubt);
+  const lines = body.filter((line) => isRow(layout, table, line));
+  const beyond = lines[LIMITS.rows];
+  if (beyond) refuse(file, beyond.number, `a table may have ${LIMITS.rows} rows at most`);
+  const absent = table.shown.find(({ name, effort }) => effort !== "given" && !header.sources.has(name));
+  const stranger = header.unknown.find((at) => lines.some(({ cells }) => hasDigit(cells[at])));
+  if (absent && stranger !== undefined) {
+    const heading = quoted(top.cells[stranger]?.trim() ?? "");
+    refuse(file, top.number, `no column is headed ${absent.name}, and ${heading} is not a heading of this table`);
+  }
+  return lines.map((line) => readRow(file, table, layout, line));
+}
+
+function transposed({ lines }: Grid): Grid {
+  const written = lines.filter(({ cells }) => cells.length > 2 && cells.some(isNumeric)).slice(0, PREAMBLE);
+  const width = Math.max(0, ...written.map(({ cells }) => cells.length));
+  const column = (at: number): Line => ({
+    number: written[0]?.number ?? 1,
+    cells: written.map(({ cells }) => cells[at] ?? ""),
+  });
+  return { lines: Array.from({ length: width }, (_, at) => column(at)) };
+}
+
+/** Rows of nothing but numbers, as wide as the statement's table. */
+function headless(table: Table, { lines }: Grid): Layout | undefined {
+  const body = lines.filter(({ cells }) => cells.some(isNumeric));
+  const cells = table.shown.map(({ name }) => name);
+  if (body.length === 0 || body.some((line) => line.cells.findLastIndex(hasDigit) !== cells.length - 1))
+    return undefined;
+  return { header: readHeader(table, cells), top: { number: 1, cells }, body };
+}
+
+export function noHeader(file: string, table: Table): Ungradable {
+  const names = listOf(table.shown.map(({ name }) => name));
+  return new Ungradable(`No row of ${file} is a header. Put the headings ${names} above the numbers.`, { file });
+}
+
+/** `grids` are rival ways to cut up one sheet. It is `undefined` if they have numbers but no table. */
+export function findSheet(file: string, table: Table, grids: readonly Grid[]): Sheet | undefined {
+  const best = (layouts: readonly (Layout | undefined)[]): Layout | undefined =>
+    layouts.filter((layout) => layout !== undefined).toSorted((one, other) => meritOf(other) - meritOf(one))[0];
+  const headed =
+    best(grids.map((grid) => layoutOf(table, grid))) ?? best(grids.map((grid) => layoutOf(table, transposed(grid))));
+  const layout = headed ?? best(grids.map((grid) => headless(table, grid)));
+  const rows = layout ? rowsOf(file, table, layout) : [];
+  if (rows.length > 0) return { rows, headed: headed !== undefined };
+  const stray = (headed?.body ?? grids.at(-1)?.lines ?? []).find(({ cells }) => cells.some(hasDigit));
+  if (stray && headed) refuse(file, stray.number, "its numbers are not under the headings");
+  return stray ? undefined : { rows, headed: true };
+}
