@@ -93,6 +93,15 @@ describeWith(["javac"], "Java", () => {
     ]);
   });
 
+  test("a window that is given its figure as text when it is made is painted", async () => {
+    const text = `import javax.swing.*; import java.awt.*;
+      class Lab extends JFrame { int x, y;
+        Lab(String x, String y) { setVisible(true); this.x = Integer.parseInt(x); this.y = Integer.parseInt(y); }
+        public void paint(Graphics g) { super.paint(g); g.drawLine(x, y, x++, y); }
+      }`;
+    expect(drawn(await runOne(openJava(text, { name: "Lab", owner: "Lab", parameters: inputs(2) })))).toBe("1,2");
+  });
+
   test("a fill of an image recurses through 40,000 pixels", async () => {
     const text = `import java.awt.*; import java.awt.image.BufferedImage;
       class Lab { BufferedImage image = new BufferedImage(9, 9, BufferedImage.TYPE_INT_RGB);

@@ -3,9 +3,9 @@ package rastergrade;
 import java.lang.reflect.*;
 import java.util.*;
 
-/** The student's method, with its classes loaded and an object to call it on. */
+/** The student's method or constructor, with its classes loaded and an object to call it on. */
 final class Subject {
-    private final Method method;
+    private final Executable method;
     private final List<Field> fields = new ArrayList<>();
     private Object self;
     /** It keeps its drawing in its own fields, so the next call needs a new one. */
@@ -16,7 +16,7 @@ final class Subject {
         method.setAccessible(true);
         Class<?> owner = method.getDeclaringClass();
         Class.forName(owner.getName(), true, owner.getClassLoader());
-        if (!Modifier.isStatic(method.getModifiers())) self = Values.make(owner, 0);
+        if (method instanceof Method && !Modifier.isStatic(method.getModifiers())) self = Values.make(owner, 0);
         if (isPane(self)) ((Pane) self).open();
         for (Class<?> at = owner; at != null && Loader.isStudents(at); at = at.getSuperclass()) {
             for (Field field : at.getDeclaredFields()) adopt(field);
@@ -38,8 +38,8 @@ final class Subject {
         }
     }
 
-    private static Method find(List<Class<?>> classes) {
-        Method best = null;
+    private static Executable find(List<Class<?>> classes) {
+        Executable best = null;
         for (Class<?> type : classes) {
             for (Method method : type.getDeclaredMethods()) {
                 boolean fits = method.getName().equals(Job.method)
@@ -55,7 +55,7 @@ final class Subject {
     }
 
     /** Chooses among overloads by the declared types, and otherwise by how many take whole numbers. */
-    private static int fit(Method method) {
+    private static int fit(Executable method) {
         int fit = method.getDeclaringClass().getSimpleName().equals(Job.owner) ? 1000 : 0;
         Class<?>[] takes = method.getParameterTypes();
         for (int i = 0; i < takes.length; i++) {
@@ -74,7 +74,7 @@ final class Subject {
         }
         Map<Collection<?>, List<?>> before = new IdentityHashMap<>();
         for (Collection<?> list : keptLists()) before.put(list, new ArrayList<>(list));
-        Object result = method.invoke(self, args);
+        Object result = method instanceof Method ? ((Method) method).invoke(self, args) : construct(args);
         Events.finish();
         Sheet sheet = Sheet.current;
         if (isPane(self) && !sheet.blank()) sheet.view(((Pane) self).getSize().width, ((Pane) self).getSize().height);
@@ -84,6 +84,13 @@ final class Subject {
         if (!sheet.blank()) return;
         for (Collection<?> list : keptLists()) if (sheet.blank()) Points.take(added(before.get(list), list));
         spent = !sheet.blank();
+    }
+
+    /** A window that is given its figure when it is made draws it when it is painted. */
+    private Object construct(Object[] args) throws Exception {
+        Object made = ((Constructor<?>) method).newInstance(args);
+        if (isPane(made)) ((Pane) made).paintSoon();
+        return null;
     }
 
     /** What a call put in a list, whether or not it emptied the list first. */

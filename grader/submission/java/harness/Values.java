@@ -31,6 +31,7 @@ final class Values {
         if (type == long.class || type == Long.class) return (long) value;
         if (type == float.class || type == Float.class) return (float) value;
         if (type == short.class || type == Short.class) return (short) value;
+        if (type == String.class) return value == (long) value ? Long.toString((long) value) : Double.toString(value);
         if (type == byte.class) return (byte) value;
         if (type == char.class) return (char) value;
         if (type == boolean.class) return value == 1;
