@@ -1,4 +1,5 @@
-import { headingKey, type Row } from "./sheet.ts";
+import { headingKey } from "./heading.ts";
+import type { Row } from "./sheet.ts";
 import type { Reading } from "./student.ts";
 
 /** Reads a Canvas gradebook export. A student's id is its `ID` column, the number in the names of downloaded files. */
@@ -16,7 +17,7 @@ export function canvasRoster(rows: readonly Row[]): Reading | undefined {
     cell(row, "student") || [cell(row, "lastname"), cell(row, "firstname")].filter(Boolean).join(", ");
 
   const body = rows.slice(start + 1);
-  const points = body.find((row) => headingKey(nameOf(row)) === "pointspossible");
+  const points = body.slice(0, 2).find((row) => nameOf(row) && !cell(row, "id"));
   // Canvas adds a made-up student for the teacher's "Student View", and a nameless row on how marks are posted.
   const isMadeUp = (row: Row): boolean => /^(Student, Test|Test Student)$/.test(nameOf(row)) && !cell(row, "sisuserid");
   const people = body.filter((row) => row !== points && (nameOf(row) || cell(row, "id")) && !isMadeUp(row));

@@ -1,6 +1,7 @@
 /** Reads a roster that a person made: a table with headings, or a bare list. */
 import { UsageError } from "../../errors.ts";
-import { headingKey, type Row } from "./sheet.ts";
+import { headingKey } from "./heading.ts";
+import type { Row } from "./sheet.ts";
 import type { Reading } from "./student.ts";
 
 /** The first kind present gives the id, and the rest give aliases. */

@@ -13,7 +13,9 @@ const DAYS = /(\d+)\s*(?:days?|dag(?:en)?|tag(?:e|en)?|d[ií]as?|dies|jours?|gio
 
 /** From a status such as "Submitted for grading - 2 days 3 hours late - Graded". */
 function daysLate(cells: readonly string[]): number | undefined {
-  const part = cells.flatMap((cell) => cell.split(" - ").slice(1)).find((text) => /\d/.test(text) && LATE.test(text));
+  const part = cells
+    .flatMap((cell) => cell.split(/ [-–—] /).slice(1))
+    .find((text) => /\d/.test(text) && LATE.test(text));
   if (!part) return undefined;
   const [, days, rest = ""] = DAYS.exec(part) ?? [];
   return days ? Number(days) + (/\d/.test(rest) ? 1 : 0) : 1;
@@ -32,7 +34,7 @@ export function moodleRoster(rows: readonly Row[]): Reading | undefined {
     (cells, at) => at >= 3 && every(at, NUMBER) && new Set(cells).size === 1 && every(at + 1, /^\D+$/),
   );
   const lastDate = columns.findLastIndex((_, at) => every(at, DATE_OR_NONE));
-  if (maximum < 0 || lastDate < maximum + 2) return undefined;
+  if (maximum < 0 || lastDate < maximum + 2 || !every(maximum - 1, /^[\d.,-]*$/)) return undefined;
 
   const grade = maximum - 1;
   const students = body.map(({ number, cells }) => ({

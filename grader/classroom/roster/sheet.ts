@@ -35,7 +35,7 @@ function clean(cell: string): string {
 function toRows(grid: readonly (readonly string[])[]): Row[] {
   const rows = grid
     .map((cells, at) => ({ number: at + 1, cells: cells.map(clean) }))
-    .filter(({ cells }) => cells.some(Boolean) && !/^# /.test(cells[0] ?? ""));
+    .filter(({ cells }) => cells.some(Boolean) && !/^(# |```)/.test(cells[0] ?? ""));
   const indent = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   return rows.map((row) => ({ ...row, cells: row.cells.slice(indent) }));
 }
@@ -94,12 +94,4 @@ export async function readSheet(path: string): Promise<Sheet> {
   // DOS programs end a file with Ctrl-Z.
   const rows = toRows(parseText(path, text.endsWith("\x1a") ? text.slice(0, -1) : text));
   return { rows, guessed: guessed ? encoding : undefined };
-}
-
-/** A heading without its case, accents, spaces and punctuation. */
-export function headingKey(cell: string): string {
-  return cell
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
 }

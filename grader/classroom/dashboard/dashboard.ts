@@ -1,0 +1,52 @@
+import type { Status } from "../../judge/result.ts";
+import { renderDocument, stylesheet } from "../../report/html/document.ts";
+import { html } from "../../report/html/markup.ts";
+import { counted } from "../../report/html/words.ts";
+import { LAYOUT_NAMES } from "../intake/layout.ts";
+import type { Row } from "../row.ts";
+import { shardName } from "../shard.ts";
+import type { Manifest } from "../store/manifest.ts";
+import { commonMistakes, passRates } from "./findings.ts";
+import { needsALook, setAside } from "./review.ts";
+import { distribution, headlines } from "./scores.ts";
+import { studentTable } from "./table.ts";
+import type { Tally } from "./tally.ts";
+
+export interface ClassView {
+  readonly manifest: Manifest;
+  readonly rows: readonly Row[];
+  readonly tally: Tally;
+  readonly counts: Readonly<Record<Status, number>>;
+  /** The names of the files beside the page. */
+  readonly gradebooks: readonly string[];
+}
+
+/** The instructor's view of a class, as one page that works offline. */
+export function renderDashboard({ manifest, rows, tally, counts, gradebooks }: ClassView): string {
+  const { assignment, shard, layout } = manifest;
+  const scored = rows.filter(({ score }) => score !== null).length;
+  const late = rows.filter(({ student }) => student.daysLate > 0).length;
+  const about = [
+    counted(rows.length, "student"),
+    late > 0 && `${late} late`,
+    layout !== "plain" && `${LAYOUT_NAMES[layout]} download`,
+    shard.count > 1 && `${shardName(shard)} only`,
+  ];
+  const blank =
+    counts.error > 0 &&
+    html`<p class="card notice error" role="alert"><b>${counted(counts.error, "mark")} left blank</b> by a fault of the grader or the machine.
+      Mend <a href="#review">the cause</a> and run the same command again.</p>`;
+  const charts = [distribution(rows), passRates(tally, assignment.exercises)];
+  const body = html`<header><div><h1>${assignment.title}</h1><p class="muted">${about.filter(Boolean).join(" · ")}</p></div>
+    <nav class="screen-only" aria-label="Gradebooks">${gradebooks.map((name) => html`<a href="${name}">${name}</a>`)}</nav></header>
+    ${blank}${headlines(rows, counts)}
+    ${scored > 0 && html`<div class="${assignment.exercises.length > 1 ? "stacked" : "pair"}">${charts}</div>`}
+    ${commonMistakes(tally, assignment.exercises, scored)}${needsALook(rows, manifest)}
+    ${studentTable(rows, manifest, tally)}${setAside(manifest)}`;
+  return renderDocument({
+    title: `Class · ${assignment.title}`,
+    body,
+    css: stylesheet("grader/classroom/dashboard/dashboard.css"),
+    script: "dashboard",
+  });
+}

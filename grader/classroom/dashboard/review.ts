@@ -1,0 +1,59 @@
+/** What a person has to look at: students by the reason, and files that nobody was marked on. */
+import { type Content, html, type Markup } from "../../report/html/markup.ts";
+import { badge, counted } from "../../report/html/words.ts";
+import { groupBy } from "../group-by.ts";
+import type { Unused } from "../intake/layout.ts";
+import type { Row } from "../row.ts";
+import type { Manifest } from "../store/manifest.ts";
+import { folded, reportLink } from "./parts.ts";
+
+const URGENCY = ["error", "ungradable", "missing", "fail", "pass"];
+const FILES_SHOWN = 20;
+
+function list(items: readonly Content[]): Markup {
+  return html`<ul class="reasons">${items}</ul>`;
+}
+
+function reason(label: Markup, text: string, names: readonly Content[]): Markup {
+  return html`<li><div>${label}</div><div><p>${text}</p><p class="names">${names}</p></div></li>`;
+}
+
+function fileReasons(files: readonly Unused[], label: Markup): Markup[] {
+  return [...groupBy(files, (file) => file.reason)].map(([text, alike]) => {
+    const names = alike.slice(0, FILES_SHOWN).map(({ path }) => html`<code>${path}</code> `);
+    const more = alike.length > FILES_SHOWN && `and ${alike.length - FILES_SHOWN} more, listed in grading.json`;
+    return reason(label, text, [...names, more]);
+  });
+}
+
+export function needsALook(rows: readonly Row[], { unmatched }: Manifest): Content {
+  const flagged = rows.filter(({ concerns }) => concerns.length > 0);
+  const groups = [...groupBy(flagged, ({ status, concerns }) => [status, ...concerns].join()).values()].sort(
+    (a, b) => URGENCY.indexOf(a[0].status) - URGENCY.indexOf(b[0].status) || b.length - a.length,
+  );
+  const students = groups.map((alike) =>
+    reason(
+      badge(alike[0].status),
+      alike[0].concerns.join(" "),
+      alike.map(({ student }) => [reportLink(student), " "]),
+    ),
+  );
+  const files = fileReasons(unmatched, html`<span class="badge ungradable">Unmatched</span>`);
+  const sizes = [
+    flagged.length > 0 && counted(flagged.length, "student"),
+    unmatched.length > 0 && counted(unmatched.length, "unmatched file"),
+  ];
+  return (
+    students.length + files.length > 0 &&
+    html`<section class="card" id="review"><div class="heading"><h2>Needs a look</h2><p class="muted">${sizes.filter(Boolean).join(" · ")}</p></div>
+      ${folded(students, 5, list)}${folded(files, 3, list)}</section>`
+  );
+}
+
+export function setAside({ setAside: files }: Manifest): Content {
+  return (
+    files.length > 0 &&
+    html`<details class="card"><summary>${counted(files.length, "older file")} set aside</summary>
+      ${list(fileReasons(files, html`<span class="badge">Set aside</span>`))}</details>`
+  );
+}

@@ -1,0 +1,97 @@
+/** Grades a class into a grading folder, carrying on from whatever is already there. */
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { UsageError } from "../errors.ts";
+import type { Assignment } from "../exercise/exercise.ts";
+import type { SandboxMode } from "../submission/program.ts";
+import { digest } from "./digest.ts";
+import { enrol } from "./enrol.ts";
+import { takeIn } from "./intake/intake.ts";
+import { assignmentKey, graderKey, submissionKey } from "./keys.ts";
+import type { Task } from "./pool/messages.ts";
+import { gradeAll } from "./pool/pool.ts";
+import { type ClassSummary, publish } from "./publish.ts";
+import type { Roster } from "./roster.ts";
+import { inShard, type Shard, WHOLE_CLASS } from "./shard.ts";
+import { withGradingFolder } from "./store/claim.ts";
+import type { Manifest } from "./store/manifest.ts";
+import { loadResult } from "./store/results.ts";
+
+export interface ClassOptions {
+  /** A new or empty folder, or that of an earlier run. */
+  readonly out: string;
+  /** The path of the roster. */
+  readonly roster?: string;
+  /** How many students to grade at once. The default is one for each core. */
+  readonly jobs?: number;
+  readonly shard?: Shard;
+  readonly seed?: string;
+  /** The default is `require`. */
+  readonly sandbox?: SandboxMode;
+  /** Stops the run, which then throws the signal's reason. Finished results are kept. */
+  readonly signal?: AbortSignal;
+  /** Counts the students whose results are saved, those from an earlier run included. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+async function plan(
+  assignment: Assignment,
+  submissions: string,
+  roster: Roster | undefined,
+  options: ClassOptions,
+): Promise<{ manifest: Manifest; tasks: Task[] }> {
+  const exercises = assignment.exercises.map(({ id, title }) => ({ id, title }));
+  const skipped = [options.out, options.roster].flatMap((path) => (path && existsSync(path) ? realpathSync(path) : []));
+  const sorted = await takeIn(submissions, { exercises: exercises.map(({ id }) => id), skipped });
+  if (sorted.handins.length === 0 && !roster) throw new UsageError(`${submissions} holds no submissions.`);
+  const { enrolled, unmatched } = enrol(sorted, roster, assignment.late);
+
+  const keys = { grader: graderKey(), assignment: assignmentKey(assignment), seed: digest(options.seed) };
+  const everyone = enrolled.map(({ member, files }) => ({ member, files, work: submissionKey(files) }));
+  const shard = options.shard ?? WHOLE_CLASS;
+  const own = everyone
+    .filter(({ member }) => inShard(member.id, shard))
+    .map(({ member, files, work }) => ({ entry: { ...member, key: digest([keys, member.id, work]) }, files }));
+  const { layout, setAside } = sorted;
+  const shared = { layout, unmatched, setAside, sheet: roster?.sheet };
+  return {
+    manifest: {
+      format: 1,
+      assignment: { id: assignment.id, title: assignment.title, exercises },
+      shard,
+      keys: { ...keys, class: digest([everyone.map(({ member, work }) => [member, work]), shared]) },
+      students: own.map(({ entry }) => entry),
+      ...shared,
+    },
+    tasks: own.map(({ entry: { id, folder, key }, files }) => ({ id, folder, key, files })),
+  };
+}
+
+/** `submissions` is a folder or a zip. Faults in a student's work or in its grading are statuses, and do not throw. */
+export async function gradeClass(
+  assignment: Assignment,
+  submissions: string,
+  options: ClassOptions,
+): Promise<ClassSummary> {
+  const { out, seed, sandbox = "require", jobs, signal, onProgress } = options;
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
+    throw new UsageError("--jobs takes a whole number from 1.");
+  const roster = options.roster ? await (await import("./roster.ts")).loadRoster(options.roster) : undefined;
+  const { manifest, tasks } = await plan(assignment, submissions, roster, options);
+  return withGradingFolder(out, manifest, async () => {
+    const due = tasks.filter((task) => (loadResult(out, task)?.status ?? "error") === "error");
+    let done = tasks.length - due.length;
+    onProgress?.(done, tasks.length);
+    const onSaved = (): void => {
+      done++;
+      onProgress?.(done, tasks.length);
+    };
+    await gradeAll({ assignment, seed, sandbox, out: resolve(out) }, due, { jobs, signal, onSaved });
+    const summary = publish(out, manifest);
+    return {
+      ...summary,
+      reused: tasks.length - due.length,
+      warnings: [...(roster?.warnings ?? []), ...summary.warnings],
+    };
+  });
+}

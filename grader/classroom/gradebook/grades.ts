@@ -1,0 +1,28 @@
+import type { Row } from "../row.ts";
+import type { Manifest } from "../store/manifest.ts";
+import { toCsv } from "./csv.ts";
+
+const COLUMNS =
+  "student,status,score,max_score,name,days_late,penalty_percent,score_before_penalty,mistakes,comment,to_review";
+
+/** `grades.csv`. An assignment of several exercises has a further column for each. */
+export function gradesCsv({ assignment: { exercises } }: Manifest, rows: readonly Row[]): string {
+  const several = exercises.length > 1;
+  return toCsv([
+    [...COLUMNS.split(","), ...(several ? exercises.map(({ id }) => id) : [])],
+    ...rows.map(({ student, ...row }) => [
+      student.id,
+      row.status,
+      row.score,
+      row.maxScore,
+      student.name,
+      student.daysLate,
+      student.penaltyPercent,
+      row.scoreBeforePenalty,
+      row.mistakes.join(" "),
+      row.comment,
+      row.concerns.join(" "),
+      ...(several ? row.exerciseScores : []),
+    ]),
+  ]);
+}

@@ -1,0 +1,26 @@
+import type { Row } from "../row.ts";
+import type { Manifest } from "../store/manifest.ts";
+import { toCsv } from "./csv.ts";
+import { scaled } from "./scale.ts";
+
+/** Moodle shows a comment as HTML, and ours can quote a student's code. */
+function feedback({ status, comment, student }: Row): string {
+  const penalty = student.penaltyPercent > 0 ? `Late: ${student.penaltyPercent}% was taken off.` : "";
+  const text = [status === "pass" ? "All checks passed." : comment, penalty].filter(Boolean).join(" ");
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+/** The roster filled in, if it is a Moodle worksheet. A row with no score, and a comment already there, stay as they are. */
+export function moodleCsv({ sheet }: Manifest, rows: readonly Row[]): string | undefined {
+  if (sheet?.platform !== "moodle") return undefined;
+  const rowsById = new Map(rows.map((row) => [row.student.id, row]));
+  const filled = sheet.rows.map(([id, cells]) => {
+    const row = rowsById.get(id);
+    if (!row || row.score === null) return cells;
+    return cells.map((cell, at) => {
+      if (at === sheet.grade) return scaled(row, sheet.outOf[at] ?? "");
+      return at === sheet.feedback ? cell || feedback(row) : cell;
+    });
+  });
+  return toCsv([sheet.header, ...filled]);
+}

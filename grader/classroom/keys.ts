@@ -1,0 +1,39 @@
+/** Digests of all that a result depends on. A student is graded again when theirs changes. */
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Assignment } from "../exercise/exercise.ts";
+import { packagePath } from "../package.ts";
+import { digest } from "./digest.ts";
+import { type HandedFile, isZip, readHanded } from "./intake/file.ts";
+import { LIMITS } from "./limits.ts";
+
+/** The compiled code, and the stand-ins and styles that it reads from the source tree. */
+export function graderKey(): string {
+  const built = readdirSync(packagePath("dist")).filter((name) => /\.(js|wasm)$/.test(name));
+  const assets = readdirSync(packagePath("grader"), { recursive: true, encoding: "utf8" }).filter(
+    (name) => !/\.(ts|pyc)$|\.DS_Store$/.test(name) && statSync(packagePath("grader", name)).isFile(),
+  );
+  const paths = [...built.map((name) => join("dist", name)), ...assets.map((name) => join("grader", name))];
+  return digest(paths.map((path) => digest(readFileSync(packagePath(path)))).sort());
+}
+
+/** Lateness is applied after grading, and the paths of the samples differ from one machine to the next. */
+export function assignmentKey({ late: _, exercises, ...rest }: Assignment): string {
+  return digest([rest, exercises.map(({ samples: _, ...exercise }) => exercise)]);
+}
+
+function contentKey(file: HandedFile): string | number {
+  if (file.fault || file.link) return file.fault ?? "link";
+  if (file.size > (isZip(file.path) ? LIMITS.archiveSize : LIMITS.fileSize)) return file.size;
+  // The zip's own checksum spares unpacking what is too large to be source.
+  if (file.packed && file.size > 2 ** 20) return `${file.size} ${file.packed.crc}`;
+  try {
+    return digest(readHanded(file));
+  } catch {
+    return "unreadable"; // Grading gives the reason.
+  }
+}
+
+export function submissionKey(files: readonly HandedFile[]): string {
+  return digest(files.slice(0, LIMITS.studentFiles + 1).map((file) => [file.path, contentKey(file)]));
+}

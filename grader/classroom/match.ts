@@ -1,0 +1,91 @@
+/** Decides who on the roster handed in each piece of work. Where two people fit, nobody does. */
+import { groupBy } from "./group-by.ts";
+import type { Handin, LayoutId } from "./intake/layout.ts";
+import type { Student } from "./roster/student.ts";
+import type { Roster } from "./roster.ts";
+
+function words(text: string): string[] {
+  return (
+    text
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  );
+}
+
+/** A name run together from each of its words in turn, since platforms put the surname first or last. */
+function spellings(name = ""): string[] {
+  return words(name.slice(0, 200)).map((_, at, all) => [...all.slice(at), ...all.slice(0, at)].join(""));
+}
+
+function looseId(id: string): string {
+  return id
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)/, "");
+}
+
+function couldBeOnePerson(student: Student, { name }: Handin): boolean {
+  const theirs = words(name ?? "").join("");
+  return !student.name || !theirs || words(student.name).some((word) => theirs.includes(word));
+}
+
+function index(students: readonly Student[], keysOf: (student: Student) => string[]): (keys: string[]) => Student[] {
+  const pairs = students.flatMap((student) => keysOf(student).map((key) => ({ key, student })));
+  const groups = groupBy(pairs, ({ key }) => key);
+  return (keys) => [...new Set(keys.flatMap((key) => groups.get(key)?.map(({ student }) => student) ?? []))];
+}
+
+/** Gives the students whose work it is, or the reason that there are none. */
+export type Matcher = (handin: Handin) => readonly Student[] | string;
+
+export function matcher({ students, sheet }: Roster, layout: LayoutId, handins: readonly Handin[]): Matcher {
+  const byId = index(students, ({ id }) => [id]);
+  const byAlias = index(students, ({ id, aliases }) => [id, ...aliases].map(looseId));
+  const byLogin = index(students, ({ id, aliases }) => [id, ...aliases].map((key) => looseId(key.replace(/@.*/, ""))));
+  const byName = index(students, ({ id, name }) => spellings(name ?? id));
+  const byTeam = index(students, ({ group }) => (group ? [words(group).join(" ")] : []));
+  const nameOf = ({ id, name }: Handin): string => words(name ?? (layout === "plain" ? id : "")).join("");
+  const namesakes = groupBy(handins, nameOf);
+  // These platforms number people themselves, so their 17 need not be the 17 of another roster.
+  const isNumbered = layout === "canvas" || layout === "moodle";
+
+  function candidates(handin: Handin): Student[] {
+    if (sheet?.platform === layout) return byId([handin.id]);
+    const keys = [handin.id, ...(handin.aliases ?? [])];
+    const named = (): Student[] => (namesakes.get(nameOf(handin))?.length === 1 ? byName([nameOf(handin)]) : []);
+    const tries = [
+      () => (isNumbered && named().length === 1 ? named() : []),
+      () => byId([handin.id]),
+      () => byAlias(keys.map(looseId)),
+      () => byLogin(keys.map((key) => looseId(key.replace(/@.*/, "")))),
+      named,
+      // As in "2026114_line.c". A short number could as well be that of the exercise.
+      () =>
+        layout === "plain"
+          ? byLogin(
+              handin.id
+                .split(/[\s_-]+/)
+                .filter((part) => part.length > 3 && /\d/.test(part))
+                .map(looseId),
+            )
+          : [],
+    ];
+    for (const attempt of tries) {
+      const found = attempt().filter((student) => !isNumbered || couldBeOnePerson(student, handin));
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  return (handin) => {
+    const team = layout === "moodle" ? byTeam([words(handin.name ?? "").join(" ")]) : [];
+    if (team.length > 0) return team;
+    const found = candidates(handin);
+    if (found.length === 1) return found;
+    const who = handin.name ? `${handin.name} (${handin.id})` : handin.id;
+    const ids = found.slice(0, 3).map(({ id }) => id);
+    return found.length === 0 ? `${who} is not on the roster.` : `${who} could be ${ids.join(" or ")} on the roster.`;
+  };
+}

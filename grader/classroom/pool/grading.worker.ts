@@ -1,0 +1,64 @@
+/** A process that grades one student after another. Its argument is a temporary folder of its own. */
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { gradeAssignment, unscoredResult } from "../../check.ts";
+import { Ungradable, UsageError } from "../../errors.ts";
+import type { Result } from "../../judge/result.ts";
+import { renderHtml } from "../../report/html/report.ts";
+import { causeOf } from "../file-fault.ts";
+import { stage } from "../intake/stage.ts";
+import { saveResult, toSaved } from "../store/results.ts";
+import type { Reply, Setup, Task } from "./messages.ts";
+
+const scratch = process.argv[2];
+if (!scratch || !process.send) throw new Error('This file is started by "rastergrade grade".');
+const staging = join(scratch, "work");
+
+interface Graded {
+  readonly result: Result;
+  readonly report: string;
+  readonly notes: readonly string[];
+}
+
+async function grade({ assignment, seed, sandbox }: Setup, { id: student, files, fault }: Task): Promise<Graded> {
+  const graded = (result: Result, notes: readonly string[] = []): Graded => ({
+    result,
+    report: renderHtml(result),
+    notes,
+  });
+  const unscored = (status: "missing" | "ungradable" | "error", reason: string): Graded =>
+    graded(unscoredResult(assignment, status, reason, { seed, student }));
+  if (fault) return unscored("error", fault);
+  if (files.length === 0) return unscored("missing", "Nothing was handed in.");
+  try {
+    const { path, notes } = await stage(files, staging);
+    return graded(await gradeAssignment(assignment, path, { seed, student, sandbox }), notes);
+  } catch (error) {
+    if (error instanceof Ungradable) return unscored("ungradable", error.message);
+    return unscored("error", `The grader failed: ${causeOf(error)}.`);
+  }
+}
+
+async function answer(setup: Setup, task: Task): Promise<Reply> {
+  const { result, report, notes } = await grade(setup, task);
+  try {
+    saveResult(setup.out, task, toSaved(result, notes), report);
+    return { status: result.status, memory: process.memoryUsage.rss() };
+  } catch (error) {
+    return { unsaved: causeOf(error), usage: error instanceof UsageError };
+  }
+}
+
+/** The channel closes however `grade` ends. Exiting in the usual way would wait for a thread stuck in a loop. */
+function leave(folder: string): void {
+  rmSync(folder, { recursive: true, force: true });
+  process.kill(process.pid, "SIGKILL");
+}
+
+if (!process.connected) leave(scratch);
+process.on("disconnect", () => leave(scratch));
+let setup: Setup | undefined;
+process.on("message", async (message) => {
+  if (setup) process.send?.(await answer(setup, message as Task), () => {});
+  else setup = message as Setup;
+});

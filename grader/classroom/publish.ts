@@ -1,0 +1,78 @@
+/** Writes the gradebooks and the dashboard from the saved results, reading one at a time. */
+import { GraderError } from "../errors.ts";
+import type { Result, Status } from "../judge/result.ts";
+import { renderDashboard } from "./dashboard/dashboard.ts";
+import { Tally } from "./dashboard/tally.ts";
+import { canvasCsv } from "./gradebook/canvas.ts";
+import { gradesCsv } from "./gradebook/grades.ts";
+import { moodleCsv } from "./gradebook/moodle.ts";
+import { groupBy } from "./group-by.ts";
+import type { LayoutId, Unused } from "./intake/layout.ts";
+import { toRow } from "./row.ts";
+import type { Shard } from "./shard.ts";
+import { saveGradebooks } from "./store/gradebooks.ts";
+import type { Manifest } from "./store/manifest.ts";
+import { loadResult } from "./store/results.ts";
+import { writeWhole } from "./store/write.ts";
+
+export interface ClassSummary {
+  readonly title: string;
+  readonly layout: LayoutId;
+  readonly shard: Shard;
+  readonly counts: Readonly<Record<Status, number>>;
+  /** How many results of an earlier run still stood. */
+  readonly reused: number;
+  /** How many students need a person's look. */
+  readonly toReview: number;
+  readonly unmatched: readonly Unused[];
+  /** Each fault of the grader or the machine once, with the students whose marks it left blank. */
+  readonly faults: readonly { readonly reason: string; readonly students: readonly string[] }[];
+  /** The names of the dashboard and the gradebooks in the grading folder. */
+  readonly files: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export function publish(out: string, manifest: Manifest): ClassSummary {
+  const tally = new Tally();
+  const errors: { id: string; reason: string }[] = [];
+  const counts = { pass: 0, fail: 0, ungradable: 0, error: 0, missing: 0 };
+  const rows = manifest.students.map((student) => {
+    const saved = loadResult(out, student);
+    if (!saved) throw new GraderError(`The result of ${student.id} was changed during the run. Run the command again.`);
+    const result = JSON.parse(saved.json) as Result;
+    const reasons = result.exercises.flatMap(({ status, reason }) => (status === "error" ? (reason ?? "") : []));
+    for (const reason of new Set(reasons)) errors.push({ id: student.id, reason });
+    counts[result.status]++;
+    tally.add(result, student.id);
+    return toRow(student, result, saved.notes);
+  });
+
+  // Uploading one shard's marks would look like uploading the class's.
+  const isWhole = manifest.shard.count === 1;
+  const books = {
+    "grades.csv": gradesCsv(manifest, rows),
+    "canvas.csv": isWhole ? canvasCsv(manifest, rows) : undefined,
+    "moodle.csv": isWhole ? moodleCsv(manifest, rows) : undefined,
+  };
+  const warnings = saveGradebooks(out, books);
+  if (manifest.layout === "moodle" && manifest.sheet?.platform !== "moodle") {
+    warnings.push("For marks that Moodle can take back, give the assignment's grading worksheet as --roster.");
+  }
+  const gradebooks = Object.entries(books).flatMap(([name, text]) => (text ? name : []));
+  writeWhole(out, "index.html", renderDashboard({ manifest, rows, tally, counts, gradebooks }));
+  return {
+    title: manifest.assignment.title,
+    layout: manifest.layout,
+    shard: manifest.shard,
+    counts,
+    reused: 0,
+    toReview: rows.filter(({ concerns }) => concerns.length > 0).length,
+    unmatched: manifest.unmatched,
+    faults: [...groupBy(errors, ({ reason }) => reason)].map(([reason, hit]) => ({
+      reason,
+      students: hit.map(({ id }) => id),
+    })),
+    files: ["index.html", ...gradebooks],
+    warnings,
+  };
+}

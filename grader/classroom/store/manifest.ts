@@ -1,0 +1,64 @@
+/** `grading.json`, which marks a grading folder and holds all that its gradebooks need besides the results. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../../errors.ts";
+import { digest } from "../digest.ts";
+import type { Member } from "../enrol.ts";
+import { causeOf } from "../file-fault.ts";
+import type { LayoutId, Unused } from "../intake/layout.ts";
+import type { PlatformSheet } from "../roster/student.ts";
+import type { Shard } from "../shard.ts";
+import { writeWhole } from "./write.ts";
+
+export const MANIFEST = "grading.json";
+
+export interface Entry extends Member {
+  /** The key that their saved result must have. */
+  readonly key: string;
+}
+
+export interface Manifest {
+  readonly format: 1;
+  readonly assignment: {
+    readonly id: string;
+    readonly title: string;
+    readonly exercises: readonly { readonly id: string; readonly title: string }[];
+  };
+  readonly shard: Shard;
+  /** Digests, on which shards must agree. `class` covers everyone's work and the roster, in every shard. */
+  readonly keys: Readonly<Record<"grader" | "assignment" | "seed" | "class", string>>;
+  readonly layout: LayoutId;
+  /** Those in this shard. */
+  readonly students: readonly Entry[];
+  readonly unmatched: readonly Unused[];
+  readonly setAside: readonly Unused[];
+  readonly sheet?: PlatformSheet;
+}
+
+export function writeManifest(out: string, manifest: Manifest): void {
+  writeWhole(out, MANIFEST, `${JSON.stringify({ ...manifest, checksum: digest(manifest) })}\n`);
+}
+
+/** Gives nothing for a folder that has none. The checksum stands in for a check of every field. */
+export function readManifest(folder: string): Manifest | undefined {
+  const path = join(folder, MANIFEST);
+  if (!existsSync(path)) return undefined;
+  let stored: { format?: unknown; checksum?: unknown };
+  try {
+    stored = JSON.parse(readFileSync(path, "utf8")) ?? {};
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw new UsageError(`Cannot read ${path}: ${causeOf(error)}.`);
+    stored = {};
+  }
+  const { checksum, ...rest } = stored;
+  if (typeof rest.format === "number" && rest.format > 1) {
+    throw new UsageError(`${folder} was written by a newer rastergrade (format ${rest.format}).`);
+  }
+  const manifest = rest as Manifest;
+  const isSound =
+    checksum === digest(rest) &&
+    Array.isArray(manifest.students) &&
+    manifest.students.every((student) => /^[^./\\][^/\\]*$/.test(student?.folder ?? ""));
+  if (isSound) return manifest;
+  throw new UsageError(`${path} is damaged, or was not written by rastergrade. Grade into a new folder.`);
+}

@@ -1,0 +1,70 @@
+/** What `grade` and `merge` say at the end. */
+import { join } from "node:path";
+import type { Status } from "../../judge/result.ts";
+import { counted } from "../../report/html/words.ts";
+import { LAYOUT_NAMES } from "../intake/layout.ts";
+import type { ClassSummary } from "../publish.ts";
+import { shardName } from "../shard.ts";
+
+const OUTCOMES: Readonly<Record<Status, string>> = {
+  pass: "full marks",
+  fail: "lost marks",
+  ungradable: "could not be graded",
+  missing: "handed nothing in",
+  error: "left blank by a fault of the grader or this machine",
+};
+const FILES: Readonly<Record<string, string>> = {
+  "index.html": "Dashboard",
+  "grades.csv": "Marks",
+  "canvas.csv": "For Canvas",
+  "moodle.csv": "For Moodle",
+};
+const LISTED = 5;
+
+/** A file's name must not be able to move the cursor or start a line of its own. */
+function printable(lines: readonly string[]): string {
+  return lines.map((line) => `${line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ")}\n`).join("");
+}
+
+function outcome(summary: ClassSummary, out: string): string[] {
+  const { title, layout, shard, counts, reused, toReview, unmatched, files } = summary;
+  const total = Object.values(counts).reduce((sum, count) => sum + count);
+  const about = [
+    counted(total, "student") + (layout === "plain" ? "" : ` from ${LAYOUT_NAMES[layout]}`),
+    shard.count > 1 && shardName(shard),
+    reused > 0 && `${reused} unchanged since the last run`,
+  ];
+  const line = (count: number, text: string): string[] =>
+    count > 0 ? [`  ${String(count).padStart(String(total).length)}  ${text}`] : [];
+  const strays = [
+    "",
+    `${counted(unmatched.length, "file")} matched no student:`,
+    ...unmatched.slice(0, LISTED).map(({ path, reason }) => `  ${path}  ${reason}`),
+    ...(unmatched.length > LISTED ? ["  The dashboard has the rest."] : []),
+  ];
+  return [
+    `${title}: ${about.filter(Boolean).join(", ")}`,
+    ...Object.entries(OUTCOMES).flatMap(([status, text]) => line(counts[status as Status], text)),
+    ...(unmatched.length > 0 ? strays : []),
+    "",
+    ...(toReview > 0 ? [`The dashboard lists ${counted(toReview, "student")} for a person to look at.`] : []),
+    ...files.map((name) => `${FILES[name]?.padEnd(10)}  ${join(out, name)}`),
+  ];
+}
+
+function troubles({ faults, warnings }: ClassSummary): string[] {
+  const blanks = faults.slice(0, LISTED).map(({ reason, students }) => {
+    const who = students.length > 3 ? counted(students.length, "student") : students.join(", ");
+    return `No mark for ${who}: ${reason}`;
+  });
+  const advice = faults.length > 0 ? ['Once that is mended, the same "grade" command fills in the blanks.'] : [];
+  const lines = [...warnings, ...blanks, ...advice];
+  return lines.length > 0 ? ["", ...lines] : [];
+}
+
+/** Prints the outcome, with faults and warnings on standard error, and gives the exit code. */
+export function printSummary(summary: ClassSummary, out: string): number {
+  process.stdout.write(printable(outcome(summary, out)));
+  process.stderr.write(printable(troubles(summary)));
+  return summary.faults.length > 0 ? 3 : 0;
+}

@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import type { SandboxMode } from "../submission/program.ts";
+import { EXERCISE, sandboxOption } from "./options.ts";
+
+interface Flags {
+  readonly out: string;
+  readonly jobs?: number;
+  readonly shard?: string;
+  readonly roster?: string;
+  readonly seed?: string;
+  readonly sandbox: SandboxMode;
+}
+
+export function register(program: Command): void {
+  program
+    .command("grade")
+    .description("grade a whole class")
+    .argument("<exercise>", EXERCISE)
+    .argument("<submissions>", "a folder, or the zip from Canvas, Moodle, Blackboard or Gradescope")
+    .requiredOption("--out <dir>", "where the marks and reports go; a second run there grades only what changed")
+    .option("--roster <file>", "a list of ids, a spreadsheet, a Canvas gradebook export or a Moodle worksheet")
+    .option("--jobs <n>", "how many students to grade at once (default: one for each core)", Number)
+    .option("--shard <i/n>", 'grade part i of n, for "merge" to join')
+    .option("--seed <seed>", "the seed of the random inputs")
+    .addOption(sandboxOption().default("require"))
+    .action(async (exercise: string, submissions: string, flags: Flags) => {
+      const [{ loadAssignment }, { parseShard }, { gradeInTerminal }] = await Promise.all([
+        import("../exercise/load.ts"),
+        import("../classroom/shard.ts"),
+        import("../classroom/terminal/run.ts"),
+      ]);
+      const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
+      process.exitCode = await gradeInTerminal(await loadAssignment(exercise), submissions, { ...flags, shard });
+    });
+}

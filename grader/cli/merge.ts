@@ -1,0 +1,16 @@
+import type { Command } from "commander";
+
+export function register(program: Command): void {
+  program
+    .command("merge")
+    .description('join the folders that "grade --shard" wrote')
+    .argument("<dir...>", "the folder of each shard")
+    .requiredOption("--out <dir>", "where the whole class's marks and reports go")
+    .action(async (folders: string[], { out }: { readonly out: string }) => {
+      const [{ mergeShards }, { printSummary }] = await Promise.all([
+        import("../classroom/merge.ts"),
+        import("../classroom/terminal/summary.ts"),
+      ]);
+      process.exitCode = printSummary(await mergeShards(folders, { out }), out);
+    });
+}

@@ -1,0 +1,209 @@
+import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join, relative } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { readHanded } from "../../grader/classroom/intake/file.ts";
+import { takeIn } from "../../grader/classroom/intake/intake.ts";
+import { stage } from "../../grader/classroom/intake/stage.ts";
+import { Ungradable, UsageError } from "../../grader/errors.ts";
+import { scratch } from "../support/files.ts";
+import { damaged } from "./damage.ts";
+import { CRC, FLAGS, link, patched, SIZE, zipFile, zipped } from "./zip.ts";
+
+const take = (path, exercises = ["line"]) => takeIn(path, { exercises });
+const work = ({ handins }) => Object.fromEntries(handins.map(({ id, files }) => [id, files.map(({ path }) => path)]));
+const paths = (files) => files.map(({ path }) => path);
+
+const metadata = `---
+submission_11:
+  :submitters:
+  - :name: Élève Un
+    :sid: 0041
+    :email: s1@example.edu
+  - :name: Student Two
+    :sid:
+    :email: s2@example.edu
+  :created_at: 2026-03-02 23:59:30.123456000 -08:00
+  :results:
+    output: 'two
+
+      lines'
+  :history:
+  - :submitters:
+    - :name: Former Partner
+    :created_at: 2026-03-01 10:00:00.000000000 Z
+`;
+
+describe("layouts", () => {
+  test("a plain folder has a file or a folder for each student", async () => {
+    const sorted = await take(
+      scratch({ "s1.c": "", "s1.h": "", "s.2/src/a.py": "", "s3/.git/HEAD": "", "README.md": "", ".DS_Store": "" }),
+    );
+    expect(work(sorted)).toEqual({ s1: ["s1.c", "s1.h"], "s.2": ["src/a.py"], s3: [] });
+    expect(paths(sorted.unmatched)).toEqual(["README.md"]);
+  });
+
+  test("a zipped folder is unwrapped, but a lone student's folder is not", async () => {
+    const files = { "lab/a.c": "", "lab/b.c": "", "__MACOSX/lab/._a.c": "" };
+    expect(work(await take(zipFile(files)))).toEqual({ a: ["a.c"], b: ["b.c"] });
+    expect(work(await take(scratch(files)))).toEqual({ lab: ["a.c", "b.c"] });
+  });
+
+  test("Canvas", async () => {
+    const download = {
+      "unélève_LATE_101_9001_Line-2.java": "",
+      "two_student2_102_9002_lab_1_2_line.c": "",
+      "three_103_9003_line.js": "old",
+      "three_103_9010_line-1.js": "new",
+      "four_104_text.html": "",
+      "LATE_anon_Ab3dE_9005_line.py": "",
+      "notes.txt": "",
+    };
+    // Canvas's zips do not flag their names as UTF-8.
+    const sorted = await take(zipFile(patched(zipped(download), FLAGS, 0, 2)));
+    expect(work(sorted)).toEqual({
+      101: ["Line.java"],
+      102: ["lab_1_2_line.c"],
+      103: ["line.js"],
+      104: ["text.html"],
+      anon_Ab3dE: ["line.py"],
+    });
+    const byId = Object.fromEntries(sorted.handins.map((handin) => [handin.id, handin]));
+    expect([byId[101].name, byId[101].late, byId[102].late, byId.anon_Ab3dE.late]).toEqual([
+      "unélève",
+      true,
+      false,
+      true,
+    ]);
+    expect(readHanded(byId[103].files[0]).toString()).toBe("new");
+    expect([paths(sorted.unmatched), paths(sorted.setAside)]).toEqual([["notes.txt"], ["three_103_9003_line.js"]]);
+  });
+
+  test("Canvas's numbering is not confused with a student's own", async () => {
+    const download = zipFile({ "a_1_7_part-1.c": "", "a_1_8_part-2.c": "", "a_1_9_bresenham-1-1-8-5.c": "" });
+    expect(work(await take(download, ["bresenham-1-1-8-5", "circle"]))).toEqual({
+      1: ["part-1.c", "part-2.c", "bresenham-1-1-8-5.c"],
+    });
+    const lookalike = scratch({ "cse_2026_114_line.c": "", "cse_2026_115_line.c": "" });
+    expect((await take(lookalike)).layout).toBe("plain");
+  });
+
+  test("Moodle, in each of its three forms", async () => {
+    const sorted = await take(
+      zipFile({
+        "E\u0301le\u0300ve Un_71_assignsubmission_file/src/line.c": "",
+        "Student Two_72_assignsubmission_file_/line.py": "",
+        "Student Two_72_assignsubmission_onlinetext_/onlinetext.html": "",
+        "Student Three_73_assignsubmission_file_my_line.js": "",
+      }),
+    );
+    expect(work(sorted)).toEqual({ 71: ["src/line.c"], 72: ["line.py", "onlinetext.html"], 73: ["my_line.js"] });
+    expect(sorted.handins.find(({ id }) => id === "71").name).toBe("Élève Un");
+  });
+
+  test("Blackboard counts the last attempt", async () => {
+    const sorted = await take(
+      zipFile({
+        "Lab_1_s_one_attempt_2026-03-01-09-00-00_old.c": "",
+        "Lab_1_s_one_attempt_2026-03-02-09-30-00_line.c": "",
+        "Lab_1_s_one_attempt_2026-03-02-09-30-00.txt": "Name: Élève Un (s_one)\r\nAssignment: Lab_1\r\n",
+        "Lab_1_two_attempt_2026-03-01-10-00-00_line.txt": "",
+      }),
+    );
+    expect(work(sorted)).toEqual({ s_one: ["line.c"], two: ["line.txt"] });
+    expect(sorted.handins[0]).toMatchObject({ name: "Élève Un", submitted: "2026-03-02T09:30:00" });
+    expect(paths(sorted.setAside)).toEqual(["Lab_1_s_one_attempt_2026-03-01-09-00-00_old.c"]);
+  });
+
+  test("Gradescope gives a team's work to each member", async () => {
+    const sorted = await take(
+      zipFile({
+        "assignment_5_export/submission_metadata.yml": metadata,
+        "assignment_5_export/submission_11/line.c": "",
+        "assignment_5_export/submission_12/line.c": "",
+      }),
+    );
+    expect(work(sorted)).toEqual({ "0041": ["line.c"], "s2@example.edu": ["line.c"] });
+    expect(sorted.handins[0]).toMatchObject({ name: "Élève Un", submitted: "2026-03-02T23:59:30-08:00" });
+    expect(paths(sorted.unmatched)).toEqual(["submission_12/line.c"]);
+  });
+});
+
+async function staged(submissions) {
+  const folder = scratch();
+  const { path, notes } = await stage((await take(submissions)).handins[0].files, folder);
+  const root = join(folder, "submission");
+  const names = readdirSync(root, { recursive: true }).filter((name) => statSync(join(root, name)).isFile());
+  const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(root, name), "utf8")]));
+  return { files, notes, path: relative(root, path) };
+}
+
+describe("archives", () => {
+  test("zips within zips are unpacked", async () => {
+    const inner = zipped({ "src/a.c": "A", "more.zip": zipped({ "b.c": "B" }), "__MACOSX/._a.c": "" });
+    expect((await staged(zipFile({ "s1.zip": inner }))).files).toEqual({ "src/a.c": "A", "more/b.c": "B" });
+  });
+
+  test("what is too large to be a program, and links, are left out and named", async () => {
+    const folder = scratch({ "s1/a.c": "A", "s1/demo.mp4": Buffer.alloc(9 << 20), "s2/a.c": "theirs" });
+    symlinkSync("../s2/a.c", join(folder, "s1/b.c"));
+    expect(await staged(folder)).toEqual({
+      files: { "a.c": "A" },
+      path: "a.c",
+      notes: ["b.c was left out: it is a link.", "demo.mp4 was left out: it is over the limit of 8 MB."],
+    });
+  });
+
+  const one = () => zipped({ "a.c": "int main() {}".repeat(9) });
+  const nested = (depth) => (depth > 1 ? zipped({ "n.zip": nested(depth - 1) }) : one());
+  const crowded = one();
+  crowded.writeUInt16LE(30_000, crowded.length - 12);
+  test.each([
+    [zipped({ "../a.c": "" }), 's1.zip has a path that leads outside it: "../a.c".'],
+    [zipped({ "a\\..\\..\\a.c": "" }), 's1.zip has a path that leads outside it: "a/../../a.c".'],
+    [zipped({ "a.c": link("../s2/a.c") }), 's1.zip has a link that leads outside it: "a.c".'],
+    [patched(one(), SIZE, 2 ** 30), "s1.zip unpacks to more than the limit of 256 MB."],
+    [patched(one(), SIZE, 5), "a.c in s1.zip cannot be read: its data in the zip is damaged."],
+    [patched(one(), CRC, 5), "a.c in s1.zip cannot be read: its data in the zip is damaged."],
+    [patched(one(), FLAGS, 1, 2), "a.c in s1.zip is locked with a password."],
+    [crowded, "s1.zip holds 30,000 files, and the limit is 20,000."],
+    [nested(4), "n.zip in n.zip in n.zip in s1.zip is past the limit of 3 nested zips."],
+    [one().subarray(0, 60), "s1.zip is not a zip, or is damaged or cut short."],
+    [zipped({}), "The zip holds no files."],
+  ])("a student's bad zip is refused by name (%#)", async (zip, message) => {
+    await expect(staged(zipFile({ "s1.zip": zip }))).rejects.toEqual(new Ungradable(message));
+  });
+
+  test.each([
+    [{ "/tmp/a.c": "" }, /download\.zip has a path that leads outside it: "\/tmp\/a\.c"/],
+    [{ "s1/a.c": link("/elsewhere") }, /download\.zip has a link that leads outside it/],
+    [patched(zipped({ a: "", b: "", c: "" }), SIZE, 2 ** 32 - 2), /download\.zip unpacks to more than the limit/],
+    [{ "submission_metadata.yml": "a: [" }, /Cannot read Gradescope's submission_metadata\.yml/],
+  ])("a bad download is refused by name (%#)", async (files, message) => {
+    await expect(take(zipFile(files))).rejects.toThrow(message);
+  });
+
+  test("a damaged download is read or refused, and never crashes the reader", async () => {
+    const stored = (content) => [content, { level: 0 }];
+    const downloads = [
+      zipped({ "a_1_2_line.zip": stored(nested(2)), "b_3_4_line.c": "int x;" }),
+      zipped({ "L_u_attempt_2026-03-01-09-00-00.txt": stored("Name: A B (u)\n") }),
+    ];
+    const download = fc.oneof(
+      damaged(downloads),
+      damaged([nested(2)]).map((zip) => zipped({ "s1.zip": zip })),
+      damaged([metadata]).map((text) => zipped({ "submission_metadata.yml": text, "submission_11/a.c": "" })),
+    );
+    const folder = scratch();
+    await fc.assert(
+      fc.asyncProperty(download, async (zip) => {
+        try {
+          for (const { files } of (await take(zipFile(zip))).handins) await stage(files, folder);
+        } catch (error) {
+          expect([UsageError, Ungradable], String(error)).toContain(error.constructor);
+        }
+      }),
+      { numRuns: 300 },
+    );
+  });
+});
