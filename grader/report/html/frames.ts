@@ -160,7 +160,11 @@ function strokeFrames(expected: readonly Item[], strokes: Drawing["strokes"]): F
 export function framesOf(figure: Figure, view: Box, drawing: Drawing = { drawn: [], missing: [], extra: [] }): Frame[] {
   if (figure.strokes) return strokeFrames(figure.strokes, drawing.strokes);
   const shows = (item: Item): boolean => item.some((point) => holds(view, point));
-  return pixelFrames(figure, drawing, view).filter(({ expected, drawn }) => expected.some(shows) || drawn.some(shows));
+  const [cx, cy] = figure.centre ?? [0, 0];
+  return pixelFrames(figure, drawing, view).filter(
+    ({ values: { x = 0, y = 0 }, expected, drawn }) =>
+      holds(view, [x + cx, y + cy]) || [...expected, ...drawn].some(shows),
+  );
 }
 
 export function isWrong({ missing, extra }: Frame): boolean {

@@ -34,11 +34,12 @@ function difference({ missing, extra }: Frame): string {
   return `You drew ${listText(extra)} in place of ${listText(missing)}.`;
 }
 
-function verdict(frame: Frame): string {
+/** Beside an x and y that are measured from a centre, a pixel's own coordinates would mislead. */
+function verdict(frame: Frame, { centre }: Figure): string {
   const { drawn, missing, extra } = frame;
   if (!isWrong(frame)) return drawn.length > 0 ? "✓" : "–";
   const [only] = drawn;
-  if (only?.length === 1 && drawn.length === 1 && extra.length === 1) return `× ${itemText(only)}`;
+  if (!centre && only?.length === 1 && drawn.length === 1 && extra.length === 1) return `× ${itemText(only)}`;
   const count = Math.max(missing.length, extra.length);
   const [sign, word] = extra.length === 0 ? ["○", "missing"] : ["×", missing.length === 0 ? "extra" : "wrong"];
   return count > 1 ? `${sign} ${count} ${word}` : `${sign} ${word}`;
@@ -69,7 +70,7 @@ function table(playback: Playback, rows: readonly Frame[], later: readonly Frame
     html`<td>${value !== undefined && numeral(value, figure.strokes ? 2 : 3)}`;
   const row = (frame: Frame): Markup => {
     const wrong = isWrong(frame) && html` class="wrong" title="${difference(frame)}"`;
-    const cells = [columns.map((name) => cell(frame.values[name])), compares && html`<td>${verdict(frame)}`];
+    const cells = [columns.map((name) => cell(frame.values[name])), compares && html`<td>${verdict(frame, figure)}`];
     return html`<tr${wrong}${reveals(playback, [frame])}><td>${frame.number}${cells}`;
   };
   return html`<table><thead><tr><th>Step${columns.map((name) => html`<th class="value">${name}`)}${compares && html`<th>Yours`}
@@ -91,7 +92,8 @@ function footnote({ figure: { centre, steps, strokes } }: Playback, rows: readon
   const total = (strokes ?? steps).length;
   const notes = [
     rows.length < total && `${rows.length} of ${total} steps are listed. `,
-    centre?.some((value) => value !== 0) && `x and y are measured from the centre, ${pointText(centre)}.`,
+    centre?.some((value) => value !== 0) &&
+      `x and y are measured from the centre, ${pointText(centre).replace(" ", "\u00a0")}.`,
   ];
   return notes.some(Boolean) && html`<p class="muted">${notes}</p>`;
 }

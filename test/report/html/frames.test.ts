@@ -92,3 +92,8 @@ test("where the order is the fault, pixels are paired in order", () => {
   expect(wrongSteps(example(LINE, [a, c, b, ...rest], { outOfOrder: true }))).toEqual([2, 3]);
   expect(wrongSteps(example(LINE, [...LINE.expected, [8, 5]], { outOfOrder: true }))).toEqual([8]);
 });
+
+test("a step whose pixel is optional stays in the table", () => {
+  const figure = { ...LINE, expected: LINE.expected.toSpliced(2, 1) };
+  expect(framesFor(example(figure, figure.expected)).map(({ number }) => number)).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
+});
