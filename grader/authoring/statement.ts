@@ -52,8 +52,14 @@ export function titleWithPoints({ title, points }: Exercise): string {
   return `${title} (${points} ${points === 1 ? "point" : "points"})`;
 }
 
-export async function assignmentStatement({ title, prompt, exercises }: Assignment): Promise<string> {
-  const alone = exercises.length === 1 && exercises[0]?.title === title;
+/** A lone exercise, which needs no heading over its own. */
+export function isAlone({ title, exercises }: Assignment): boolean {
+  return exercises.length === 1 && exercises[0]?.title === title;
+}
+
+export async function assignmentStatement(assignment: Assignment): Promise<string> {
+  const { title, prompt, exercises } = assignment;
+  const alone = isAlone(assignment);
   const level = alone ? "#" : "##";
   const parts = await Promise.all(
     exercises.map(async (one) => `${level} ${titleWithPoints(one)}\n\n${await exerciseStatement(one, `${level}#`)}`),

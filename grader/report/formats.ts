@@ -14,7 +14,7 @@ export const TRACE_FORMATS = {
   text: async (view, options) => (await import("./text/trace.ts")).traceText(view, options),
   json: async (view) => `${JSON.stringify((await import("./trace-data.ts")).traceData(view))}\n`,
   async csv(view) {
-    const { columns, rows } = (await import("./trace-data.ts")).traceTable(view);
+    const { columns, rows } = (await import("./trace-data.ts")).traceTable(view.figure);
     return [columns, ...rows].map((row) => `${row.join()}\n`).join("");
   },
   svg: async (view) => (await import("./html/trace.ts")).traceSvg(view),

@@ -1,5 +1,5 @@
 import type { Point, Step } from "../../reference/types.ts";
-import type { TraceView } from "../judge/result.ts";
+import type { Figure, TraceView } from "../judge/result.ts";
 
 /** A reference's canonical trace. */
 export interface Trace {
@@ -16,7 +16,7 @@ export function traceData({ figure: { expected, steps, strokes } }: TraceView): 
 }
 
 /** The steps as rows of numbers under their column names. A fractal has a row for each stroke. */
-export function traceTable({ figure: { steps, strokes } }: TraceView): { columns: string[]; rows: number[][] } {
+export function traceTable({ steps, strokes }: Figure): { columns: string[]; rows: number[][] } {
   const short = (value: number): number => Number(value.toFixed(6)) + 0;
   if (strokes) {
     const columns = (strokes[0] ?? []).flatMap((_, corner) => [`x${corner}`, `y${corner}`]);

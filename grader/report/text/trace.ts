@@ -23,7 +23,7 @@ function picture({ figure }: TraceView, style: Style): string[] {
 
 export function traceText(view: TraceView, options: TextOptions = {}): string {
   const style = styleOf(options);
-  const { columns, rows } = traceTable(view);
+  const { columns, rows } = traceTable(view.figure);
   const [head = "", ...body] = aligned(
     [["step", ...columns], ...rows.map((row, at) => [at + 1, ...row].map(showNumber))],
     "   ",

@@ -1,3 +1,4 @@
+import { forwards } from "../../../reference/axes.ts";
 import { accumulatorLine } from "../../../reference/line-accumulator.ts";
 import { bresenhamLine } from "../../../reference/line-bresenham.ts";
 import { ddaLine } from "../../../reference/line-dda.ts";
@@ -20,7 +21,14 @@ interface LineMethod {
   walk(line: Line, settings: Settings): Iterable<Step>;
 }
 
-function lineAlgorithm({ walk, floating, options = [], ...names }: LineMethod): Algorithm<Line> {
+function lineAlgorithm({ walk: ownWalk, floating, options = [], ...names }: LineMethod): Algorithm<Line> {
+  // To settle ties alike from either end, a reversible line is always worked out forwards.
+  function walk(input: Line, settings: Settings): Iterable<Step> {
+    if (!settings.reversible || forwards(input) === input) return ownWalk(input, settings);
+    const steps = [...ownWalk(forwards(input), settings)];
+    const [own] = ownWalk(input, settings);
+    return own?.x === input.x0 && own.y === input.y0 ? steps.reverse() : steps;
+  }
   return {
     ...names,
     topic: "Lines",

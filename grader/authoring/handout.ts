@@ -1,0 +1,115 @@
+import { existsSync, readFileSync } from "node:fs";
+import { isAbsolute, join, relative, resolve } from "node:path";
+import { UsageError } from "../errors.ts";
+import type { Assignment, Exercise } from "../exercise/exercise.ts";
+import { type Loaded, loadWritten } from "../exercise/load.ts";
+import { locate } from "../exercise/locate.ts";
+import { personalise } from "../exercise/variants.ts";
+import { type NewFile, writeWhole } from "../files.ts";
+import { traceTable } from "../report/trace-data.ts";
+import { algorithmOf } from "../shapes/algorithms.ts";
+import { callText } from "../shapes/inputs.ts";
+import type { LanguageId } from "../submission/program.ts";
+import { shellWord } from "../text/shell.ts";
+import { exportLoaded } from "./export.ts";
+import { ownLanguages, starterOf } from "./starter.ts";
+import { statementPage } from "./statement-page.ts";
+
+export interface HandoutOptions {
+  readonly out: string;
+  readonly lang?: LanguageId;
+  readonly roster?: string;
+  /** Where the answer key goes. With a roster it is `OUT-key` by default. */
+  readonly key?: string;
+  readonly force?: boolean;
+}
+
+export interface Packed {
+  readonly written: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const within = (folder: string, files: readonly NewFile[]): NewFile[] => files.map(({ path, text }) => ({ path: join(folder, path), text }));
+
+function closing({ exercises }: Assignment, file: string): string {
+  const code = (...words: string[]): string => `    rastergrade ${words.map(shellWord).join(" ")}`;
+  const hasCode = exercises.some((exercise) => exercise.kind === "code" && ownLanguages(exercise).length === 0);
+  return [
+    "## Checking your work",
+    "With rastergrade installed, run this in the handout's folder. It needs no network.",
+    code("check", file, "."),
+    ...(exercises.some(({ hiddenCases }) => hiddenCases.length > 0) ? ["It does not run the hidden cases, so it shares their points among the other checks."] : []),
+    ...(hasCode ? ["For starters in another language (ts, js, python, c, cpp or java), delete these and run:", code("start", file, "--lang", "python")] : []),
+  ].join("\n\n");
+}
+
+async function handout(assignment: Assignment, items: readonly Loaded[], lang?: LanguageId, student?: string): Promise<NewFile[]> {
+  const own = personalise(assignment, student);
+  const { name, text } = exportLoaded(assignment, items, { audience: "student", student });
+  const files = [{ path: name, text }, { path: "statement.html", text: await statementPage(own, student, closing(own, name)) }];
+  for (const exercise of own.exercises) {
+    const brought = ownLanguages(exercise);
+    files.push(await starterOf(exercise, lang && brought.length > 0 && !brought.includes(lang) ? undefined : lang));
+  }
+  return files;
+}
+
+/** A table's answer sheet, or the reference's steps for each case of a program. */
+async function answerKey(exercise: Exercise): Promise<NewFile> {
+  if (exercise.kind === "table") return { path: `${exercise.id}.csv`, text: (await import("../table/statement.ts")).answerSheet(exercise) };
+  const algorithm = algorithmOf(exercise.algorithm);
+  const tables = exercise.cases.map((input) => {
+    const { columns, rows } = traceTable(algorithm.figure(input, exercise.settings));
+    return [`"${callText(algorithm.shape, input)}"`, columns.join(), ...rows.map((row) => row.join()), ""].join("\n");
+  });
+  return { path: `${exercise.id}.csv`, text: tables.join("\n") };
+}
+
+function refuseHarm(files: readonly NewFile[], source: string, force: boolean): void {
+  for (const { path, text } of files) {
+    if (resolve(path) === resolve(source)) throw new UsageError(`The handout would replace ${source} itself. Choose another --out.`);
+    if (!force && existsSync(path) && readFileSync(path, "utf8") !== text) {
+      throw new UsageError(`${path} is there already, so nothing was written. Choose another --out, or add --force.`);
+    }
+  }
+}
+
+function isInside(path: string, folder: string): boolean {
+  const way = relative(folder, path);
+  return !way.startsWith("..") && !isAbsolute(way);
+}
+
+async function foldersByStudent(roster: string | undefined): Promise<{ folders: Map<string | undefined, string>; warnings: readonly string[] }> {
+  if (roster === undefined) return { folders: new Map([[undefined, ""]]), warnings: [] };
+  const [{ loadRoster }, { folderNames }] = await Promise.all([import("../classroom/roster.ts"), import("../classroom/folder-names.ts")]);
+  const { students, warnings } = await loadRoster(roster);
+  return { folders: folderNames(students.map(({ id }) => id)), warnings };
+}
+
+/** Writes what students get, with nothing hidden in it. With a roster, each student gets a folder. */
+export async function packHandout(reference: string, { out, lang, roster, force = false, ...options }: HandoutOptions): Promise<Packed> {
+  const { assignment, items } = await loadWritten(reference);
+  const varied = assignment.exercises.find(({ variants }) => variants);
+  if (varied && roster === undefined) {
+    throw new UsageError(`${varied.id} has personal variants, so each student needs their own handout. Add --roster FILE.`);
+  }
+  const key = options.key ?? (roster && `${relative(".", out) || resolve(out)}-key`);
+  if (key && isInside(key, out)) throw new UsageError("The answer key cannot go inside the handout. Choose another --key.");
+  const source = locate(reference) ?? reference;
+  const { withheld } = exportLoaded(assignment, items, { audience: "student" });
+  if (withheld.length > 0 && isInside(source, out)) {
+    throw new UsageError(`${source} holds ${withheld.join(" and ")}, and is inside ${out}. Choose another --out.`);
+  }
+
+  const { folders, warnings } = await foldersByStudent(roster);
+  const files: NewFile[] = [];
+  for (const [student, folder] of folders) {
+    files.push(...within(join(out, folder), await handout(assignment, items, lang, student)));
+    const answered = key ? personalise(assignment, student).exercises.filter(({ cases }) => cases.length > 0) : [];
+    files.push(...within(join(key ?? "", folder), await Promise.all(answered.map(answerKey))));
+  }
+  refuseHarm(files, source, force);
+  for (const { path, text } of files) writeWhole(path, text);
+  const written = roster ? [`${out}, with a folder for each of ${folders.size} students`] : files.map(({ path }) => path).filter((path) => isInside(path, out));
+  return { written: [...written, ...(key ? [`${key}, the answer key. Keep it from students.`] : [])], warnings };
+}

@@ -1,0 +1,82 @@
+/** Proves that an exercise passes what is right and catches what is wrong. */
+import type { Line } from "../../reference/types.ts";
+import type { Exercise } from "../exercise/exercise.ts";
+import { planOf } from "../judge/plan.ts";
+import type { ExerciseResult, Input } from "../judge/result.ts";
+import { DEFAULT_SEED } from "../judge/seed.ts";
+import { tidy } from "../judge/weights.ts";
+import { algorithmOf, defaultSettings } from "../shapes/algorithms.ts";
+import { callText } from "../shapes/inputs.ts";
+import { ExactLine } from "../shapes/line/exact.ts";
+import { type Context, isRightFor, type Mistake, rightDrawing } from "../shapes/mistake.ts";
+import { mistakesOf } from "../shapes/mistakes.ts";
+import { variationsOf } from "../shapes/variations.ts";
+import { listOf } from "../shapes/words.ts";
+import { gradeModel } from "./model-program.ts";
+import type { Finding, Loss } from "./proof.ts";
+
+const contextOf = ({ algorithm, settings }: Exercise): Context => ({ algorithm: algorithmOf(algorithm), settings });
+
+function shortfall(who: string, { score, maxScore, checks }: ExerciseResult): Finding {
+  const why = checks.find(({ status }) => status === "fail")?.message ?? "";
+  return { level: "fault", message: `${who} gets only ${score} / ${maxScore}. ${why}`.trim() };
+}
+
+export async function proveRight(exercise: Exercise): Promise<Finding[]> {
+  const context = contextOf(exercise);
+  const reference = await gradeModel(exercise, (input) => rightDrawing(input, context));
+  if (reference.status !== "pass") return [shortfall("The reference", reference)];
+  const findings: Finding[] = [{ level: "sound", message: `The reference gets full marks on ${reference.inputs} inputs.` }];
+  const passing: string[] = [];
+  for (const { name, draw } of variationsOf(context)) {
+    const result = await gradeModel(exercise, (input) => draw(input, context));
+    if (result.status === "pass") passing.push(name);
+    else findings.push(shortfall(`A right program with ${name}`, result));
+  }
+  return passing.length > 0 ? [...findings, { level: "sound", message: `So does each accepted variation: ${passing.join("; ")}.` }] : findings;
+}
+
+export function proveTies(exercise: Exercise): Finding[] {
+  const { algorithm, settings } = contextOf(exercise);
+  if (settings.match !== "trace" || settings.ties !== "either" || settings.reversible || !algorithm.ties) return [];
+  const generated = planOf(algorithm.id, settings, DEFAULT_SEED).probes.map(({ input }) => input);
+  const tied = [...exercise.cases, ...generated].find((input) => {
+    const exact = new ExactLine(input as Line, { floating: false, naive: settings.naive });
+    return Array.from({ length: exact.columns }).some((_, column) => exact.nearest(column).length > 1);
+  });
+  if (!tied) return [];
+  const rules = listOf(algorithm.ties.map((rule) => `ties: ${rule}`), "or");
+  const message = `match: trace wants one exact sequence, but ${callText(algorithm.shape, tied)} has a tie and there is no tie rule. Add ${rules}.`;
+  return [{ level: "fault", message }];
+}
+
+function caseYaml(input: Input): string {
+  return `{ ${Object.entries(input).map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join(", ")} }`;
+}
+
+/** `whole` is the same algorithm with nothing narrowed or relaxed. */
+function adviceFor(mistake: Mistake, exercise: Exercise, whole: Context): string {
+  const showing = planOf(exercise.algorithm, whole.settings, DEFAULT_SEED).probes.filter(
+    ({ input }) => !isRightFor(input, mistake.model(input, whole), whole),
+  );
+  const { prober } = planOf(exercise.algorithm, exercise.settings, exercise.seed ?? DEFAULT_SEED);
+  const { input } = showing.find((probe) => prober.allows(probe.input)) ?? showing[0] ?? {};
+  if (!input) return "no input shows it";
+  if (isRightFor(input, mistake.model(input, whole), contextOf(exercise))) return `this match and tolerance accept it, even on ${caseYaml(input)}`;
+  return `add the case ${caseYaml(input)}${prober.allows(input) || prober.edgeOf(input) ? "" : ", and widen the exercise to take it"}`;
+}
+
+/** What each known mistake costs. */
+export async function proveWrong(exercise: Exercise): Promise<Loss[]> {
+  const { algorithm, settings } = contextOf(exercise);
+  const { naive, connectivity, peak } = settings;
+  const whole = { algorithm, settings: { ...defaultSettings(algorithm), naive, connectivity, peak } };
+  const losses: Loss[] = [];
+  for (const mistake of mistakesOf(algorithm, whole.settings)) {
+    if (losses.some(({ id }) => id === mistake.id)) continue;
+    const { score } = await gradeModel(exercise, (input) => mistake.model(input, whole));
+    const lost = tidy(exercise.points - (score ?? 0));
+    losses.push({ id: mistake.id, lost, advice: lost > 0 ? undefined : adviceFor(mistake, exercise, whole) });
+  }
+  return losses;
+}

@@ -1,0 +1,28 @@
+import { indent, type Style, styleOf, type TextOptions, wrap } from "../report/text/style.ts";
+import type { Finding, Proof } from "./proof.ts";
+import type { Validation } from "./validate.ts";
+
+function marked(level: Finding["level"], lines: readonly string[], style: Style): string[] {
+  const mark = { sound: style.green("✓"), warning: style.yellow("!"), fault: style.red("✗") }[level];
+  return lines.map((line, at) => `${at === 0 ? mark : " "} ${line}`);
+}
+
+function proofLines({ id, points, findings, losses }: Proof, style: Style, width: number): string[] {
+  const widest = Math.max(0, ...losses.map((loss) => loss.id.length));
+  const lossLines = losses.flatMap((loss) =>
+    marked(loss.advice ? "warning" : "sound", [`${loss.id.padEnd(widest)}  ${loss.advice ? `not caught: ${loss.advice}` : `loses ${loss.lost}`}`], style),
+  );
+  return [
+    style.bold(id),
+    ...indent(findings.flatMap(({ level, message }) => marked(level, wrap(message, width - 4), style))),
+    ...indent(losses.length > 0 ? [`Known mistakes, out of ${points} points:`, ...indent(lossLines)] : []),
+    "",
+  ];
+}
+
+export function validationText({ reference, unusable, proofs, sound }: Validation, options: TextOptions): string {
+  const style = styleOf(options);
+  const width = Math.min(options.width ?? 100, 100);
+  const verdict = marked(sound ? "sound" : "fault", [style.bold(`${reference} ${sound ? "is ready to hand out" : "has faults"}.`)], style);
+  return `${[...(unusable ? [unusable, ""] : []), ...proofs.flatMap((proof) => proofLines(proof, style, width)), ...verdict].join("\n")}\n`;
+}
