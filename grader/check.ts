@@ -1,4 +1,5 @@
 /** One submission against one assignment: where the submission's side of the grader meets the judge's. */
+import { join } from "node:path";
 import { GraderError, Ungradable, UsageError } from "./errors.ts";
 import type { Assignment, Exercise } from "./exercise/exercise.ts";
 import { HiddenRunError, judge } from "./judge/judge.ts";
@@ -8,6 +9,7 @@ import { markRules } from "./judge/rules.ts";
 import { DEFAULT_SEED } from "./judge/seed.ts";
 import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
 import { algorithmOf } from "./shapes/algorithms.ts";
+import { matchSheets } from "./sheets.ts";
 import { matchFiles } from "./submission/match.ts";
 import { openProgram } from "./submission/open.ts";
 import type { Calling, Request, SandboxMode } from "./submission/program.ts";
@@ -25,6 +27,9 @@ export interface CheckOptions {
   /** Keep hidden cases and a private seed in the result. For the instructor's eyes only. */
   readonly reveal?: boolean;
 }
+
+const NOT_PERSONAL =
+  "This exercise has personal variants, and no student id was given, so the shared problem was used.";
 
 function requestOf(exercise: Exercise, { sandbox = "auto", calling }: CheckOptions): Request {
   return {
@@ -64,6 +69,11 @@ async function gradeProgram(
   }
 }
 
+async function gradeTable(exercise: Exercise, root: string, file: string): Promise<ExerciseResult> {
+  const result = await (await import("./table/grade.ts")).gradeSheet(exercise, join(root, file));
+  return { ...result, file, notes: [...result.notes, ...(exercise.variants ? [NOT_PERSONAL] : [])] };
+}
+
 /** Whatever goes wrong that is not plainly the submission's doing is ours, and leaves the mark blank. */
 function resultOfError(exercise: Exercise, error: unknown): ExerciseResult {
   if (error instanceof UsageError) throw error;
@@ -95,10 +105,13 @@ async function gradeExercises(
           programs.map((one) => requestOf(one, options)),
         )
       : [];
+  const sheetOf = matchSheets(exercises, submission.files);
 
   async function grade(exercise: Exercise): Promise<ExerciseResult> {
     const part = parts[programs.indexOf(exercise)];
     if (part) return gradeProgram(exercise, part, options);
+    const sheet = exercise.kind === "table" ? sheetOf(exercise) : undefined;
+    if (sheet) return gradeTable(exercise, submission.root, sheet);
     const advice =
       submission.files.length > 0 ? ` for this exercise. Name its file ${exercise.id}, with the usual extension` : "";
     return unscored(exercise, "missing", `Nothing was handed in${advice}.`);

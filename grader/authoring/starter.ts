@@ -12,6 +12,9 @@ export function ownLanguages(exercise: Exercise): LanguageId[] {
 
 /** The file that a student begins from: a blank sheet, the exercise's own code, or an empty function. */
 export async function starterOf(exercise: Exercise, wanted?: LanguageId): Promise<NewFile> {
+  if (exercise.kind === "table") {
+    return { path: `${exercise.id}.csv`, text: (await import("../table/statement.ts")).blankSheet(exercise) };
+  }
   const own = ownLanguages(exercise);
   const id = wanted ?? own[0] ?? "ts";
   if (own.length > 0 && !own.includes(id)) {

@@ -31,6 +31,9 @@ function marksTable(exercise: Exercise): string {
 
 /** The statement below its title, as Markdown. `level` is the marks of its subheadings, such as "##". */
 export async function exerciseStatement(exercise: Exercise, level: string): Promise<string> {
+  if (exercise.kind === "table") {
+    return `${exercise.prompt}\n\n${(await import("../table/statement.ts")).tableStatement(exercise)}`.trim();
+  }
   const sections = [
     exercise.prompt || `Implement this algorithm: ${algorithmOf(exercise.algorithm).title}.`,
     `${level} What to write`,

@@ -23,7 +23,13 @@ async function hintFaults({ hints, algorithm, settings, kind }: Exercise): Promi
 export async function usabilityFaults(exercise: Exercise, sound: boolean): Promise<FileFault[]> {
   const faults = await hintFaults(exercise);
   if (!sound) return faults;
-  if (exercise.kind === "table") return [{ path: ["kind"], message: "this build cannot mark tables." }];
+  if (exercise.kind === "table") {
+    const { tableFaults } = await import("../table/faults.ts");
+    return [
+      ...faults,
+      ...(exercise.cases.length > 0 ? tableFaults(exercise) : []).map(({ key, message }) => ({ path: key, message })),
+    ];
+  }
   const narrowed = exercise.settings.ranges !== algorithmOf(exercise.algorithm).shape.ranges;
   if (narrowed && planOf(exercise.algorithm, exercise.settings, exercise.seed ?? DEFAULT_SEED).probes.length === 0) {
     faults.push({ path: ["ranges"], message: "no input fits these ranges. Widen them." });
