@@ -16,14 +16,21 @@ const LINES = {
   "@thi.ng/grid-iterators/line": "function drawLine(x0, y0, x1, y1) { return library.line(x0, y0, x1, y1); }",
 };
 
-test.each(Object.entries(LINES).flatMap(([name, wrapper]) => ["line-bresenham", "bresenham-1-1-8-5"].map((id) => [name, id, wrapper])))(
-  "the line of %s gets full marks on %s",
-  async (name, id, wrapper) => {
-    expect(await check(id, wrapping(name, wrapper))).toMatchObject({ status: "pass", score: 10 });
+test.each(
+  Object.entries(LINES).flatMap(([name, wrapper]) =>
+    ["line-bresenham", "bresenham-1-1-8-5"].map((id) => [name, id, wrapper]),
+  ),
+)("the line of %s gets full marks on %s", async (name, id, wrapper) => {
+  expect(await check(id, wrapping(name, wrapper))).toMatchObject({ status: "pass", score: 10 });
+});
+
+test.each(["circle-bresenham", "circle-midpoint"])(
+  "the circle of bresenham-zingl gets full marks on %s",
+  async (id) => {
+    const submission = wrapping(
+      "bresenham-zingl",
+      "function drawCircle(xc, yc, r) { library.circle(xc, yc, r, setPixel); }",
+    );
+    expect(await check(id, submission)).toMatchObject({ status: "pass", score: 10 });
   },
 );
-
-test.each(["circle-bresenham", "circle-midpoint"])("the circle of bresenham-zingl gets full marks on %s", async (id) => {
-  const submission = wrapping("bresenham-zingl", "function drawCircle(xc, yc, r) { library.circle(xc, yc, r, setPixel); }");
-  expect(await check(id, submission)).toMatchObject({ status: "pass", score: 10 });
-});

@@ -11,7 +11,13 @@ import { describeWith } from "./support/tools.ts";
 const samples = readdirSync(fixture("submissions")).flatMap((exercise) =>
   ["pass", "fail"].flatMap((verdict) =>
     readdirSync(fixture("submissions", exercise, verdict)).map((file) => {
-      const mistakes = verdict === "fail" ? file.split(".")[0].split("+").filter((id) => id !== "other") : [];
+      const mistakes =
+        verdict === "fail"
+          ? file
+              .split(".")[0]
+              .split("+")
+              .filter((id) => id !== "other")
+          : [];
       return { exercise, verdict, file, mistakes, name: `${exercise}/${verdict}/${file}` };
     }),
   ),
@@ -20,15 +26,25 @@ const samples = readdirSync(fixture("submissions")).flatMap((exercise) =>
 const assignments = new Map();
 
 function holdToVerdicts(extensions) {
-  test.each(samples.filter(({ file }) => extensions.includes(extname(file))))("$name", async ({ exercise, verdict, file, mistakes }) => {
-    if (!assignments.has(exercise)) assignments.set(exercise, await loadAssignment(exercise));
-    const { status, score, exercises } = await gradeAssignment(assignments.get(exercise), fixture("submissions", exercise, verdict, file));
-    expect([status, score === 10], exercises[0].reason).toEqual([verdict, verdict === "pass"]);
-    const named = exercises[0].diagnoses.map(({ id }) => id);
-    expect(named.filter((id) => !mistakes.includes(id))).toEqual([]);
-    // With no pixel to show, a missing first pixel and a missing zero-length line are one mistake.
-    expect(named).toEqual(expect.arrayContaining(mistakes.filter((id) => id !== "zero-length" || !mistakes.includes("first-pixel-missing"))));
-  });
+  test.each(samples.filter(({ file }) => extensions.includes(extname(file))))(
+    "$name",
+    async ({ exercise, verdict, file, mistakes }) => {
+      if (!assignments.has(exercise)) assignments.set(exercise, await loadAssignment(exercise));
+      const { status, score, exercises } = await gradeAssignment(
+        assignments.get(exercise),
+        fixture("submissions", exercise, verdict, file),
+      );
+      expect([status, score === 10], exercises[0].reason).toEqual([verdict, verdict === "pass"]);
+      const named = exercises[0].diagnoses.map(({ id }) => id);
+      expect(named.filter((id) => !mistakes.includes(id))).toEqual([]);
+      // With no pixel to show, a missing first pixel and a missing zero-length line are one mistake.
+      expect(named).toEqual(
+        expect.arrayContaining(
+          mistakes.filter((id) => id !== "zero-length" || !mistakes.includes("first-pixel-missing")),
+        ),
+      );
+    },
+  );
 }
 
 describe("JavaScript and TypeScript samples", () => holdToVerdicts([".js", ".ts", ".cjs", ".mjs"]));

@@ -29,7 +29,8 @@ export interface Packed {
   readonly warnings: readonly string[];
 }
 
-const within = (folder: string, files: readonly NewFile[]): NewFile[] => files.map(({ path, text }) => ({ path: join(folder, path), text }));
+const within = (folder: string, files: readonly NewFile[]): NewFile[] =>
+  files.map(({ path, text }) => ({ path: join(folder, path), text }));
 
 function closing({ exercises }: Assignment, file: string): string {
   const code = (...words: string[]): string => `    rastergrade ${words.map(shellWord).join(" ")}`;
@@ -38,15 +39,30 @@ function closing({ exercises }: Assignment, file: string): string {
     "## Checking your work",
     "With rastergrade installed, run this in the handout's folder. It needs no network.",
     code("check", file, "."),
-    ...(exercises.some(({ hiddenCases }) => hiddenCases.length > 0) ? ["It does not run the hidden cases, so it shares their points among the other checks."] : []),
-    ...(hasCode ? ["For starters in another language (ts, js, python, c, cpp or java), delete these and run:", code("start", file, "--lang", "python")] : []),
+    ...(exercises.some(({ hiddenCases }) => hiddenCases.length > 0)
+      ? ["It does not run the hidden cases, so it shares their points among the other checks."]
+      : []),
+    ...(hasCode
+      ? [
+          "For starters in another language (ts, js, python, c, cpp or java), delete these and run:",
+          code("start", file, "--lang", "python"),
+        ]
+      : []),
   ].join("\n\n");
 }
 
-async function handout(assignment: Assignment, items: readonly Loaded[], lang?: LanguageId, student?: string): Promise<NewFile[]> {
+async function handout(
+  assignment: Assignment,
+  items: readonly Loaded[],
+  lang?: LanguageId,
+  student?: string,
+): Promise<NewFile[]> {
   const own = personalise(assignment, student);
   const { name, text } = exportLoaded(assignment, items, { audience: "student", student });
-  const files = [{ path: name, text }, { path: "statement.html", text: await statementPage(own, student, closing(own, name)) }];
+  const files = [
+    { path: name, text },
+    { path: "statement.html", text: await statementPage(own, student, closing(own, name)) },
+  ];
   for (const exercise of own.exercises) {
     const brought = ownLanguages(exercise);
     files.push(await starterOf(exercise, lang && brought.length > 0 && !brought.includes(lang) ? undefined : lang));
@@ -56,7 +72,8 @@ async function handout(assignment: Assignment, items: readonly Loaded[], lang?: 
 
 /** A table's answer sheet, or the reference's steps for each case of a program. */
 async function answerKey(exercise: Exercise): Promise<NewFile> {
-  if (exercise.kind === "table") return { path: `${exercise.id}.csv`, text: (await import("../table/statement.ts")).answerSheet(exercise) };
+  if (exercise.kind === "table")
+    return { path: `${exercise.id}.csv`, text: (await import("../table/statement.ts")).answerSheet(exercise) };
   const algorithm = algorithmOf(exercise.algorithm);
   const tables = exercise.cases.map((input) => {
     const { columns, rows } = traceTable(algorithm.figure(input, exercise.settings));
@@ -67,7 +84,8 @@ async function answerKey(exercise: Exercise): Promise<NewFile> {
 
 function refuseHarm(files: readonly NewFile[], source: string, force: boolean): void {
   for (const { path, text } of files) {
-    if (resolve(path) === resolve(source)) throw new UsageError(`The handout would replace ${source} itself. Choose another --out.`);
+    if (resolve(path) === resolve(source))
+      throw new UsageError(`The handout would replace ${source} itself. Choose another --out.`);
     if (!force && existsSync(path) && readFileSync(path, "utf8") !== text) {
       throw new UsageError(`${path} is there already, so nothing was written. Choose another --out, or add --force.`);
     }
@@ -79,22 +97,33 @@ function isInside(path: string, folder: string): boolean {
   return !way.startsWith("..") && !isAbsolute(way);
 }
 
-async function foldersByStudent(roster: string | undefined): Promise<{ folders: Map<string | undefined, string>; warnings: readonly string[] }> {
+async function foldersByStudent(
+  roster: string | undefined,
+): Promise<{ folders: Map<string | undefined, string>; warnings: readonly string[] }> {
   if (roster === undefined) return { folders: new Map([[undefined, ""]]), warnings: [] };
-  const [{ loadRoster }, { folderNames }] = await Promise.all([import("../classroom/roster.ts"), import("../classroom/folder-names.ts")]);
+  const [{ loadRoster }, { folderNames }] = await Promise.all([
+    import("../classroom/roster.ts"),
+    import("../classroom/folder-names.ts"),
+  ]);
   const { students, warnings } = await loadRoster(roster);
   return { folders: folderNames(students.map(({ id }) => id)), warnings };
 }
 
 /** Writes what students get, with nothing hidden in it. With a roster, each student gets a folder. */
-export async function packHandout(reference: string, { out, lang, roster, force = false, ...options }: HandoutOptions): Promise<Packed> {
+export async function packHandout(
+  reference: string,
+  { out, lang, roster, force = false, ...options }: HandoutOptions,
+): Promise<Packed> {
   const { assignment, items } = await loadWritten(reference);
   const varied = assignment.exercises.find(({ variants }) => variants);
   if (varied && roster === undefined) {
-    throw new UsageError(`${varied.id} has personal variants, so each student needs their own handout. Add --roster FILE.`);
+    throw new UsageError(
+      `${varied.id} has personal variants, so each student needs their own handout. Add --roster FILE.`,
+    );
   }
   const key = options.key ?? (roster && `${relative(".", out) || resolve(out)}-key`);
-  if (key && isInside(key, out)) throw new UsageError("The answer key cannot go inside the handout. Choose another --key.");
+  if (key && isInside(key, out))
+    throw new UsageError("The answer key cannot go inside the handout. Choose another --key.");
   const source = locate(reference) ?? reference;
   const { withheld } = exportLoaded(assignment, items, { audience: "student" });
   if (withheld.length > 0 && isInside(source, out)) {
@@ -110,6 +139,8 @@ export async function packHandout(reference: string, { out, lang, roster, force 
   }
   refuseHarm(files, source, force);
   for (const { path, text } of files) writeWhole(path, text);
-  const written = roster ? [`${out}, with a folder for each of ${folders.size} students`] : files.map(({ path }) => path).filter((path) => isInside(path, out));
+  const written = roster
+    ? [`${out}, with a folder for each of ${folders.size} students`]
+    : files.map(({ path }) => path).filter((path) => isInside(path, out));
   return { written: [...written, ...(key ? [`${key}, the answer key. Keep it from students.`] : [])], warnings };
 }

@@ -15,11 +15,18 @@ function inputOf(exercise: Exercise, { args, screen }: Call): Input {
   const { width, height, colours, outside } = screen;
   const open = colours[(input.y ?? 0) * width + (input.x ?? 0)];
   const cells = colours.map((colour) => (colour === outside ? "#" : colour === open ? "." : "o")).join("");
-  return { ...input, region: Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width)).reverse() };
+  return {
+    ...input,
+    region: Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width)).reverse(),
+  };
 }
 
 /** Grades a function of our own as if a student had handed it in and kept every rule. */
-export async function gradeModel(exercise: Exercise, draw: (input: Input) => Drawing, seed?: string): Promise<ExerciseResult> {
+export async function gradeModel(
+  exercise: Exercise,
+  draw: (input: Input) => Drawing,
+  seed?: string,
+): Promise<ExerciseResult> {
   const program: Candidate = {
     run: async (calls) => calls.map((call) => draw(inputOf(exercise, call))),
     restart: async () => undefined,

@@ -70,9 +70,18 @@ function tableKeys(bundled: Exercise): string[] {
 
 async function exerciseLines(id: string, kind: "code" | "table"): Promise<string[]> {
   const algorithm = findAlgorithm(id);
-  if (!algorithm) throw new UsageError(`There is no algorithm "${id}". ${suggest(id, ALGORITHMS.map((one) => one.id))}`);
+  if (!algorithm)
+    throw new UsageError(
+      `There is no algorithm "${id}". ${suggest(
+        id,
+        ALGORITHMS.map((one) => one.id),
+      )}`,
+    );
   const bundled = (await loadAssignment(id)).exercises[0] as Exercise;
-  const [fault] = kind === "table" ? (await import("../table/faults.ts")).tableFaults({ ...bundled, kind, cases: bundled.cases.slice(0, 1) }) : [];
+  const [fault] =
+    kind === "table"
+      ? (await import("../table/faults.ts")).tableFaults({ ...bundled, kind, cases: bundled.cases.slice(0, 1) })
+      : [];
   if (fault) throw new UsageError(`${id} cannot be set as a table: ${fault.message}`);
   const prompt = kind === "code" ? bundled.prompt : "Trace the algorithm by hand, and fill in the table.";
   return [
@@ -104,7 +113,8 @@ function assignmentLines(): string[] {
 /** Writes a commented file that validates as it stands, and says what to do next. */
 export async function newFile(name: string, { algorithm, kind, force }: NewOptions): Promise<string> {
   const path = /\.ya?ml$/i.test(name) ? name : `${name}.yaml`;
-  if (existsSync(path) && !force) throw new UsageError(`${path} is there already. Choose another name, or add --force.`);
+  if (existsSync(path) && !force)
+    throw new UsageError(`${path} is there already. Choose another name, or add --force.`);
   const head = [`# yaml-language-server: $schema=${pathToFileURL(packagePath("exercises/schema.json"))}`, "format: 1"];
   const lines = kind === "assignment" ? assignmentLines() : await exerciseLines(algorithm, kind);
   writeWhole(path, `${[...head, ...lines].join("\n")}\n`);

@@ -26,14 +26,18 @@ export async function proveRight(exercise: Exercise): Promise<Finding[]> {
   const context = contextOf(exercise);
   const reference = await gradeModel(exercise, (input) => rightDrawing(input, context));
   if (reference.status !== "pass") return [shortfall("The reference", reference)];
-  const findings: Finding[] = [{ level: "sound", message: `The reference gets full marks on ${reference.inputs} inputs.` }];
+  const findings: Finding[] = [
+    { level: "sound", message: `The reference gets full marks on ${reference.inputs} inputs.` },
+  ];
   const passing: string[] = [];
   for (const { name, draw } of variationsOf(context)) {
     const result = await gradeModel(exercise, (input) => draw(input, context));
     if (result.status === "pass") passing.push(name);
     else findings.push(shortfall(`A right program with ${name}`, result));
   }
-  return passing.length > 0 ? [...findings, { level: "sound", message: `So does each accepted variation: ${passing.join("; ")}.` }] : findings;
+  return passing.length > 0
+    ? [...findings, { level: "sound", message: `So does each accepted variation: ${passing.join("; ")}.` }]
+    : findings;
 }
 
 export function proveTies(exercise: Exercise): Finding[] {
@@ -45,13 +49,18 @@ export function proveTies(exercise: Exercise): Finding[] {
     return Array.from({ length: exact.columns }).some((_, column) => exact.nearest(column).length > 1);
   });
   if (!tied) return [];
-  const rules = listOf(algorithm.ties.map((rule) => `ties: ${rule}`), "or");
+  const rules = listOf(
+    algorithm.ties.map((rule) => `ties: ${rule}`),
+    "or",
+  );
   const message = `match: trace wants one exact sequence, but ${callText(algorithm.shape, tied)} has a tie and there is no tie rule. Add ${rules}.`;
   return [{ level: "fault", message }];
 }
 
 function caseYaml(input: Input): string {
-  return `{ ${Object.entries(input).map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join(", ")} }`;
+  return `{ ${Object.entries(input)
+    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
+    .join(", ")} }`;
 }
 
 /** `whole` is the same algorithm with nothing narrowed or relaxed. */
@@ -62,7 +71,8 @@ function adviceFor(mistake: Mistake, exercise: Exercise, whole: Context): string
   const { prober } = planOf(exercise.algorithm, exercise.settings, exercise.seed ?? DEFAULT_SEED);
   const { input } = showing.find((probe) => prober.allows(probe.input)) ?? showing[0] ?? {};
   if (!input) return "no input shows it";
-  if (isRightFor(input, mistake.model(input, whole), contextOf(exercise))) return `this match and tolerance accept it, even on ${caseYaml(input)}`;
+  if (isRightFor(input, mistake.model(input, whole), contextOf(exercise)))
+    return `this match and tolerance accept it, even on ${caseYaml(input)}`;
   return `add the case ${caseYaml(input)}${prober.allows(input) || prober.edgeOf(input) ? "" : ", and widen the exercise to take it"}`;
 }
 

@@ -29,7 +29,11 @@ async function gradeText(exercise: Exercise, { path, text }: NewFile): Promise<E
 function held(who: string, wanted: "pass" | "fail", result: ExerciseResult): Finding {
   const { status, score, maxScore, reason, checks, diagnoses } = result;
   const marks = `${score} / ${maxScore}${diagnoses[0] ? ` (${diagnoses[0].id})` : ""}`;
-  if (status === wanted) return { level: "sound", message: `${who} ${wanted === "pass" ? "passes" : "fails"}, as it should, with ${marks}.` };
+  if (status === wanted)
+    return {
+      level: "sound",
+      message: `${who} ${wanted === "pass" ? "passes" : "fails"}, as it should, with ${marks}.`,
+    };
   const why = checks.find((check) => check.status === "fail")?.message ?? "";
   const got = score === null ? `is ${status}: ${reason}` : `gets ${marks}. ${why}`;
   return { level: "fault", message: `${who} should ${wanted}, but ${got}`.trim() };
@@ -54,7 +58,11 @@ export async function proveStarters(exercise: Exercise): Promise<Finding[]> {
   for (const language of ownLanguages(exercise)) {
     const result = await gradeText(exercise, await starterOf(exercise, language));
     const who = `The ${language} starter`;
-    findings.push(result.status === "error" ? { level: "warning", message: `${who} was not tried. ${result.reason}` } : held(who, "fail", result));
+    findings.push(
+      result.status === "error"
+        ? { level: "warning", message: `${who} was not tried. ${result.reason}` }
+        : held(who, "fail", result),
+    );
   }
   return findings;
 }

@@ -10,7 +10,8 @@ import { callText } from "../shapes/inputs.ts";
 import { exerciseStatement, isAlone, titleWithPoints } from "./statement.ts";
 
 const MOST_PICTURES = 6;
-const CSS = ".cases{display:flex;flex-wrap:wrap;gap:1.5rem;align-items:end}.cases figure{margin:0;max-width:100%}section{margin-block:2rem}";
+const CSS =
+  ".cases{display:flex;flex-wrap:wrap;gap:1.5rem;align-items:end}.cases figure{margin:0;max-width:100%}section{margin-block:2rem}";
 
 /** A table's picture has the true figure and no pixels, since those are the answer. */
 function picture(exercise: Exercise, input: Input): Markup {
@@ -35,7 +36,11 @@ async function section(exercise: Exercise, alone: boolean): Promise<Markup> {
 }
 
 /** The statements with pictures, as one page. `closing` is Markdown to end with. */
-export async function statementPage(assignment: Assignment, student: string | undefined, closing: string): Promise<string> {
+export async function statementPage(
+  assignment: Assignment,
+  student: string | undefined,
+  closing: string,
+): Promise<string> {
   const { title, prompt, exercises } = assignment;
   const alone = isAlone(assignment);
   const sections = await Promise.all(exercises.map((exercise) => section(exercise, alone)));

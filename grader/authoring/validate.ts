@@ -20,14 +20,21 @@ export interface Validation {
 function proveVariants(exercise: Exercise): Finding[] {
   if (!exercise.variants) return [];
   const alone = { id: exercise.id, title: exercise.title, prompt: "", exercises: [exercise] };
-  const problems = Array.from({ length: CLASS_SIZE }, (_, at) => JSON.stringify(personalise(alone, `s${at}`).exercises[0]?.cases));
+  const problems = Array.from({ length: CLASS_SIZE }, (_, at) =>
+    JSON.stringify(personalise(alone, `s${at}`).exercises[0]?.cases),
+  );
   const count = new Set(problems).size;
   const spread = `${CLASS_SIZE} students get ${count} different ${count === 1 ? "problem" : "problems"}.`;
   const findings: Finding[] = [
-    count < FEW_VARIANTS ? { level: "warning", message: `${spread} Widen the ranges, or choose a larger case.` } : { level: "sound", message: spread },
+    count < FEW_VARIANTS
+      ? { level: "warning", message: `${spread} Widen the ranges, or choose a larger case.` }
+      : { level: "sound", message: spread },
   ];
   if (exercise.secret === undefined) {
-    findings.push({ level: "warning", message: "There is no secret, so anyone can work out any student's variant. Add one." });
+    findings.push({
+      level: "warning",
+      message: "There is no secret, so anyone can work out any student's variant. Add one.",
+    });
   }
   return findings;
 }
@@ -46,7 +53,11 @@ export async function validate(reference: string): Promise<Validation> {
   try {
     const proofs: Proof[] = [];
     for (const exercise of (await loadAssignment(reference)).exercises) proofs.push(await prove(exercise));
-    return { reference, proofs, sound: proofs.every(({ findings }) => findings.every(({ level }) => level !== "fault")) };
+    return {
+      reference,
+      proofs,
+      sound: proofs.every(({ findings }) => findings.every(({ level }) => level !== "fault")),
+    };
   } catch (error) {
     if (error instanceof ExerciseError) return { reference, unusable: error.message, proofs: [], sound: false };
     throw error;

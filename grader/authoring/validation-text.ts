@@ -10,7 +10,11 @@ function marked(level: Finding["level"], lines: readonly string[], style: Style)
 function proofLines({ id, points, findings, losses }: Proof, style: Style, width: number): string[] {
   const widest = Math.max(0, ...losses.map((loss) => loss.id.length));
   const lossLines = losses.flatMap((loss) =>
-    marked(loss.advice ? "warning" : "sound", [`${loss.id.padEnd(widest)}  ${loss.advice ? `not caught: ${loss.advice}` : `loses ${loss.lost}`}`], style),
+    marked(
+      loss.advice ? "warning" : "sound",
+      [`${loss.id.padEnd(widest)}  ${loss.advice ? `not caught: ${loss.advice}` : `loses ${loss.lost}`}`],
+      style,
+    ),
   );
   return [
     style.bold(id),
@@ -23,6 +27,10 @@ function proofLines({ id, points, findings, losses }: Proof, style: Style, width
 export function validationText({ reference, unusable, proofs, sound }: Validation, options: TextOptions): string {
   const style = styleOf(options);
   const width = Math.min(options.width ?? 100, 100);
-  const verdict = marked(sound ? "sound" : "fault", [style.bold(`${reference} ${sound ? "is ready to hand out" : "has faults"}.`)], style);
+  const verdict = marked(
+    sound ? "sound" : "fault",
+    [style.bold(`${reference} ${sound ? "is ready to hand out" : "has faults"}.`)],
+    style,
+  );
   return `${[...(unusable ? [unusable, ""] : []), ...proofs.flatMap((proof) => proofLines(proof, style, width)), ...verdict].join("\n")}\n`;
 }

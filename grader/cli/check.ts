@@ -1,6 +1,7 @@
+import { appendFileSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Point } from "../../reference/types.ts";
-import type { Status } from "../judge/result.ts";
+import type { Result, Status } from "../judge/result.ts";
 import { REPORT_FORMATS } from "../report/formats.ts";
 import type { Calling, SandboxMode } from "../submission/program.ts";
 import { EXERCISE, formatOption, parseNumber, sandboxOption } from "./options.ts";
@@ -37,6 +38,11 @@ function callingOf({ function: name, parameters, origin, adapt }: Flags): Callin
   };
 }
 
+async function appendSummary(result: Result): Promise<void> {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) appendFileSync(file, (await import("../report/platforms/github.ts")).githubSummary(result));
+}
+
 async function checkOnce(exercise: string, submission: string, flags: Flags): Promise<void> {
   // The engine boots on another core while the exercise is read.
   if (/\.[cm]?[jt]s$/i.test(submission)) (await import("../submission/javascript/warm.ts")).warmUp();
@@ -51,6 +57,7 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
   process.exitCode = EXIT_CODES[result.status];
   const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions());
   await emit(text, flags.out, [exercise, submission]);
+  if (flags.format === "github") await appendSummary(result);
   if (flags.out)
     process.stderr.write(
       `${result.score === null ? result.status : `${result.score} / ${result.maxScore}`}. Wrote ${flags.out}\n`,

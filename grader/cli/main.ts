@@ -3,9 +3,15 @@ import { Command, CommanderError } from "commander";
 import { GraderError, UsageError } from "../errors.ts";
 import { packageVersion } from "../package.ts";
 import { register as check } from "./check.ts";
+import { register as grade } from "./grade.ts";
 import { register as list } from "./list.ts";
+import { register as merge } from "./merge.ts";
+import { register as create } from "./new.ts";
+import { register as pack } from "./pack.ts";
+import { register as practice } from "./practice.ts";
 import { register as start } from "./start.ts";
 import { register as trace } from "./trace.ts";
+import { register as validate } from "./validate.ts";
 
 const HELP = `
 EXERCISE is a bundled id (see "list"), or the path of an exercise or assignment file.
@@ -43,7 +49,7 @@ const program = new Command("rastergrade")
   .showHelpAfterError('Add "--help" for usage.')
   .addHelpText("after", HELP)
   .exitOverride();
-for (const register of [list, start, check, trace]) register(program);
+for (const register of [list, start, check, trace, practice, create, validate, pack, grade, merge]) register(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeOf(error);

@@ -8,7 +8,10 @@ export function register(program: Command): void {
     .description("prove that right answers pass and known mistakes lose marks")
     .argument("<exercise...>", EXERCISE)
     .action(async (references: string[]) => {
-      const [{ validate }, { validationText }] = await Promise.all([import("../authoring/validate.ts"), import("../authoring/validation-text.ts")]);
+      const [{ validate }, { validationText }] = await Promise.all([
+        import("../authoring/validate.ts"),
+        import("../authoring/validation-text.ts"),
+      ]);
       for (const reference of references) {
         const validation = await validate(reference);
         process.stdout.write(validationText(validation, terminalOptions()));

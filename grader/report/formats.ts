@@ -1,13 +1,23 @@
 /** Every output format. Each is loaded only when it is asked for. */
 import type { Result, TraceView } from "../judge/result.ts";
+import type { PlatformFormat } from "./platforms/formats.ts";
 import type { TextOptions } from "./text/style.ts";
 
 type Renderer<Data> = (data: Data, options: TextOptions) => Promise<string>;
+
+function platform(format: PlatformFormat): Renderer<Result> {
+  return async (result) => (await import("./platforms/formats.ts")).PLATFORM_FORMATS[format](result);
+}
 
 export const REPORT_FORMATS = {
   text: async (result, options) => (await import("./text/report.ts")).renderText(result, options),
   json: async (result) => `${JSON.stringify(result)}\n`,
   html: async (result) => (await import("./html/report.ts")).renderHtml(result),
+  junit: platform("junit"),
+  github: platform("github"),
+  gradescope: platform("gradescope"),
+  prairielearn: platform("prairielearn"),
+  classroom50: platform("classroom50"),
 } satisfies Record<string, Renderer<Result>>;
 
 export const TRACE_FORMATS = {

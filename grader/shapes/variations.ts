@@ -1,12 +1,12 @@
 /** Right programs that differ from the reference. `validate` proves that an exercise gives each full marks. */
 import { forwards } from "../../reference/axes.ts";
+import { eightWays, fourWays } from "../../reference/symmetry.ts";
 import type { Line, Point, Triangle } from "../../reference/types.ts";
 import type { Input } from "../judge/result.ts";
 import type { Drawing } from "../submission/program.ts";
 import type { Circle } from "./circle/shape.ts";
 import { circleVariants } from "./circle/variants.ts";
 import { spread, type Variant } from "./curve/curve.ts";
-import { eightWays, fourWays } from "../../reference/symmetry.ts";
 import type { Ellipse } from "./ellipse/shape.ts";
 import { ellipseVariants } from "./ellipse/variants.ts";
 import { type Oval, ovalPoint, pixelOfArc, wholeOval } from "./geometry/oval.ts";
@@ -23,8 +23,12 @@ export interface Variation<I extends Input = Input> {
 }
 
 const unordered = ({ settings }: Context): boolean => settings.match !== "trace";
-const freeTies = (context: Context): boolean => context.algorithm.topic === "Lines" && context.settings.ties === "either";
-const among = (pattern: RegExp) => (context: Context): boolean => unordered(context) && pattern.test(context.algorithm.id);
+const freeTies = (context: Context): boolean =>
+  context.algorithm.topic === "Lines" && context.settings.ties === "either";
+const among =
+  (pattern: RegExp) =>
+  (context: Context): boolean =>
+    unordered(context) && pattern.test(context.algorithm.id);
 
 function tiesTaken(name: string, choice: 0 | -1): Variation<Line> {
   return {
@@ -32,7 +36,11 @@ function tiesTaken(name: string, choice: 0 | -1): Variation<Line> {
     applies: freeTies,
     draw(input, context) {
       const exact = new ExactLine(input, { floating: false, naive: context.settings.naive });
-      return { pixels: rightDrawing(input, context).pixels.map((pixel) => exact.nearest(exact.columnOf(pixel)).at(choice) ?? pixel) };
+      return {
+        pixels: rightDrawing(input, context).pixels.map(
+          (pixel) => exact.nearest(exact.columnOf(pixel)).at(choice) ?? pixel,
+        ),
+      };
     },
   };
 }
@@ -45,7 +53,8 @@ const inFloats: Variation<Line> = {
     const steps = lengthOf(input);
     const [dx, dy] = [Math.fround((input.x1 - input.x0) / steps), Math.fround((input.y1 - input.y0) / steps)];
     const points: Point[] = [[input.x0, input.y0]];
-    for (let [x, y] = [input.x0, input.y0]; points.length <= steps; points.push([x, y])) [x, y] = [Math.fround(x + dx), Math.fround(y + dy)];
+    for (let [x, y] = [input.x0, input.y0]; points.length <= steps; points.push([x, y]))
+      [x, y] = [Math.fround(x + dx), Math.fround(y + dy)];
     return { pixels: (input === given ? points : points.reverse()).map(rounded) };
   },
 };
@@ -57,8 +66,11 @@ function listed(name: string, words: string, shape: "circle" | "ellipse"): Varia
     applies: among(new RegExp(`^${shape}-(midpoint|bresenham)`)),
     draw({ xc, yc, r, a, b }) {
       const variants = shape === "circle" ? circleVariants(r) : ellipseVariants(a, b);
-      const { walk } = variants.find(({ notes }) => notes.some((note) => note.includes(words))) ?? (variants[0] as Variant);
-      return { pixels: spread({ oval: wholeOval(xc, yc, a, b), mirror: shape === "circle" ? eightWays : fourWays }, walk) };
+      const { walk } =
+        variants.find(({ notes }) => notes.some((note) => note.includes(words))) ?? (variants[0] as Variant);
+      return {
+        pixels: spread({ oval: wholeOval(xc, yc, a, b), mirror: shape === "circle" ? eightWays : fourWays }, walk),
+      };
     },
   };
 }
@@ -79,7 +91,9 @@ function stepped(name: string, pixelsOfArc: number): Variation<Circle & Oval> {
 const edgesLeftOut: Variation<Triangle> = {
   name: "edge pixels left out",
   applies: among(/^fill-triangle/),
-  draw: (input, context) => ({ pixels: rightDrawing(input, context).pixels.filter((pixel) => placeOf(input, pixel) === "inside") }),
+  draw: (input, context) => ({
+    pixels: rightDrawing(input, context).pixels.filter((pixel) => placeOf(input, pixel) === "inside"),
+  }),
 };
 
 const VARIATIONS: readonly Variation[] = [
@@ -88,7 +102,10 @@ const VARIATIONS: readonly Variation[] = [
     applies: unordered,
     draw(input, context) {
       const { pixels, strokes } = rightDrawing(input, context);
-      return { pixels: [...pixels, ...pixels].reverse(), strokes: strokes?.map((stroke) => stroke.toReversed()).reverse() };
+      return {
+        pixels: [...pixels, ...pixels].reverse(),
+        strokes: strokes?.map((stroke) => stroke.toReversed()).reverse(),
+      };
     },
   },
   {
@@ -96,7 +113,9 @@ const VARIATIONS: readonly Variation[] = [
     applies: ({ algorithm, settings }) => algorithm.topic === "Fractals" && settings.tolerance >= 1,
     draw: (input, context) => ({
       pixels: [],
-      strokes: rightDrawing(input, context).strokes?.map((stroke) => stroke.map(([x, y]) => [Math.trunc(x), Math.trunc(y)])),
+      strokes: rightDrawing(input, context).strokes?.map((stroke) =>
+        stroke.map(([x, y]) => [Math.trunc(x), Math.trunc(y)]),
+      ),
     }),
   },
   tiesTaken("the lower pixel at ties", 0),

@@ -31,7 +31,9 @@ const contents = (folder) =>
 async function leaksOf(name, program) {
   const folder = scratch({ "code.yaml": CODE, [name]: program });
   const result = await check(join(folder, "code.yaml"), join(folder, name));
-  const reports = await Promise.all(Object.values(REPORT_FORMATS).map((render) => render(result, {}).catch((error) => error.message)));
+  const reports = await Promise.all(
+    Object.values(REPORT_FORMATS).map((render) => render(result, {}).catch((error) => error.message)),
+  );
   expect([result.status === "pass", result.seed]).toEqual([false, "private"]);
   // The plant must be one that would show, were nothing redacted.
   expect(JSON.stringify(await check(join(folder, "code.yaml"), join(folder, name), { reveal: true }))).toMatch(/7351/);
@@ -44,7 +46,10 @@ test.each([
   ["draws a hidden case wrongly", onHidden("return;")],
   ["prints its input", onHidden("console.log('saw', x0, x1); return;")],
   ["throws its input", onHidden("throw new Error('saw ' + x0);")],
-  ["stores its inputs to print later", "const seen = []; function drawLine(x0, y0) { if (x0 > 1000) seen.push(x0); console.log('seen', seen); setPixel(x0, y0); }"],
+  [
+    "stores its inputs to print later",
+    "const seen = []; function drawLine(x0, y0) { if (x0 > 1000) seen.push(x0); console.log('seen', seen); setPixel(x0, y0); }",
+  ],
 ])("no report leaks when the program %s", async (_, program) => {
   expect(await leaksOf("a.js", program)).toEqual([]);
 });
@@ -64,13 +69,18 @@ describeWith(["python3"], "a Python program", () => {
 
 test("handouts hold nothing hidden, check offline, and give each student their own table", async () => {
   const cwd = scratch({ "code.yaml": CODE, "lab.yaml": LAB, "roster.csv": "id\nada\nbob\n" });
-  expect(await rastergrade(["pack", "lab.yaml", "--for", "student", "--roster", "roster.csv", "--out", "out"], { cwd })).toMatchObject({ code: 0 });
+  expect(
+    await rastergrade(["pack", "lab.yaml", "--for", "student", "--roster", "roster.csv", "--out", "out"], { cwd }),
+  ).toMatchObject({ code: 0 });
   expect((await rastergrade(["start", "lab.yaml", "--student", "ada", "--out", "out/started"], { cwd })).code).toBe(0);
-  expect(readdirSync(join(cwd, "out/ada"))).toEqual(expect.arrayContaining(["lab.yaml", "statement.html", "code.ts", "by-hand.csv"]));
+  expect(readdirSync(join(cwd, "out/ada"))).toEqual(
+    expect.arrayContaining(["lab.yaml", "statement.html", "code.ts", "by-hand.csv"]),
+  );
   expect(contents(join(cwd, "out")).filter((text) => MARKERS.test(text))).toEqual([]);
 
   copyFileSync(join(cwd, "out-key/ada/by-hand.csv"), join(cwd, "out/ada/by-hand.csv"));
-  const table = async (file, student) => (await check(join(cwd, file), join(cwd, "out/ada"), { student })).exercises[1].score;
+  const table = async (file, student) =>
+    (await check(join(cwd, file), join(cwd, "out/ada"), { student })).exercises[1].score;
   expect([await table("out/ada/lab.yaml"), await table("lab.yaml", "ada")]).toEqual([10, 10]);
   expect(await table("lab.yaml", "bob")).toBeLessThan(3);
 });

@@ -1,14 +1,20 @@
 import { join } from "node:path";
-import { stringify } from "yaml";
 import { expect, test } from "vitest";
+import { stringify } from "yaml";
 import { validate } from "../../grader/authoring/validate.ts";
 import { bundledIds } from "../../grader/exercise/bundled.ts";
 import { RIGHT_LINE } from "../support/exercises.ts";
 import { scratch } from "../support/files.ts";
 
-const validated = (keys, others = {}) => validate(join(scratch({ "lab.yaml": stringify(keys), ...others }), "lab.yaml"));
+const validated = (keys, others = {}) =>
+  validate(join(scratch({ "lab.yaml": stringify(keys), ...others }), "lab.yaml"));
 const faultsOf = ({ unusable, proofs }) =>
-  [unusable, ...proofs.flatMap(({ findings }) => findings.filter(({ level }) => level === "fault").map(({ message }) => message))].filter(Boolean);
+  [
+    unusable,
+    ...proofs.flatMap(({ findings }) =>
+      findings.filter(({ level }) => level === "fault").map(({ message }) => message),
+    ),
+  ].filter(Boolean);
 
 test.each(bundledIds())("%s is sound", async (id) => {
   const validation = await validate(id);
@@ -22,13 +28,33 @@ test.each(bundledIds())("%s is sound", async (id) => {
 const LINE = { algorithm: "line-bresenham", octants: [0] };
 
 test.each([
-  ["a property that the algorithm does not have", { algorithm: "ellipse-polynomial", properties: ["continuity"] }, /does not have the property continuity/],
-  ["a case outside the range", { ...LINE, ranges: { x: [0, 9] }, cases: [{ x0: 0, y0: 0, x1: 20, y1: 1 }] }, /x1 is 20, outside the range 0 to 9/],
+  [
+    "a property that the algorithm does not have",
+    { algorithm: "ellipse-polynomial", properties: ["continuity"] },
+    /does not have the property continuity/,
+  ],
+  [
+    "a case outside the range",
+    { ...LINE, ranges: { x: [0, 9] }, cases: [{ x0: 0, y0: 0, x1: 20, y1: 1 }] },
+    /x1 is 20, outside the range 0 to 9/,
+  ],
   ["a hidden case outside the octants", { ...LINE, hiddenCases: [{ x0: 0, y0: 0, x1: 1, y1: 4 }] }, /in octant 1/],
-  ["a trace on a tie with no rule", { ...LINE, match: "trace" }, /drawLine\(0, 0, 2, 1\) has a tie and there is no tie rule/],
+  [
+    "a trace on a tie with no rule",
+    { ...LINE, match: "trace" },
+    /drawLine\(0, 0, 2, 1\) has a tie and there is no tie rule/,
+  ],
   ["a sample that is not there", { ...LINE, samples: { pass: ["none.js"] } }, /none.js does not exist/],
-  ["a sample that should pass", { ...LINE, samples: { pass: ["short.js"] } }, /short.js should pass, but gets .* \(last-pixel-missing\)/],
-  ["a sample that should fail", { ...LINE, samples: { fail: ["right.js"] } }, /right.js should fail, but gets 10 \/ 10/],
+  [
+    "a sample that should pass",
+    { ...LINE, samples: { pass: ["short.js"] } },
+    /short.js should pass, but gets .* \(last-pixel-missing\)/,
+  ],
+  [
+    "a sample that should fail",
+    { ...LINE, samples: { fail: ["right.js"] } },
+    /right.js should fail, but gets 10 \/ 10/,
+  ],
   ["a starter that is the answer", { ...LINE, starter: { js: RIGHT_LINE } }, /The js starter should fail/],
 ])("it flags %s", async (_, keys, message) => {
   const validation = await validated(keys, { "right.js": RIGHT_LINE, "short.js": RIGHT_LINE.replace("<=", "<") });
@@ -40,7 +66,9 @@ test("it says what each mistake loses, and which case would catch one that loses
   const loss = (id) => proofs[0].losses.find((one) => one.id === id);
   expect([sound, loss("last-pixel-missing").lost > 3]).toEqual([true, true]);
   expect(loss("zero-length")).toMatchObject({ lost: 0, advice: "add the case { x0: 0, y0: 0, x1: 0, y1: 0 }" });
-  expect(loss("vertical-line").advice).toBe("add the case { x0: 0, y0: 0, x1: 0, y1: 1 }, and widen the exercise to take it");
+  expect(loss("vertical-line").advice).toBe(
+    "add the case { x0: 0, y0: 0, x1: 0, y1: 1 }, and widen the exercise to take it",
+  );
 });
 
 test("it says when a loose match lets a mistake through", async () => {

@@ -3,15 +3,16 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ALGORITHMS } from "../../grader/shapes/algorithms.ts";
 import { newFile } from "../../grader/authoring/new.ts";
 import { loadAssignment } from "../../grader/exercise/load.ts";
+import { ALGORITHMS } from "../../grader/shapes/algorithms.ts";
 import { bin, rastergrade } from "../support/cli.ts";
 import { RIGHT_LINE } from "../support/exercises.ts";
 import { scratch } from "../support/files.ts";
 
 const SHORT_LINE = RIGHT_LINE.replace("<=", "<");
-const folder = (more = {}) => scratch({ "right.js": RIGHT_LINE, "short.js": SHORT_LINE, "broken.js": "function drawLine( {\n", ...more });
+const folder = (more = {}) =>
+  scratch({ "right.js": RIGHT_LINE, "short.js": SHORT_LINE, "broken.js": "function drawLine( {\n", ...more });
 const run = (line, cwd = folder(), env = process.env) => rastergrade(line.split(" "), { cwd, env });
 
 describe("check", () => {
@@ -31,7 +32,10 @@ describe("check", () => {
   });
 
   test("a failure fits one screen, has no colour in a pipe, and shows the mistake once", async () => {
-    const { code, stdout } = await run("check bresenham-1-1-8-5 short.js", folder(), { ...process.env, FORCE_COLOR: "1" });
+    const { code, stdout } = await run("check bresenham-1-1-8-5 short.js", folder(), {
+      ...process.env,
+      FORCE_COLOR: "1",
+    });
     expect(code).toBe(1);
     expect(stdout.split("\n").slice(2, 10)).toEqual([
       "Likely cause: The last pixel is missing.",
@@ -49,7 +53,13 @@ describe("check", () => {
   test("JSON is one object and nothing else, whatever the program prints", async () => {
     const cwd = folder({ "loud.js": `console.log("hello");\n${SHORT_LINE}` });
     const result = JSON.parse((await run("check line-bresenham loud.js --format json --seed 7", cwd)).stdout);
-    expect(result).toMatchObject({ format: 1, status: "fail", maxScore: 10, seed: "7", exercises: [{ id: "line-bresenham", sandbox: "quickjs" }] });
+    expect(result).toMatchObject({
+      format: 1,
+      status: "fail",
+      maxScore: 10,
+      seed: "7",
+      exercises: [{ id: "line-bresenham", sandbox: "quickjs" }],
+    });
     expect(result.exercises[0].checks.find(({ id }) => id === "endpoints")).toMatchObject({
       status: "fail",
       score: 0,
@@ -58,7 +68,9 @@ describe("check", () => {
   });
 
   test("a student's text cannot reach the terminal as control codes", async () => {
-    const cwd = folder({ "a.js": 'function drawLine() { console.log("\\x1b[2J"); throw new Error("\\x1b]0;title\\x07"); }' });
+    const cwd = folder({
+      "a.js": 'function drawLine() { console.log("\\x1b[2J"); throw new Error("\\x1b]0;title\\x07"); }',
+    });
     expect((await run("check line-dda a.js", cwd)).stdout).toMatch(/^[^\p{Cc}]*(\n[^\p{Cc}]*)*$/u);
   });
 
@@ -80,7 +92,10 @@ describe("check", () => {
       status: "fail",
       score: 10,
       maxScore: 20,
-      exercises: [{ status: "pass", file: "dda.js" }, { status: "missing", score: null }],
+      exercises: [
+        { status: "pass", file: "dda.js" },
+        { status: "missing", score: null },
+      ],
     });
   });
 
@@ -104,8 +119,16 @@ describe("trace", () => {
   test("takes negative numbers as typed", async () => {
     expect(JSON.parse((await run("trace line-bresenham 0 0 -2 -1 --format json")).stdout)).toEqual({
       format: 1,
-      pixels: [[0, 0], [-1, -1], [-2, -1]],
-      steps: [{ x: 0, y: 0, d: 0 }, { x: -1, y: -1, d: -2 }, { x: -2, y: -1, d: 0 }],
+      pixels: [
+        [0, 0],
+        [-1, -1],
+        [-2, -1],
+      ],
+      steps: [
+        { x: 0, y: 0, d: 0 },
+        { x: -1, y: -1, d: -2 },
+        { x: -2, y: -1, d: 0 },
+      ],
     });
     expect((await run("trace point-round -2.5 -.7 --format csv")).stdout).toBe("x,y\n-2,-1\n");
   });
@@ -131,13 +154,25 @@ describe("trace", () => {
   });
 
   test.skipIf(!existsSync("/dev/full"))("reports a full disk", async () => {
-    expect(await run("trace line-dda 0 0 5 2 --out /dev/full")).toMatchObject({ code: 3, stderr: expect.stringMatching(/disk is full/) });
+    expect(await run("trace line-dda 0 0 5 2 --out /dev/full")).toMatchObject({
+      code: 3,
+      stderr: expect.stringMatching(/disk is full/),
+    });
   });
 });
 
 test("list groups the exercises by topic, in teaching order", async () => {
   const { stdout } = await run("list");
-  expect(stdout.match(/^[A-Z]\w+$/gm)).toEqual(["Points", "Lines", "Circles", "Ellipses", "Arcs", "Fills", "Fractals", "Assignments"]);
+  expect(stdout.match(/^[A-Z]\w+$/gm)).toEqual([
+    "Points",
+    "Lines",
+    "Circles",
+    "Ellipses",
+    "Arcs",
+    "Fills",
+    "Fractals",
+    "Assignments",
+  ]);
 });
 
 test("start writes a starter that earns nothing, and never replaces work unasked", async () => {
@@ -151,12 +186,16 @@ test("start writes a starter that earns nothing, and never replaces work unasked
 });
 
 describe("new", () => {
-  test.each(["code", "table", "assignment"])("writes a %s file that validates, and does not replace it", async (kind) => {
-    const cwd = scratch();
-    const codes = [];
-    for (const line of [`new lab --kind ${kind}`, "validate lab.yaml", "new lab"]) codes.push((await run(line, cwd)).code);
-    expect(codes).toEqual([0, 0, 2]);
-  });
+  test.each(["code", "table", "assignment"])(
+    "writes a %s file that validates, and does not replace it",
+    async (kind) => {
+      const cwd = scratch();
+      const codes = [];
+      for (const line of [`new lab --kind ${kind}`, "validate lab.yaml", "new lab"])
+        codes.push((await run(line, cwd)).code);
+      expect(codes).toEqual([0, 0, 2]);
+    },
+  );
 
   test.each(ALGORITHMS)("writes a usable file for $id", async ({ id }) => {
     const file = join(scratch(), "lab.yaml");

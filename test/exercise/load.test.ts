@@ -71,7 +71,11 @@ test.each([
   ["a range that runs backwards", "algorithm: circle-trig\nranges: { r: [9, 2] }", /Write \[2, 9\]/],
   ["a radius past the limit", "algorithm: circle-trig\ncases: [{ r: 9000 }]", /r is 9000, outside the range 1 to 2000/],
   ["a fractal too deep", "algorithm: koch-curve\ncases: [{ length: 900, depth: 11 }]", /more than 20000 pieces/],
-  ["ranges that hold nothing", "algorithm: line-dda\nranges: { x: [0, 3], y: [0, 3], length: [9, 12] }", /no input fits/],
+  [
+    "ranges that hold nothing",
+    "algorithm: line-dda\nranges: { x: [0, 3], y: [0, 3], length: [9, 12] }",
+    /no input fits/,
+  ],
   ["another shape's key", "algorithm: circle-trig\noctants: [0]", /octants does not apply to circle-trig/],
   ["an open region", "algorithm: fill-flood\ncases: [{ x: 1, y: 1, region: ['###', '#..', '###'] }]", /needs a wall/],
   ["a hint for no mistake", "algorithm: line-dda\nhints: { truncaton: Round. }", /Did you mean "truncation"/],
@@ -79,7 +83,13 @@ test.each([
   ["an alias inside itself", "algorithm: line-dda\ncases: &a [*a]", /inside the value/],
   ["deep nesting", `algorithm: ${"[".repeat(5000)}${"]".repeat(5000)}`, /nested more than 32 deep/],
   ["a huge file", `prompt: ${"x".repeat(300_000)}`, /over the limit of 256 kB/],
-  ["aliases that multiply", ["a0: &a0 [x, x]", ...Array.from({ length: 40 }, (_, at) => `a${at + 1}: &a${at + 1} [*a${at}, *a${at}]`)].join("\n"), /aliases cannot be expanded/],
+  [
+    "aliases that multiply",
+    ["a0: &a0 [x, x]", ...Array.from({ length: 40 }, (_, at) => `a${at + 1}: &a${at + 1} [*a${at}, *a${at}]`)].join(
+      "\n",
+    ),
+    /aliases cannot be expanded/,
+  ],
 ])("%s is refused by name", async (_, text, message) => {
   expect((await faultsOf(exerciseFile(text))).join("\n")).toMatch(message);
 });
@@ -96,14 +106,21 @@ test.each([
 });
 
 test("a damaged file loads or is refused, and nothing else", async () => {
-  const sources = ["line-dda", "fill-flood", "lab-lines", "bresenham-1-1-8-5-table"].map((id) => readFileSync(bundledFile(id), "utf8"));
+  const sources = ["line-dda", "fill-flood", "lab-lines", "bresenham-1-1-8-5-table"].map((id) =>
+    readFileSync(bundledFile(id), "utf8"),
+  );
   const keys = Object.keys({ ...schema.definitions.exercise.properties, ...schema.definitions.assignment.properties });
-  const spliced = fc.tuple(fc.constantFrom(...sources), fc.nat(700), fc.nat(30), fc.string({ unit: fc.constantFrom(..."\n :-[]{},&*#'\"!|09x") })).map(
-    ([text, at, length, noise]) => text.slice(0, at) + noise + text.slice(at + length),
-  );
-  const mistyped = fc.tuple(fc.constantFrom(...sources), fc.constantFrom(...keys), fc.jsonValue({ maxDepth: 2 })).map(
-    ([text, key, value]) => JSON.stringify({ ...parse(text), [key]: value }),
-  );
+  const spliced = fc
+    .tuple(
+      fc.constantFrom(...sources),
+      fc.nat(700),
+      fc.nat(30),
+      fc.string({ unit: fc.constantFrom(..."\n :-[]{},&*#'\"!|09x") }),
+    )
+    .map(([text, at, length, noise]) => text.slice(0, at) + noise + text.slice(at + length));
+  const mistyped = fc
+    .tuple(fc.constantFrom(...sources), fc.constantFrom(...keys), fc.jsonValue({ maxDepth: 2 }))
+    .map(([text, key, value]) => JSON.stringify({ ...parse(text), [key]: value }));
   await fc.assert(
     fc.asyncProperty(fc.oneof(spliced, mistyped), async (text) => {
       const outcome = await loadAssignment(exerciseFile(text)).catch((error) => error);
@@ -117,9 +134,16 @@ describe("an assignment", () => {
   const assignment = (text, others = {}) => join(scratch({ "lab.yaml": text, ...others }), "lab.yaml");
 
   test("lists bundled, local and written exercises, with overrides", async () => {
-    const text = "seed: s\nexercises:\n  - line-dda\n  - { use: sub/ring.yaml, points: 3 }\n  - { id: dot, algorithm: point-floor }";
-    const { exercises } = await loadAssignment(assignment(text, { "sub/ring.yaml": "algorithm: circle-trig\npoints: 50\ntitle: Ring" }));
-    expect(exercises.map(({ id, points, seed }) => [id, points, seed])).toEqual([["line-dda", 10, "s"], ["ring", 3, "s"], ["dot", 10, "s"]]);
+    const text =
+      "seed: s\nexercises:\n  - line-dda\n  - { use: sub/ring.yaml, points: 3 }\n  - { id: dot, algorithm: point-floor }";
+    const { exercises } = await loadAssignment(
+      assignment(text, { "sub/ring.yaml": "algorithm: circle-trig\npoints: 50\ntitle: Ring" }),
+    );
+    expect(exercises.map(({ id, points, seed }) => [id, points, seed])).toEqual([
+      ["line-dda", 10, "s"],
+      ["ring", 3, "s"],
+      ["dot", 10, "s"],
+    ]);
     expect(exercises[1].title).toBe("Ring");
   });
 

@@ -14,7 +14,9 @@ const STEEP = { algorithm: "line-bresenham", cases: [{ x0: 12, y0: 3, x1: 8, y1:
 
 test("lines keep their octant and about their length, and differ in slope", async () => {
   const lines = await variantsOf(STEEP);
-  expect(lines.filter(({ x0, y0, x1, y1 }) => !(x1 < x0 && x0 - x1 < y1 - y0 && Math.abs(y1 - y0 - 10) <= 2))).toEqual([]);
+  expect(lines.filter(({ x0, y0, x1, y1 }) => !(x1 < x0 && x0 - x1 < y1 - y0 && Math.abs(y1 - y0 - 10) <= 2))).toEqual(
+    [],
+  );
   expect(new Set(lines.map(({ x0, y0, x1, y1 }) => (y1 - y0) / (x1 - x0))).size).toBeGreaterThan(20);
 });
 
@@ -30,9 +32,24 @@ test("the id and the secret decide the variant", async () => {
 
 // A change here would give students another problem at a regrade than the one in their handout.
 test("released variants stay as they are", async () => {
-  const bundled = ["point-round", "line-dda", "circle-midpoint", "ellipse-midpoint", "arc-trig", "fill-flood", "fill-triangle", "koch-curve"];
-  const assignment = await loadAssignment(exerciseFile({ secret: "one", exercises: bundled.map((use) => ({ use, variants: true })) }));
-  const lines = ["ada", " ADA "].map((id) => personalise(assignment, id).exercises.map(({ cases }) => `${JSON.stringify(cases)}\n`).join(""));
+  const bundled = [
+    "point-round",
+    "line-dda",
+    "circle-midpoint",
+    "ellipse-midpoint",
+    "arc-trig",
+    "fill-flood",
+    "fill-triangle",
+    "koch-curve",
+  ];
+  const assignment = await loadAssignment(
+    exerciseFile({ secret: "one", exercises: bundled.map((use) => ({ use, variants: true })) }),
+  );
+  const lines = ["ada", " ADA "].map((id) =>
+    personalise(assignment, id)
+      .exercises.map(({ cases }) => `${JSON.stringify(cases)}\n`)
+      .join(""),
+  );
   expect(lines[1]).toBe(lines[0]);
   await expect(lines[0]).toMatchFileSnapshot("../../fixtures/golden/variants.txt");
 });

@@ -27,11 +27,23 @@ test("a boundary fill paints over other colours, and a flood fill stops at them"
     rows: ["######", "#FF#.#", "#FF#.#", "###..#", "######"],
     order: points("(1,2) (2,2) (2,3) (1,3)"),
   });
-  expect(filled(ROOM, (canvas) => floodFill(canvas, [1, 2], "F", ".")).rows).toEqual(["######", "#Fo#.#", "#FF#.#", "###..#", "######"]);
+  expect(filled(ROOM, (canvas) => floodFill(canvas, [1, 2], "F", ".")).rows).toEqual([
+    "######",
+    "#Fo#.#",
+    "#FF#.#",
+    "###..#",
+    "######",
+  ]);
 });
 
 test("an 8-connected fill passes a diagonal wall", () => {
-  expect(filled(ROOM, (canvas) => floodFill(canvas, [1, 2], "F", ".", 8)).rows).toEqual(["######", "#Fo#F#", "#FF#F#", "###FF#", "######"]);
+  expect(filled(ROOM, (canvas) => floodFill(canvas, [1, 2], "F", ".", 8)).rows).toEqual([
+    "######",
+    "#Fo#F#",
+    "#FF#F#",
+    "###FF#",
+    "######",
+  ]);
 });
 
 test("a flood fill in the old colour does nothing", () => {
@@ -45,20 +57,33 @@ test("a triangle includes its edges", () => {
 test("a triangle has as many pixels as Pick's theorem says", () => {
   const gcd = (a, b) => (b === 0 ? Math.abs(a) : gcd(b, a % b));
   fc.assert(
-    fc.property(fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 6, maxLength: 6 }), ([x0, y0, x1, y1, x2, y2]) => {
-      const twiceArea = Math.abs((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0));
-      fc.pre(twiceArea > 0);
-      const onEdges = gcd(x1 - x0, y1 - y0) + gcd(x2 - x1, y2 - y1) + gcd(x0 - x2, y0 - y2);
-      expect([...fillTriangle({ x0, y0, x1, y1, x2, y2 })]).toHaveLength((twiceArea + onEdges) / 2 + 1);
-    }),
+    fc.property(
+      fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 6, maxLength: 6 }),
+      ([x0, y0, x1, y1, x2, y2]) => {
+        const twiceArea = Math.abs((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0));
+        fc.pre(twiceArea > 0);
+        const onEdges = gcd(x1 - x0, y1 - y0) + gcd(x2 - x1, y2 - y1) + gcd(x0 - x2, y0 - y2);
+        expect([...fillTriangle({ x0, y0, x1, y1, x2, y2 })]).toHaveLength((twiceArea + onEdges) / 2 + 1);
+      },
+    ),
   );
 });
 
 const ends = (strokes) => [...strokes].map(([, end]) => end.map((value) => Math.round(value * 100) / 100 + 0));
 
 test("the Koch curve turns by -60 first, and the C curve by +45", () => {
-  expect(ends(kochCurve({ x: 0, y: 0, length: 6, angle: 0, depth: 1 }))).toEqual([[2, 0], [3, -1.73], [4, 0], [6, 0]]);
-  expect(ends(cCurve({ x: 0, y: 0, length: 4, angle: 0, depth: 2 }))).toEqual([[0, 2], [2, 2], [4, 2], [4, 0]]);
+  expect(ends(kochCurve({ x: 0, y: 0, length: 6, angle: 0, depth: 1 }))).toEqual([
+    [2, 0],
+    [3, -1.73],
+    [4, 0],
+    [6, 0],
+  ]);
+  expect(ends(cCurve({ x: 0, y: 0, length: 4, angle: 0, depth: 2 }))).toEqual([
+    [0, 2],
+    [2, 2],
+    [4, 2],
+    [4, 0],
+  ]);
 });
 
 test("each level of a fractal multiplies its pieces", () => {
@@ -68,5 +93,7 @@ test("each level of a fractal multiplies its pieces", () => {
     expect([ends(cCurve(curve)).length, ends(cCurve(curve)).at(-1)]).toEqual([2 ** depth, [1, 83]]);
     expect([...sierpinskiGasket([0, 0], [8, 0], [0, 8], depth)]).toHaveLength(3 ** depth);
   }
-  expect([...sierpinskiGasket([0, 0], [8, 0], [0, 8], 1)].flat()).toEqual(points("(0,0) (4,0) (0,4) (4,0) (8,0) (4,4) (0,4) (4,4) (0,8)"));
+  expect([...sierpinskiGasket([0, 0], [8, 0], [0, 8], 1)].flat()).toEqual(
+    points("(0,0) (4,0) (0,4) (4,0) (8,0) (4,4) (0,4) (4,4) (0,8)"),
+  );
 });

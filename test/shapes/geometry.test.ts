@@ -11,11 +11,18 @@ import { bresenhamLine } from "../../reference/line-bresenham.ts";
 import { pairs } from "../support/picture.ts";
 
 const exact = (x0, y0, x1, y1, floating = false) => new ExactLine({ x0, y0, x1, y1 }, { floating, naive: false });
-const isRight = (id, input, pixels) => !algorithmOf(id).expect(input, defaultSettings(algorithmOf(id))).compare({ pixels }).fault;
+const isRight = (id, input, pixels) =>
+  !algorithmOf(id)
+    .expect(input, defaultSettings(algorithmOf(id)))
+    .compare({ pixels }).fault;
 
 test("714 of the 2,144 first-octant lines up to 64 long have a tie", () => {
-  const lines = Array.from({ length: 64 }, (_, at) => Array.from({ length: at + 2 }, (_, dy) => exact(0, 0, at + 1, dy))).flat();
-  const tied = lines.filter((line) => Array.from({ length: line.columns }).some((_, column) => line.nearest(column).length === 2));
+  const lines = Array.from({ length: 64 }, (_, at) =>
+    Array.from({ length: at + 2 }, (_, dy) => exact(0, 0, at + 1, dy)),
+  ).flat();
+  const tied = lines.filter((line) =>
+    Array.from({ length: line.columns }).some((_, column) => line.nearest(column).length === 2),
+  );
   expect([lines.length, tied.length]).toEqual([2144, 714]);
 });
 
@@ -46,7 +53,13 @@ test("a line on the edge of an octant belongs to both", () => {
 test("the first right circle and ellipse by exact geometry are the references'", () => {
   for (let r = 1; r < 200; r++) expect(circleVariants(r)[0].walk).toEqual(pairs(midpointOctant(r)));
   const size = fc.integer({ min: 1, max: 240 });
-  fc.assert(fc.property(size, size, (a, b) => void expect(ellipseVariants(a, b)[0].walk).toEqual(pairs(midpointQuadrant(a, b)))));
+  fc.assert(
+    fc.property(
+      size,
+      size,
+      (a, b) => void expect(ellipseVariants(a, b)[0].walk).toEqual(pairs(midpointQuadrant(a, b))),
+    ),
+  );
 });
 
 test("the corner pixel is spare at r = 4, 11, 134 and 373 alone", () => {
@@ -54,7 +67,10 @@ test("the corner pixel is spare at r = 4, 11, 134 and 373 alone", () => {
   expect(Array.from({ length: 499 }, (_, at) => at + 1).filter(spare)).toEqual([4, 11, 134, 373]);
 });
 
-test.each([[8, 1, 7], [32, 2, 31]])("the ellipse (%i, %i) may stop at x = %i", (a, b, last) => {
+test.each([
+  [8, 1, 7],
+  [32, 2, 31],
+])("the ellipse (%i, %i) may stop at x = %i", (a, b, last) => {
   expect(new Set(ellipseVariants(a, b).map(({ walk }) => walk.at(-1)[0]))).toEqual(new Set([a, last]));
 });
 
@@ -68,10 +84,17 @@ test("any step of up to one pixel of arc is right, and a step of two pixels is n
     return pixels;
   };
   fc.assert(
-    fc.property(size, size, fc.nat(179), fc.integer({ min: 1, max: 180 }), fc.constantFrom(1, 0.99, 0.7, 0.25), (a, b, start, span, step) => {
-      const input = { xc: 0, yc: 0, a, b, start, end: start + span };
-      return isRight("arc-trig", input, draw(input, step));
-    }),
+    fc.property(
+      size,
+      size,
+      fc.nat(179),
+      fc.integer({ min: 1, max: 180 }),
+      fc.constantFrom(1, 0.99, 0.7, 0.25),
+      (a, b, start, span, step) => {
+        const input = { xc: 0, yc: 0, a, b, start, end: start + span };
+        return isRight("arc-trig", input, draw(input, step));
+      },
+    ),
     { numRuns: 600 },
   );
   const wide = { xc: 0, yc: 0, a: 40, b: 40, start: 0, end: 180 };

@@ -3,7 +3,8 @@ import { gradeModel } from "../../grader/authoring/model-program.ts";
 import { loadAssignment } from "../../grader/exercise/load.ts";
 import { scratchFile } from "./files.ts";
 
-export const exerciseFile = (keys, name = "lab.yaml") => scratchFile(name, typeof keys === "string" ? keys : stringify(keys));
+export const exerciseFile = (keys, name = "lab.yaml") =>
+  scratchFile(name, typeof keys === "string" ? keys : stringify(keys));
 
 /** A bundled id, or the keys of an exercise. */
 export async function exerciseOf(keys) {

@@ -5,7 +5,8 @@ export function picture(pixels) {
   const rows = [];
   for (let y = Math.max(...ys); y >= Math.min(...ys); y--) {
     let row = "";
-    for (let x = Math.min(...xs); x <= Math.max(...xs); x++) row += points.some((p) => p[0] === x && p[1] === y) ? "#" : ".";
+    for (let x = Math.min(...xs); x <= Math.max(...xs); x++)
+      row += points.some((p) => p[0] === x && p[1] === y) ? "#" : ".";
     rows.push(row);
   }
   return rows;

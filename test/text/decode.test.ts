@@ -11,7 +11,11 @@ test.each([
   ["utf-32le", true, false],
   ["windows-1252", false, true],
 ])("%s is read, with Windows line ends", async (encoding, addBOM, guessed) => {
-  expect(await decode(iconv.encode(TEXT.replaceAll("\n", "\r\n"), encoding, { addBOM }))).toEqual({ text: TEXT, encoding, guessed });
+  expect(await decode(iconv.encode(TEXT.replaceAll("\n", "\r\n"), encoding, { addBOM }))).toEqual({
+    text: TEXT,
+    encoding,
+    guessed,
+  });
 });
 
 test("a code page of another script is detected, and said to be a guess", async () => {
