@@ -80,7 +80,7 @@ async function exerciseLines(id: string, kind: "code" | "table"): Promise<string
   const bundled = (await loadAssignment(id)).exercises[0] as Exercise;
   const [fault] =
     kind === "table"
-      ? (await import("../table/faults.ts")).tableFaults({ ...bundled, kind, cases: bundled.cases.slice(0, 1) })
+      ? (await import("../table/faults.ts")).tableFaults({ ...bundled, cases: bundled.cases.slice(0, 1) })
       : [];
   if (fault) throw new UsageError(`${id} cannot be set as a table: ${fault.message}`);
   const prompt = kind === "code" ? bundled.prompt : "Trace the algorithm by hand, and fill in the table.";

@@ -35,9 +35,14 @@ function simpler(shape: Shape, input: Input): Input[] {
     translate(shape, input, [-x, -y]),
     ...towards(x, 0).map((to) => translate(shape, input, [to - x, 0])),
     ...towards(y, 0).map((to) => translate(shape, input, [0, to - y])),
-    ...parameters.flatMap(({ name, role }) =>
-      towards(argument(name), role === "x" ? x : role === "y" ? y : 0).map((to) => ({ ...input, [name]: to })),
-    ),
+    ...parameters.flatMap(({ name, role }) => {
+      // A position moves towards the figure's other positions, and anything else towards 0.
+      const targets =
+        role === "x" || role === "y"
+          ? parameters.filter((one) => one.role === role).map((one) => argument(one.name))
+          : [0];
+      return targets.flatMap((target) => towards(argument(name), target)).map((to) => ({ ...input, [name]: to }));
+    }),
   ];
 }
 

@@ -18,7 +18,7 @@ const run = (line, cwd = folder(), env = process.env) => rastergrade(line.split(
 describe("check", () => {
   test.each([
     ["check bresenham-1-1-8-5 right.js", 0, /10 \/ 10/],
-    ["check bresenham-1-1-8-5 broken.js", 1, /cannot be graded[^]*broken.js:\d/],
+    ["check bresenham-1-1-8-5 broken.js", 1, /cannot be graded[\s\S]*broken.js:\d/],
     ["check line-bresenam right.js", 2, /Did you mean "line-bresenham"/],
     ["check line-dda nowhere.js", 2, /no file or folder at nowhere.js/],
     ["check line-dda right.js --format pdf", 2, /Allowed choices/],
@@ -82,8 +82,8 @@ describe("check", () => {
 
   test("a rule costs marks only when it has points, and cites the line", async () => {
     const cwd = folder({ "lab.yaml": "algorithm: line-bresenham\nrules: { integer-only: 2 }" });
-    expect((await run("check line-bresenham right.js", cwd)).stdout).toMatch(/10 \/ 10[^]*Note: .*line 4/);
-    expect((await run("check lab.yaml right.js", cwd)).stdout).toMatch(/8 \/ 10[^]*right.js:4/);
+    expect((await run("check line-bresenham right.js", cwd)).stdout).toMatch(/10 \/ 10[\s\S]*Note: .*line 4/);
+    expect((await run("check lab.yaml right.js", cwd)).stdout).toMatch(/8 \/ 10[\s\S]*right.js:4/);
   });
 
   test("an assignment totals what has a score, and says which file served which exercise", async () => {
@@ -111,7 +111,7 @@ describe("check", () => {
     await once(child.stderr, "data");
     child.kill("SIGINT");
     await once(child, "close");
-    expect(shown).toMatch(/last pixel is missing[^]*10 \/ 10/);
+    expect(shown).toMatch(/last pixel is missing[\s\S]*10 \/ 10/);
   });
 });
 

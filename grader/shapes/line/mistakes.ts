@@ -14,13 +14,11 @@ const EDGE_MISTAKES: readonly Mistake<Line>[] = [
     hint: "Such a line is one pixel. With no steps to take, what does your code divide by, and does it plot before it tests?",
     applies: ({ settings }) => settings.edgeCases.includes("zero-length"),
     model: (input, context) => (lengthOf(input) === 0 ? stopped("exception") : rightDrawing(input, context)),
-    find: (evidence) =>
-      areSound(evidence, homeOctant(evidence))
-        ? unexplained(
-            evidence,
-            evidence.all.filter(({ edge }) => edge === "zero-length"),
-          )
-        : [],
+    find(evidence) {
+      const points = evidence.all.filter(({ edge }) => edge === "zero-length");
+      const fails = most(points, 1, ({ fault }) => fault !== undefined);
+      return fails && areSound(evidence, homeOctant(evidence)) ? unexplained(evidence, points) : [];
+    },
   },
   {
     ...NEGATIVE_ROUNDING,
