@@ -1,10 +1,9 @@
 import { basename, extname } from "node:path";
 import { UsageError } from "../errors.ts";
 import { type HandoutOptions, type Packed, packHandout } from "./handout.ts";
-import { packForPlatform } from "./platforms/packs.ts";
 
 export interface PackOptions extends Partial<HandoutOptions> {
-  readonly for: "student" | Parameters<typeof packForPlatform>[0];
+  readonly for: "student" | "gradescope";
 }
 
 export async function pack(reference: string, { for: target, ...options }: PackOptions): Promise<Packed> {
@@ -14,5 +13,5 @@ export async function pack(reference: string, { for: target, ...options }: PackO
   if (target === "student") return packHandout(reference, { ...options, out });
   const stray = (["lang", "roster", "key"] as const).find((flag) => options[flag] !== undefined);
   if (stray) throw new UsageError(`--${stray} goes with --for student.`);
-  return packForPlatform(target, reference, out, { force: options.force });
+  throw new UsageError(`This build cannot pack for ${target}.`);
 }
