@@ -41,9 +41,11 @@ final class Subject {
     private static Executable find(List<Class<?>> classes) {
         Executable best = null;
         for (Class<?> type : classes) {
-            for (Method method : type.getDeclaredMethods()) {
-                boolean fits = method.getName().equals(Job.method)
-                        && method.getParameterCount() == Job.parameters.size();
+            List<Executable> named = new ArrayList<>();
+            for (Method method : type.getDeclaredMethods()) if (method.getName().equals(Job.method)) named.add(method);
+            if (type.getSimpleName().equals(Job.method)) named.addAll(Arrays.asList(type.getDeclaredConstructors()));
+            for (Executable method : named) {
+                boolean fits = method.getParameterCount() == Job.parameters.size();
                 if (fits && !Modifier.isAbstract(method.getModifiers()) && (best == null || fit(method) > fit(best))) {
                     best = method;
                 }
