@@ -6,13 +6,13 @@ const ZONE = /(?<=:\d\d(?:\.\d+)?)(Z|[+-]\d\d:?\d\d)$/i;
 
 /** A time with no zone is read in the zone given, never in this machine's, so that every shard agrees. */
 function instant(time: string, zone: string): number {
-  return Date.parse(ZONE.test(time) ? time : `${time.includes(":") ? time : `${time}T23:59:59`}${zone}`);
+  return Date.parse(ZONE.test(time) ? time : time + zone);
 }
 
 /** Days begun after the deadline. `recorded` is the roster's count, where it has one. */
 export function daysLate(handin: Pick<Handin, "late" | "submitted">, recorded?: number, due?: string): number {
   if (due && handin.submitted) {
-    const zone = ZONE.exec(due)?.[0] ?? ZONE.exec(handin.submitted)?.[0] ?? "Z";
+    const zone = ZONE.exec(due)?.[0] ?? "Z";
     const delay = instant(handin.submitted, zone) - instant(due, zone);
     if (!Number.isNaN(delay)) return Math.max(0, Math.ceil(delay / DAY));
   }

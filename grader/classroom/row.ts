@@ -1,5 +1,6 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
 import type { ExerciseResult, Result, Status } from "../judge/result.ts";
+import { placeText } from "../report/html/words.ts";
 import type { LanguageId } from "../submission/program.ts";
 import type { Entry } from "./store/manifest.ts";
 
@@ -31,8 +32,9 @@ function brief(text: string): string {
   return [...line.slice(0, 600)].slice(0, 300).join("") + (line.length > 300 ? "…" : "");
 }
 
-function remark({ status, reason, diagnoses, pattern, checks }: ExerciseResult): string | undefined {
-  if (status !== "fail") return reason;
+function remark({ status, reason, place, diagnoses, pattern, checks }: ExerciseResult): string | undefined {
+  if (status !== "fail")
+    return place && reason && !reason.includes(place.file) ? `${placeText(place)}: ${reason}` : reason;
   return diagnoses[0]?.message ?? pattern ?? checks.find((check) => check.status === "fail")?.message;
 }
 

@@ -74,9 +74,9 @@ test.each([
   [{ submitted: "2026-03-02T23:59:00-08:00" }, "2026-03-03T07:59:00Z", 0],
   [{ submitted: "2026-03-02T23:59:01-08:00" }, "2026-03-03T07:59:00Z", 1],
   [{ submitted: "2026-03-04T17:00:01" }, "2026-03-02T17:00+05:30", 3],
-  [{ submitted: "2026-03-02T22:00:00-08:00" }, "2026-03-02", 0],
+  [{ submitted: "2026-03-02T16:59:00" }, "2026-03-02T17:00+05:30", 0],
   [{ submitted: "2026-03-09T00:00:00Z" }, undefined, 0],
-  [{ late: true }, "2026-03-02", 1],
+  [{ late: true }, "2026-03-02T17:00Z", 1],
 ])("%j against %s is %i days late", (handin, due, days) => {
   expect(daysLate(handin, undefined, due)).toBe(days);
 });

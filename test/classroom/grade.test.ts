@@ -68,12 +68,15 @@ test("a Moodle worksheet comes back in its own language, scale and decimal mark"
     "Schüler Eins_71_assignsubmission_file/line.js": right,
     "Schüler Zwei_72_assignsubmission_file/line.js": right,
   });
-  const worksheet = scratchFile("sheet.csv", germanWorksheet);
+  const worksheet = scratchFile(
+    "sheet.csv",
+    germanWorksheet.replace(",-,\r", ",-,Automatic check: of an earlier upload\r"),
+  );
   const { out } = await grade(lab("late: { percentPerDay: 5 }"), download, ["--roster", worksheet]);
   const [first, second, third] = table(worksheet);
   expect(table(out, "moodle.csv")).toEqual([
-    { ...first, Bewertung: "25", "Feedback als Kommentar": "All checks passed." },
-    { ...second, Bewertung: "22,5", "Feedback als Kommentar": "All checks passed. Late: 10% was taken off." },
+    { ...first, Bewertung: "25", "Feedback als Kommentar": "Automatic check: All passed." },
+    { ...second, Bewertung: "22,5", "Feedback als Kommentar": "Automatic check: All passed. Late: 10% was taken off." },
     third,
   ]);
 });

@@ -1,6 +1,21 @@
 /** Small pieces that several sections of the dashboard use. */
+
+import type { Status } from "../../judge/result.ts";
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
 import type { Entry } from "../store/manifest.ts";
+
+/** Shorter than a report's words, which speak to the student. */
+const STATUSES: Readonly<Record<Status, string>> = {
+  pass: "Passed",
+  fail: "Lost marks",
+  ungradable: "Ungradable",
+  error: "Grader error",
+  missing: "Missing",
+};
+
+export function badge(status: Status): Markup {
+  return html`<span class="badge ${status}">${STATUSES[status]}</span>`;
+}
 
 export function percent(part: number, whole: number): number {
   // 100% and 0% are kept for all and none.
@@ -8,8 +23,8 @@ export function percent(part: number, whole: number): number {
   return share > 0 && share < 100 ? Math.min(99, Math.max(1, Math.round(share))) : share;
 }
 
-export function reportLink({ id, folder }: Entry): Markup {
-  return html`<a href="students/${encodeURIComponent(folder)}/report.html">${id}</a>`;
+export function reportLink({ folder }: Entry, text: string): Markup {
+  return html`<a href="students/${encodeURIComponent(folder)}/report.html">${text}</a>`;
 }
 
 /** Narrows the table to the rows that carry `tag`. `label` says who they are. */

@@ -1,11 +1,11 @@
 /** What a person has to look at: students by the reason, and files that nobody was marked on. */
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
-import { badge, counted } from "../../report/html/words.ts";
+import { counted } from "../../report/html/words.ts";
 import { groupBy } from "../group-by.ts";
 import type { Unused } from "../intake/layout.ts";
 import type { Row } from "../row.ts";
 import type { Manifest } from "../store/manifest.ts";
-import { folded, reportLink } from "./parts.ts";
+import { badge, folded, reportLink } from "./parts.ts";
 
 const URGENCY = ["error", "ungradable", "missing", "fail", "pass"];
 const FILES_SHOWN = 20;
@@ -35,7 +35,7 @@ export function needsALook(rows: readonly Row[], { unmatched }: Manifest): Conte
     reason(
       badge(alike[0].status),
       alike[0].concerns.join(" "),
-      alike.map(({ student }) => [reportLink(student), " "]),
+      alike.map(({ student }) => [reportLink(student, student.name || student.id), " "]),
     ),
   );
   const files = fileReasons(unmatched, html`<span class="badge ungradable">Unmatched</span>`);

@@ -51,5 +51,5 @@ export function distribution(rows: readonly Row[]): Markup {
   };
   const late = rows.some(({ student }) => student.penaltyPercent > 0);
   return html`<section class="card" id="scores"><h2>Scores</h2><div class="histogram">${counts.map(column)}</div>
-    <p class="muted caption">Percent of the marks${late && " after late penalties"}, for the ${counted(bands.length, "student")} with a score</p></section>`;
+    <p class="muted caption">${counted(bands.length, "score")}, in percent${late && ", after late penalties"}</p></section>`;
 }

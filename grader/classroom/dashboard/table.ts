@@ -1,9 +1,9 @@
 /** Every student. It is whole without the script, which only sorts and narrows it. */
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
-import { badge, counted, LANGUAGE_NAMES, numeral } from "../../report/html/words.ts";
+import { counted, LANGUAGE_NAMES, numeral } from "../../report/html/words.ts";
 import type { Row } from "../row.ts";
 import type { Manifest } from "../store/manifest.ts";
-import { bar, reportLink } from "./parts.ts";
+import { badge, bar, reportLink } from "./parts.ts";
 import { band } from "./scores.ts";
 import type { Tally } from "./tally.ts";
 
@@ -16,7 +16,7 @@ interface Column {
 }
 
 function scoreCell({ score, maxScore }: Row): Content {
-  return score === null ? "–" : html`${numeral(score)}${bar(score, maxScore)}`;
+  return score === null ? "–" : html`${score.toFixed(2)}${bar(score, maxScore)}`;
 }
 
 function lateCell({ student: { daysLate, penaltyPercent, submitted } }: Row): Content {
@@ -27,7 +27,7 @@ function lateCell({ student: { daysLate, penaltyPercent, submitted } }: Row): Co
 function columnsFor(rows: readonly Row[], { assignment: { exercises } }: Manifest): Column[] {
   const parts = exercises.map(({ id }, at): Column => {
     const value = (row: Row): number | null => row.exerciseScores[at] ?? null;
-    return { title: id, kind: "number", cell: (row) => value(row) ?? "–", value };
+    return { title: id, kind: "number", cell: (row) => value(row)?.toFixed(2) ?? "–", value };
   });
   const optional: Record<string, Column> = {
     name: { title: "Name", kind: "name", cell: ({ student }) => student.name },
@@ -40,7 +40,7 @@ function columnsFor(rows: readonly Row[], { assignment: { exercises } }: Manifes
   };
   const ifUsed = (column?: Column): Column[] => (column && rows.some(column.cell) ? [column] : []);
   return [
-    { title: "Student", kind: "student", cell: ({ student }) => reportLink(student) },
+    { title: "Student", kind: "student", cell: ({ student }) => reportLink(student, student.id) },
     ...ifUsed(optional.name),
     { title: "Status", kind: "brief", cell: ({ status }) => badge(status) },
     { title: "Score", kind: "number score", cell: scoreCell, value: ({ score }) => score },
@@ -62,7 +62,7 @@ export function studentTable(rows: readonly Row[], manifest: Manifest, tally: Ta
   const cell = (row: Row, { kind, cell, value }: Column): Markup =>
     html`<td class="${kind}"${value && html` data-value="${value(row)}"`}>${cell(row)}</td>`;
   const line = (row: Row): Markup =>
-    html`<tr data-tags="${tagsOf(row, tally)}" data-words="${row.mistakes.join(" ")}">${columns.map((column) => cell(row, column))}</tr>\n`;
+    html`<tr data-tags="${tagsOf(row, tally)}" data-words="${[row.status, ...row.mistakes].join(" ")}">${columns.map((column) => cell(row, column))}</tr>\n`;
   const heading = ({ title, kind }: Column, at: number): Markup =>
     html`<th scope="col" class="${kind}" aria-sort="${at === 0 ? "ascending" : "none"}"><button type="button">${title}</button></th>`;
   return html`<section class="card" id="students"><div class="heading"><h2>Students</h2>

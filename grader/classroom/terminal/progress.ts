@@ -29,7 +29,10 @@ export function showProgress(stream: NodeJS.WriteStream): Progress {
       if (!first && !redraws) stream.write(`Grading ${counted(total - done, "student")}\n`);
       first ??= { done, time };
       const count = done - first.done;
-      const left = count >= 5 ? `, about ${timeLeft(((time - first.time) / count) * (total - done))} left` : "";
+      const left =
+        count >= total / 10 && count >= 5
+          ? `, about ${timeLeft(((time - first.time) / count) * (total - done))} left`
+          : "";
       const bar = "█".repeat(Math.floor((WIDTH * done) / total)).padEnd(WIDTH, "░");
       const text = `${done} of ${total}${left}`;
       if (redraws) stream.write(`\r${`${bar} ${text}`.slice(0, (stream.columns || 80) - 1)}\x1b[K`);
