@@ -8,8 +8,11 @@ import { installationOf } from "../sandbox/tools.ts";
 import { findInterpreter } from "./interpreter.ts";
 import { starter } from "./starter.ts";
 
-/** Small, as the harness adds time for each mark drawn: a slow drawing goes on, and an idle loop is soon stopped. */
-const SLOWNESS = 1.5;
+/**
+ * The harness adds time for each mark drawn, so a slow drawing goes on and an idle loop is soon stopped. Only a triangle
+ * needs more, as testing every pixel around a thin one is right and draws little.
+ */
+const TRIANGLE_SLOWNESS = 6;
 /** Before Python 3.11 each call of a recursive fill takes machine stack. */
 const STACK_MB = 256;
 
@@ -41,7 +44,7 @@ async function prepare({ sources, signature, entry }: Job, sandbox: Sandbox): Pr
     },
     entry,
     resets: process.platform !== "win32",
-    slowness: SLOWNESS,
+    slowness: signature.name === "fillTriangle" ? TRIANGLE_SLOWNESS : 1,
   };
 }
 

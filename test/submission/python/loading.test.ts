@@ -82,6 +82,16 @@ describeWith(["python3"], "loading Python", () => {
     expect((await record(`x_list, y_list = [], []\n${draw(body)}`)).returned).toEqual(ENDS);
   });
 
+  test("points that another function's demo left in a shared list are not the function's", async () => {
+    const text = `seen = []\n${draw("seen.append((a, b))", "return seen + [(c, d)]")}seen.append((9, 9))\n`;
+    expect((await record(text)).returned).toEqual(ENDS);
+  });
+
+  test.each(["grid[y][x]", "grid[x][y]"])("writing %s draws, even beyond the grid", async (cell) => {
+    const body = draw("for x, y in (a, b), (c, d):", `  ${cell} = '#'`, "x = y = 0", `${cell} = ' '`, "return grid");
+    expect((await record(`grid = [['.'] * 4 for _ in range(4)]\n${body}`)).points).toEqual(ENDS);
+  });
+
   test("a fresh call sees nothing of another", async () => {
     const text = `n = 0\n${draw("global n", "n += 1", "set_pixel(n, 0)")}`;
     await withRunner(text, {}, async (runner) => {

@@ -5,11 +5,12 @@ from __future__ import annotations
 import _ast as ast
 import builtins
 import sys
-from collections.abc import Iterator
 from types import CodeType
 
-from .job import SOURCES
+from .grids import watch_cells
+from .job import DRAWS, SOURCES
 from .stage import stage
+from .tree import place_at, walk
 
 GUARD = "__rastergrade_guard__"
 IMPORTS = (ast.Import, ast.ImportFrom)
@@ -30,21 +31,11 @@ def _guard() -> None:
 setattr(builtins, GUARD, _guard)
 
 
-def walk(node: ast.AST) -> Iterator[ast.AST]:
-    """Importing `ast` for this would add a third to the start-up time."""
-    waiting = [node]
-    for current in waiting:
-        yield current
-        for field in current._fields:
-            value = getattr(current, field, None)
-            waiting += [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, ast.AST)]
-
-
 def _guard_handlers(tree: ast.Module) -> None:
     """Makes each `except` pass a halt on."""
     for node in walk(tree):
         if isinstance(node, ast.ExceptHandler):
-            place = {name: getattr(node, name) for name in node._attributes}
+            place = place_at(node)
             call = ast.Call(ast.Name(GUARD, ast.Load(), **place), [], [], **place)
             node.body.insert(0, ast.Expr(call, **place))
 
@@ -72,6 +63,8 @@ def statements(path: str, is_main: bool) -> list[tuple[ast.stmt, CodeType]]:
             raise SyntaxError(str(error) or "the code is nested too deeply", (path, None, None, None)) from None
         if "except" in text:
             _guard_handlers(tree)
+        for node in walk(tree) if DRAWS == "pixels" and "][" in text else ():
+            watch_cells(node)
         future = [node for node in tree.body if getattr(node, "module", "") == "__future__"]
         nodes = [part for node in tree.body for part in (node.body if is_main and _is_main_guard(node) else [node])]
         _compiled[path] = [(node, compile_nodes(path, [*future, node])) for node in nodes]

@@ -13,7 +13,7 @@ from time import process_time
 from types import CodeType, ModuleType
 
 from .clock import clock
-from .compiler import DEFINITIONS, IMPORTS, compile_nodes, statements, walk
+from .compiler import DEFINITIONS, IMPORTS, compile_nodes, names_bound, statements
 from .faults import describe, place_of, skipped
 from .frames import frames
 from .importer import Importer, is_own
@@ -21,9 +21,12 @@ from .job import ENTRY, IS_PROGRAM
 from .keyboard import keyboard
 from .provided import seed_random
 from .stage import Halt, stage
+from .tree import walk
 
 # Together they stay below what process/runner.ts allows for loading.
 SETTING_MS, DEMO_MS, TOTAL_MS, LATE_MS = 600, 150, 700, 20
+# All that `[]` and `[], []` are made of.
+EMPTY_LISTS = (ast.List, ast.Tuple, ast.Load)
 
 
 class Loader:
@@ -129,9 +132,21 @@ class Loader:
         found = found or [part for part in inner if isinstance(part, DEFINITIONS) and part.name == ENTRY["name"]]
         return found[-1] if found else None
 
+    def empty_collectors(self) -> None:
+        """Empties the global lists that began empty and that the function appends to: another's demo may share them."""
+        definition = self.definition()
+        calls = [part for part in walk(definition) if getattr(part, "attr", "") == "append"] if definition else []
+        filled = {getattr(call.value, "id", "") for call in calls}
+        for node, _ in statements(ENTRY["file"], True):
+            if isinstance(node, ast.Assign) and all(isinstance(part, EMPTY_LISTS) for part in walk(node.value)):
+                for name in names_bound(node) & filled:
+                    if type(self.names.get(name)) is list:
+                        self.names[name].clear()
+
     def load_function(self) -> None:
         self.run_main()
         self.restore()
+        self.empty_collectors()
         node = None if ENTRY.get("owner") or callable(self.names.get(ENTRY["name"])) else self.definition()
         if node:
             self.attempt(node, compile_nodes(ENTRY["file"], [node]), self.names)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import os
 import sys
 
-from . import provided, wire
+from . import grids, provided, wire
 from .clock import clock
 from .compiler import caught, statements, syntax_fault
 from .faults import place_of, reply_to
@@ -39,6 +39,7 @@ def begin(max_marks: int, stdin: str) -> None:
 
 
 def answer(failure: dict | None) -> None:
+    grids.settle()
     is_cut = failure and failure["kind"] not in ("exception", "bad-value")
     if is_cut:
         for marks in (stage.pixels, stage.shapes, stage.returned):

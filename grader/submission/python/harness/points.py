@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import _ast as ast
 
-from .compiler import walk
 from .job import DRAWS
 from .stage import BadValueError, number, stage
+from .tree import walk
 
 STROKE_SIZE = {"lines": 2, "triangles": 3}.get(DRAWS)
 
@@ -125,7 +125,8 @@ class Harvest:
         self.before = {id(item): (item, item[:]) for scope in scopes for item in scope.values() if type(item) is list}
 
     def take_result(self, value: object, is_columns: bool) -> None:
-        if value is None or type(value).__name__ == "Canvas":
+        is_grid = stage.cells and type(value) is list and value and _is_sequence(value[0]) and len(value[0]) > 3
+        if value is None or is_grid or type(value).__name__ == "Canvas":
             return
         try:
             for item in _items(value, is_columns):

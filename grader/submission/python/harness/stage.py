@@ -45,6 +45,9 @@ class Stage:
         self.pixels = Numbers()
         self.shapes: list[dict] = []
         self.returned = Numbers()
+        # Pixels written to a list of lists, and its width and height.
+        self.cells = Numbers()
+        self.grid_size = (0, 0)
         self.console = Console()
         self.max_marks = max_marks
         self.marks = 0

@@ -106,7 +106,7 @@ class Axes(StandIn):
 
     def imshow(self, image: object, *_: object, **__: object) -> Inert:
         """A numpy canvas has recorded its pixels already. In any other grid they are the cells unlike the commonest."""
-        if not stage.pixels and not hasattr(getattr(image, "_data", None), "default"):
+        if not (stage.pixels or stage.cells) and not hasattr(getattr(image, "_data", None), "default"):
             cells = [(x, y, repr(cell)) for y, row in enumerate(image) for x, cell in enumerate(row)]
             values = [cell for _, _, cell in cells]
             blank = next((zero for zero in ("0", "0.0") if zero in values and "255" not in values), None)
