@@ -1,0 +1,23 @@
+/** What a pack's entry script starts: `node platform.worker.js PLATFORM FOLDER…`. */
+import { GraderError, UsageError } from "../../errors.ts";
+import { runClassroom50 } from "./jobs/classroom50.ts";
+import { runGithub } from "./jobs/github.ts";
+import { runGradescope } from "./jobs/gradescope.ts";
+import { runPrairieLearn } from "./jobs/prairielearn.ts";
+
+const JOBS: Readonly<Record<string, (...folders: string[]) => Promise<void>>> = {
+  gradescope: runGradescope,
+  github: runGithub,
+  prairielearn: runPrairieLearn,
+  classroom50: runClassroom50,
+};
+
+const [platform = "", ...folders] = process.argv.slice(2);
+try {
+  const job = JOBS[platform];
+  if (!job || folders.length !== job.length) throw new UsageError("Start this with the pack's own entry script.");
+  await job(...folders);
+} catch (error) {
+  console.error(error instanceof GraderError || error instanceof UsageError ? error.message : error);
+  process.exitCode = 3;
+}
