@@ -60,12 +60,20 @@ function isPlainlyCpp({ sources }: Job): boolean {
   );
 }
 
+function firstFaultyLine({ output }: Built): number {
+  const [first] = diagnosticsIn(output);
+  return first?.file.includes("rg_file") ? (first.line ?? Infinity) : Infinity;
+}
+
 /** Gives notes for the report. An IDE may have compiled a `.c` file as C++, so that is tried too. */
 export async function build(job: Job, sandbox: Sandbox, cpp: boolean): Promise<string[]> {
   const asCpp = cpp || isPlainlyCpp(job);
   const first = await buildAs(asCpp, job, sandbox);
   const mayBeCpp = !asCpp && "output" in first && diagnosticsIn(first.output).length > 0 && findCompiler(sandbox, true);
   const last = mayBeCpp ? await buildAs(true, job, sandbox) : first;
-  if ("output" in last) throw buildError("output" in first ? first : last, job);
+  if ("output" in last) {
+    // The language that it was written in is the one in which the compiler gets further.
+    throw buildError("output" in first && firstFaultyLine(first) >= firstFaultyLine(last) ? first : last, job);
+  }
   return [...last.notes, ...(!cpp && (asCpp || mayBeCpp) ? [`${job.entry.file} was compiled as C++.`] : [])];
 }

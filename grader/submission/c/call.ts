@@ -8,6 +8,9 @@ export const MAIN = "rg_main";
 /** The file that the compiler blames for an error in this code. */
 export const CALL_FILE = "rg_call";
 
+/** Signs of state in the system's libraries, or of work done after `main`. */
+const OUTSIDE_STATE =
+  /\b(sync_with_stdio|f(re)?open|[io]?fstream|setv?buf|atexit|thread\w*|pthread_create|fork|imbue)\b|~\s*\w+\s*\(\s*\)/;
 const WHOLE = /\b(int|long|short|unsigned|size_t)$/;
 
 /** Of several overloads, the one that the entry describes. */
@@ -80,6 +83,7 @@ export function callingCode(entry: Entry, main: Found | undefined, context: Cont
     main ? "rg_program" : 0,
     `rg_${context.signature.draws}`,
     Number(pauses),
+    Number(!OUTSIDE_STATE.test(context.code)),
   ];
   return [
     `\n\n#line 1 "${CALL_FILE}"`,

@@ -13,7 +13,7 @@ export const PROGRAM = process.platform === "win32" ? "program.exe" : "program";
 const RUNTIME = "runtime.o";
 
 const SYSTEM_OPTIONS: Partial<Record<NodeJS.Platform, string[]>> = {
-  linux: ["-no-pie", "-Wl,-z,now"],
+  linux: ["-no-pie", "-Wl,-z,now", "-Wl,--wrap=exit"],
   darwin: [`-Wl,-stack_size,0x${(STACK_MB << 20).toString(16)}`],
   win32: [`-Wl,--stack,${STACK_MB << 20}`, "-Wl,--allow-multiple-definition", "-static"],
 };

@@ -6,6 +6,8 @@ export interface Limits {
   readonly cpuSeconds: number;
   /** Address space of each process. */
   readonly memoryMb: number;
+  /** The part of that which it can write to, less its main stack. A hosted container may have only 768 MB in all. */
+  readonly dataMb: number;
   /** Processes and threads at one time. */
   readonly processes: number;
   /** For one file, and for the working folder. */
@@ -15,7 +17,14 @@ export interface Limits {
 
 export const MB = 1024 * 1024;
 
-export const DEFAULT_LIMITS: Limits = { cpuSeconds: 600, memoryMb: 1024, processes: 16, diskMb: 32, stackMb: 8 };
+export const DEFAULT_LIMITS: Limits = {
+  cpuSeconds: 600,
+  memoryMb: 1024,
+  dataMb: 512,
+  processes: 16,
+  diskMb: 32,
+  stackMb: 8,
+};
 
 /** Before Linux 5.14 the process limit counts the user's threads outside the namespace too. */
 export function threadsCountedOutside(): number {
@@ -36,6 +45,7 @@ export function prlimitOptions(limits: Limits, otherThreads?: number): string[] 
   return [
     `--cpu=${within("cpu time", limits.cpuSeconds)}`,
     `--as=${within("address space", limits.memoryMb * MB)}`,
+    `--data=${within("data size", limits.dataMb * MB)}`,
     `--fsize=${within("file size", limits.diskMb * MB)}`,
     `--stack=${within("stack size", limits.stackMb * MB)}:`,
     `--nofile=${within("open files", 256)}`,

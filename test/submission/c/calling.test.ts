@@ -90,12 +90,30 @@ describeWith(["gcc", "g++"], "calling C and C++", () => {
     },
   );
 
-  test("a whole program starts afresh for each input", async () => {
+  test("a constructor may read the input, and cout need not be in step with stdio", async () => {
     const text = `#include <iostream>
       int runs; struct Early { int a; Early() { std::cin >> a; } } early;
       main() { std::ios::sync_with_stdio(false); std::cout << "é\\t" << early.a + runs++; }`;
     const answers = await runAll({ "a.cpp": text }, [call([1]), call([-5])], { stdin: "{0}\n" });
     expect(answers.map(({ prints }) => prints)).toEqual(["é\t1", "é\t-5"]);
+  });
+
+  test.each([
+    [
+      "a.c",
+      "#include <stdio.h>\n#include <stdlib.h>\nint n, runs = 1;",
+      'scanf("%d", &n); printf("%d", n * runs++); exit(0);',
+    ],
+    [
+      "a.cpp",
+      "#include <iostream>\nstd::string s; int n;",
+      "while (std::cin >> n) s += std::to_string(n); std::cout << s;",
+    ],
+    ["b.cpp", "#include <iostream>\nint n, *runs = new int(1);", "std::cin >> n; std::cout << n * (*runs)++;"],
+  ])("a whole program's variables start as written for each input (%s)", async (file, top, body) => {
+    const calls = [100, 2, 30].map((number) => call([number]));
+    const answers = await runAll({ [file]: `${top}\nint main() { ${body} }` }, calls, { stdin: "{0}\n" });
+    expect(answers.map(({ prints }) => prints)).toEqual(["100", "2", "30"]);
   });
 
   test.each([

@@ -22,6 +22,8 @@ struct rg_plan {
   enum rg_draws draws;
   /* The program may wait for Enter between steps. */
   int pauses;
+  /* It keeps no state outside its own variables, so it can be run again by putting those back. */
+  int replays;
 };
 
 RG_BEGIN

@@ -13,13 +13,14 @@ static long input_end;
 static int drew_its_answer, frames;
 
 static void give_input(void) {
-  FILE *file = fopen(INPUT, "wb");
-  if (!file) return;
-  fputs(call->input, file);
-  for (int at = 0; rg_plan.pauses && at < PAUSES; at++) putc('\n', file);
-  fclose(file);
-  if (!freopen(INPUT, "rb", stdin)) _exit(2);
+  char enters[PAUSES];
+  long pauses = rg_plan.pauses ? PAUSES : 0;
+  memset(enters, '\n', pauses);
   input_end = strlen(call->input);
+  // Emptying a file first would make some file systems write it to the disk when it is closed.
+  lseek(input, 0, SEEK_SET);
+  if (write(input, call->input, input_end) < 0 || write(input, enters, pauses) < 0) _exit(2);
+  if (ftruncate(input, input_end + pauses) < 0 || !freopen(INPUT, "rb", stdin)) _exit(2);
   while (input_end > 0 && call->input[input_end - 1] <= ' ') input_end--;
 }
 
@@ -68,9 +69,15 @@ static void on_exit_called(void) {
 /* A menu that comes round for more input, having drawn what it was given, has finished. */
 static int wants_another_go(void) { return drew_its_answer && feof(stdin); }
 
+static void end_if_done(void) {
+  if (phase != CALLING || !wants_another_go()) return;
+  end_program();
+  fail(NULL, NULL);
+}
+
 static void note_mark(int is_pixel) {
   if (rg_plan.function) return;
-  if (wants_another_go()) fail(NULL, NULL);
+  end_if_done();
   if (drew_its_answer || !(is_pixel || rg_plan.draws >= rg_lines)) return;
   drew_its_answer = !feof(stdin) && ftell(stdin) >= input_end;
 }
@@ -128,7 +135,7 @@ __attribute__((constructor(101))) static void start(void) {
   prepare_system();
   requests = fdopen(dup(0), "rb");
   replies = dup(1);
-  close(divert(0, INPUT));
+  input = divert(0, INPUT);
   prints = divert(1, ".rastergrade-prints");
   errors = divert(2, ".rastergrade-errors");
   make_room(warm_up.max_marks + 1);
@@ -137,10 +144,12 @@ __attribute__((constructor(101))) static void start(void) {
   if (rg_plan.function) return;
   await_call();
   begin_call(&request.calls[progress->answered]);
+  before_constructors();
 }
 
 int main(void) {
   if (!rg_plan.function) {
+    replay();
     rg_plan.program();
     return 0;
   }

@@ -5,7 +5,7 @@
 static int next_key(void) {
   static const char KEYS[] = "\033nq\r0N";
   static unsigned pressed;
-  if (phase == CALLING && wants_another_go()) fail(NULL, NULL);
+  end_if_done();
   return KEYS[pressed++ % (sizeof KEYS - 1)];
 }
 

@@ -19,6 +19,7 @@ STAND_IN void glutMainLoop(void) {
   if (on_display) on_display();
   if (on_idle && on_idle != on_display && drawn.pixel_count == 0) on_idle();
   rg_entered(); // A program that draws on a click is set up by now.
+  end_program();
   exit(0);
 }
 

@@ -1,5 +1,8 @@
 /* Reads requests. */
 
+/* Room for more would come out of the memory that the program is allowed. */
+enum { MOST_MARKS = 1000000 };
+
 static FILE *requests;
 
 static char *read_line(void) {
@@ -19,7 +22,7 @@ static int hex(char digit) { return digit <= '9' ? digit - '0' : digit - 'a' + 1
 static void read_call(struct call *into) {
   char *text = read_line();
   into->cpu_ms = strtod(text, &text);
-  into->max_marks = strtol(text, &text, 10);
+  into->max_marks = fmin(strtod(text, &text), MOST_MARKS);
 
   text = read_line();
   for (int at = 0; *text && at < 16; at++) into->args[at] = strtod(text, &text);

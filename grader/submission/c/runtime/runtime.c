@@ -29,6 +29,7 @@
 #include "screen.c"
 #include "record.c"
 #include "calls.c"
+#include "replay.c"
 #include "bgi.c"
 #include "console.c"
 #include "matrix.c"

@@ -40,10 +40,13 @@ static struct {
 /* While WARMING, main runs only for what it sets up. */
 static volatile enum { IDLE, WARMING, CALLING } phase;
 static struct call *call;
-static int replies, prints, errors;
+static int replies, input, prints, errors;
 
 static void fail(const char *kind, const char *message);
 static void note_mark(int is_pixel);
+static void before_constructors(void), replay(void);
+/* Goes on to the next call where the program is being replayed, and otherwise returns. */
+static void end_program(void);
 static void reset_gl(void), end_primitive(void);
 
 /* Each system provides these. */
