@@ -19,24 +19,37 @@ export const DRAWN: Channel = {
   points: (recording) => (recording.pixels.length > 0 ? pixelsOf(recording) : recording.returned),
 };
 
-/** Small boxes or discs of one size, each standing for a pixel. */
+interface Mark {
+  readonly kind: LibraryShape["kind"];
+  readonly corner: Point;
+  readonly size: Point;
+}
+
+function marksOf({ shapes }: Recording): Mark[] {
+  return shapes
+    .filter(({ kind }) => kind === "box" || kind === "oval" || kind === "polygon")
+    .map(({ kind, points }) => {
+      const { low, high } = boxOf(points);
+      return { kind, corner: low, size: [high[0] - low[0], high[1] - low[1]] };
+    });
+}
+
+const alike = (one: Mark, { kind, size }: Mark): boolean =>
+  one.kind === kind && Math.abs(one.size[0] - size[0]) + Math.abs(one.size[1] - size[1]) <= (size[0] + size[1]) / 50;
+
+/** Small boxes or discs of one size, each standing for a pixel. There are more of them in a larger figure. */
 function cells(probes: readonly Recording[]): Channel | undefined {
-  const sizeOf = ({ kind, points }: LibraryShape): string => {
-    const { low, high } = boxOf(points);
-    const filled = kind === "box" || kind === "oval" || kind === "polygon";
-    return filled ? `${kind} ${(high[0] - low[0]).toPrecision(2)} ${(high[1] - low[1]).toPrecision(2)}` : "";
-  };
-  const [small = [], , , large = []] = probes.map(({ shapes }) => shapes.map(sizeOf));
-  const count = (sizes: readonly string[], size: string): number => sizes.filter((other) => other === size).length;
-  const size = [...new Set(large)].find((one) => one && count(large, one) > Math.max(4, count(small, one)));
-  if (!size) return undefined;
+  const [small = [], , , large = []] = probes.map(marksOf);
+  const count = (marks: readonly Mark[], model: Mark): number => marks.filter((mark) => alike(mark, model)).length;
+  const models = large.filter((mark, at) => !alike(mark, large[at - 1] ?? { ...mark, kind: "path" })).slice(0, 100);
+  const model = models.find((mark) => count(large, mark) > Math.max(4, count(small, mark)));
+  if (!model) return undefined;
   const anchored = (share: number): Channel => ({
     note: "Each small box or disc that the program draws was read as one pixel.",
-    points: ({ shapes }) =>
-      shapes
-        .filter((shape) => sizeOf(shape) === size)
-        .map(({ points }) => boxOf(points))
-        .map(({ low, high }) => [low[0] + share * (high[0] - low[0]), low[1] + share * (high[1] - low[1])]),
+    points: (recording) =>
+      marksOf(recording)
+        .filter((mark) => alike(mark, model))
+        .map(({ corner, size }) => [corner[0] + share * size[0], corner[1] + share * size[1]]),
   });
   return { ...anchored(0), alternative: anchored(0.5) };
 }

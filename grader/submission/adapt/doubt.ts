@@ -38,7 +38,7 @@ export function refuseIfUnseen({ request, way, code }: Subject, tried: readonly 
   const finished = tried.filter((recording) => !recording.failure);
   const [shape] = movingShapes(finished.map(({ shapes }) => shapes)).flat();
   if (shape && draws === "pixels") {
-    const message = `${who} draws with ${shape.call}, which leaves the choice of pixels to the library. Plot each pixel as a point.`;
+    const message = `${who} leaves the choice of pixels to the library's ${shape.call}. Plot each pixel as a point.`;
     throw new Ungradable(message, { file: entry.file });
   }
   const visible = standard

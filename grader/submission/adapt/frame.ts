@@ -116,8 +116,20 @@ function offsetFor(scale: Point, { drawings, guides, view }: Evidence, code: str
       (offset) => offset !== -1 || phase[axis] > 0,
     ),
   );
-  const error = (offset: Point): number =>
-    points.reduce((sum, [x, y]) => sum + Math.min(3, guide.distance([x - offset[0], y - offset[1]])) ** 2, 0);
+  // The ends weigh most, or a line that is biased to one side would be slid along until it looked better.
+  const error = (offset: Point): number => {
+    const placed = unframe(points, { scale: [1, 1], offset });
+    const box = boxOf(placed);
+    const ends = [0, 1].flatMap((axis) => [
+      (box.low[axis] ?? 0) - (guide.low[axis] ?? 0),
+      (box.high[axis] ?? 0) - (guide.high[axis] ?? 0),
+    ]);
+    const strays = [
+      ...placed.map((point) => Math.min(3, guide.distance(point)) ** 2),
+      ...ends.map((end) => 4 * Math.min(2, Math.abs(end))),
+    ];
+    return strays.reduce((sum, stray) => sum + stray, 0);
+  };
   const tried = xs.flatMap((x) => ys.map((y) => ({ offset: [x, y] as const, error: error([x, y]) })));
   const best = tried.sort((one, other) => one.error - other.error)[0]?.offset;
   return best && both((axis) => best[axis] + phase[axis]);
@@ -135,7 +147,8 @@ export function findFrame(evidence: Evidence, { request, way, code }: Subject): 
   if (stated) return frame;
   // With no window to fit, a scale is a bug. So is a flip that would put the figure off the screen.
   if (!view && way.standard && (scale[0] !== 1 || Math.abs(scale[1]) !== 1)) return undefined;
-  if (scale[1] < 0 && Math.abs(offset[1]) < 1 && !(view && /translate|setCoords/i.test(code))) return undefined;
+  if (scale[1] < 0 && Math.abs(offset[1]) < 1 && !(view && /translate|setCoords|origin|height/i.test(code)))
+    return undefined;
   const fits = guides.every((guide, at) => nearness(unframe(drawings[at] ?? [], frame), guide) >= 0.5);
   return fits ? frame : undefined;
 }

@@ -65,6 +65,13 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
   const slack = frame.scale[0] > 1 ? 1 : frame.scale[0] < 1 ? 0.01 : 0;
   const fixedMarks = decor.flat().length + Math.max(0, ...tried.map(({ shapes }) => shapes.length));
 
+  /** Grids and fat pixels cost time and marks that the limits were not set for. */
+  const roomier = (call: Call): Call => ({
+    ...call,
+    cpuMs: call.cpuMs + Math.ceil(fixedMarks / 50),
+    maxMarks: call.maxMarks * Math.min(density, 100) + 2 * fixedMarks,
+  });
+
   function drawing(recording: Recording, { args }: Pick<Call, "args">): Drawing {
     const [xc = 0, yc = 0] = args;
     const centre: Point = shifts ? [0, 0] : [xc, yc];
@@ -98,8 +105,7 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     shifts && "The program takes no centre, so its drawing was moved to the one asked for.",
   ];
   return {
-    call: (call) =>
-      density + fixedMarks > 1 ? { ...call, maxMarks: call.maxMarks * Math.min(density, 100) + 2 * fixedMarks } : call,
+    call: (call) => (density > 1 || fixedMarks > 0 ? roomier(call) : call),
     drawing,
     window,
     yDown: view?.yDown === true && frame.scale[1] > 0,

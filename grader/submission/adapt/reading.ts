@@ -14,6 +14,8 @@ export interface Reading {
   readonly frame: Frame;
   /** The probes' figures were found where they belong. */
   readonly fits: boolean;
+  /** Roughly how far they were from it, in tenths of a pixel. */
+  readonly error: number;
   /** How many times the program plots the centre of its curve. */
   readonly centreMarks: number;
   /** The library draws the figure, and the program plots a few points at most. */
@@ -27,6 +29,7 @@ export const AS_DRAWN: Reading = {
   decor: [],
   frame: PLAIN,
   fits: true,
+  error: 0,
   centreMarks: 0,
   delegates: false,
   density: 1,
@@ -59,7 +62,9 @@ function readThrough(
   // The eight mirror images of a step that was never taken also land on the centre.
   const centreMarks = adapts && found && counts.size === 1 ? ([...counts].find((count) => count < 4) ?? 0) : 0;
   const density = Math.max(1, Math.ceil(Math.abs(frame.scale[0] * frame.scale[1])));
-  return { channel, decor, frame, fits: found !== undefined, centreMarks, delegates: false, density };
+  const distances = unframe(drawings[3] ?? [], frame).map((point) => guides[3]?.distance(point) ?? 0);
+  const error = Math.round((10 * distances.reduce((sum, distance) => sum + distance, 0)) / (distances.length || 1));
+  return { channel, decor, frame, fits: found !== undefined, error, centreMarks, delegates: false, density };
 }
 
 /** The frame in which the library draws the figure for the program, if it does. */
@@ -99,7 +104,7 @@ export function findReading(
     const readings = [channel, channel.alternative ?? []]
       .flat()
       .map((one) => readThrough(one, probes, guides, subject));
-    const [reading = AS_DRAWN] = readings.sort((one, other) => oddness(one, subject) - oddness(other, subject));
+    const [reading = AS_DRAWN] = readings.sort((one, other) => one.error - other.error);
     const most = Math.max(...probes.map((probe) => withoutDecor(channel.points(probe), reading.decor).length));
     // Numbers that are nowhere near the figure are some other part of the working.
     if (channel.printed && !reading.fits && most < 6) continue;
@@ -108,12 +113,4 @@ export function findReading(
   }
   const frame = libraryFrame(probes, guides, subject);
   return frame ? { ...AS_DRAWN, frame, delegates: true } : sparse && { ...sparse, fits: false };
-}
-
-/** Of two readings of the same marks, the one that needs no origin, or an origin in the source, is what was meant. */
-function oddness({ fits, frame, channel }: Reading, { code }: Subject): number {
-  const written = (value: number): boolean =>
-    new RegExp(`\\b(${Math.abs(value)}|${Math.abs(2 * value)})\\b`).test(code);
-  const odd = frame.offset.filter((value) => value !== 0 && !written(value)).length;
-  return fits ? odd + (channel.alternative ? 0.5 : 0) : 9;
 }

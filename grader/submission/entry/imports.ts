@@ -35,7 +35,7 @@ function includes(text: string): string[] {
 function javaClasses(text: string): string[] {
   const declared = new Set(captures(text, /\b(?:class|interface|enum|record)\s+(\w+)/g));
   const code = text.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, "");
-  return captures(code, /\b([A-Z]\w*)/g).flatMap((name) => (declared.has(name) ? [] : [`${name}.java`]));
+  return captures(code, /\b([A-Z]\w*|(?<=new )\w+)/g).flatMap((name) => (declared.has(name) ? [] : [`${name}.java`]));
 }
 
 const READERS = { script: scriptImports, python: pythonImports, c: includes, java: javaClasses };

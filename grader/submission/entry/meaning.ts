@@ -76,12 +76,14 @@ function bindOne(meanings: readonly (Meaning | undefined)[], signature: Signatur
   const indexes: (number | undefined)[] = meanings.map(() => undefined);
   const slots = meanings.map((meaning, slot) => ({ ...meaning, slot }));
   const places = signature.parameters.map((parameter, index) => ({ parameter, index }));
+  const [xs, ys] = ["x", "y"].map((axis) => slots.flatMap(({ kind, rank }) => (kind === axis ? [rank] : [])).sort());
+  // C's math.h takes the name y1, so x1 may well go with y3. Numbers that do not pair off say nothing about order.
+  const ranked = `${xs}` === `${ys}` && !xs?.includes(undefined);
   for (const kind of new Set(slots.flatMap((slot) => slot.kind ?? []))) {
     const takers = slots.filter((slot) => slot.kind === kind);
     const free = places.filter(({ parameter }) => (isPosition(parameter) ? parameter.role : parameter.name) === kind);
     if (takers.length > free.length) return undefined;
-    if (takers.every(({ rank }) => rank !== undefined))
-      takers.sort((one, other) => (one.rank ?? 0) - (other.rank ?? 0));
+    if (ranked) takers.sort((one, other) => (one.rank ?? 0) - (other.rank ?? 0));
     for (const [at, { slot }] of takers.entries()) indexes[slot] = free[at]?.index;
   }
   const unknown = slots.filter(({ kind }) => kind === undefined);

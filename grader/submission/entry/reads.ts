@@ -10,6 +10,8 @@ export interface Read extends Layout {
   /** The menu choices under which it happens: `choice == 2` gives "2". */
   readonly guards: readonly string[];
   readonly routine: Routine;
+  /** For each name, the parameter to which the variable is later passed, if any. */
+  readonly passedAs: readonly string[];
 }
 
 export function stringValue({ text }: Syntax): string {
@@ -37,6 +39,14 @@ function guardsOf(node: Syntax): string[] {
 function repeatsOf(node: Syntax): number {
   const loop = ancestors(node).find(({ type }) => type === "for_statement");
   return Number(/^[^\n]*(?:<\s*|range\()([23])\b/.exec(loop?.text ?? "")?.[1] ?? 1);
+}
+
+function parameterFor(variable: string, { calls }: Routine, routines: readonly Routine[]): string {
+  const parameters = calls.flatMap((call) => {
+    const at = call.args.findIndex(({ text }) => text === variable);
+    return targets(call, routines).flatMap((target) => target.parameters[at]?.name ?? []);
+  });
+  return parameters[0] ?? "";
 }
 
 export function findReads(file: string, routines: readonly Routine[]): Read[] {
@@ -80,7 +90,8 @@ export function findReads(file: string, routines: readonly Routine[]): Read[] {
       const times = repeatsOf(node);
       for (let time = 0; time < times; time++) {
         const names = layout.names.map((name) => (times > 1 ? `${name.replace(/\[\w+\]/, "")} ${time}` : name));
-        reads.push({ ...layout, names, prompts, guards: [...guards, ...guardsOf(node)], routine });
+        const passedAs = names.map((name) => parameterFor(name, routine, routines));
+        reads.push({ ...layout, names, passedAs, prompts, guards: [...guards, ...guardsOf(node)], routine });
       }
       prompts = [];
     }

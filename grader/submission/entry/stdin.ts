@@ -85,7 +85,11 @@ export function wholeProgram(file: string, reads: readonly Read[], request: Requ
   // Reads after the last of the exercise's inputs belong to something else, such as a second figure.
   for (let count = Math.min(slots.length, signature.parameters.length); count > 0; count--) {
     const used = slots.slice(0, count);
-    const readings = [used.map(({ name }) => name), used.map(({ prompt }) => prompt ?? "")];
+    const readings = [
+      used.map(({ name }) => name),
+      used.map(({ prompt }) => prompt ?? ""),
+      used.map(({ step, at }) => steps[step]?.read.passedAs[at] ?? ""),
+    ];
     const binding = calling.parameters ? bindAsStated(calling.parameters, count, signature) : bind(readings, signature);
     const rest = slots.slice(count);
     if (!binding || binding.indexes.includes(undefined) || (binding.guesses > 0 && binding.missing.length > 0))

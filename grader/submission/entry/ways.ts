@@ -57,7 +57,9 @@ function noWayIn(file: string, routines: readonly Routine[], reads: readonly Rea
   const wanted = spell(signature);
   const list = wanted.slice(signature.name.length);
   const score = ({ name }: Routine): number => suitability(name, request) + (name === calling.function ? 99 : 0);
-  const [near] = routines.filter((routine) => score(routine) > 0).sort((one, other) => score(other) - score(one));
+  const [near] = routines
+    .filter((routine) => score(routine) > 0 && (!routine.hidden || routine.name === calling.function))
+    .sort((one, other) => score(other) - score(one));
   if (calling.function && near?.name !== calling.function) {
     return new Ungradable(`There is no function named ${calling.function}.`, { file });
   }
@@ -70,10 +72,16 @@ function noWayIn(file: string, routines: readonly Routine[], reads: readonly Rea
     return new Ungradable(`${near.name} ${fault}. Give it the parameters ${list}.`, place);
   }
   const asked = reads.flatMap(({ names }) => names).filter(Boolean);
+  const byHand = routines.some(({ calls }) =>
+    calls.some(({ name }) => /^(getText|getElementById|getMouse|getX|glutMouseFunc)$/.test(name)),
+  );
+  const none = byHand
+    ? "takes its input from the mouse or from text boxes"
+    : "has no function that takes the exercise's input, and reads none";
   const fault =
     asked.length > 0
       ? `reads ${asked.slice(0, 12).join(", ")}, which could not be matched to the exercise's input`
-      : "has no function that takes the exercise's input, and reads none";
+      : none;
   return new Ungradable(`The program ${fault}. Move the algorithm into a function ${wanted}.`, { file });
 }
 

@@ -77,7 +77,14 @@ function routineOf(node: Syntax, file: string, fullName: string): Routine {
     .map(formalOf);
   const body = fullName ? (field(node, "body") ?? node) : node;
   const nodes = descend(body, (below) => nameOf(below) !== undefined);
-  const hidden = above.some(isFunction) || [owner, "__init__", "constructor"].includes(name);
+  // The JavaScript runner can reach into the one unnamed function that wraps a page's script.
+  const outer = above.filter(isFunction);
+  const wrapped = outer.length === 1 && /^(function_expression|arrow_function)$/.test(outer[0]?.type ?? "");
+  const hidden =
+    (outer.length > 0 && !wrapped) ||
+    (file.toLowerCase().endsWith(".java")
+      ? node.type === "constructor_declaration"
+      : [owner, "__init__", "constructor"].includes(name));
   const calls = nodes.flatMap((below) => invocationOf(below) ?? []);
   return { name, file, line: node.line, owner, hidden, parameters, nodes, calls };
 }

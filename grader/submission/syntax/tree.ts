@@ -45,6 +45,12 @@ export interface Invocation {
 }
 
 export function invocationOf(node: Syntax): Invocation | undefined {
+  // C++ calls a constructor with `Circle shape(x, y, r)`, which the parser may take for a function's declaration.
+  const list = node.parent?.type === "declaration" ? (field(node, "value") ?? field(node, "parameters")) : undefined;
+  if (list?.type === "argument_list" || (list?.type === "parameter_list" && node.parent?.parent?.parent)) {
+    const type = field(node.parent, "type")?.text ?? "";
+    return { name: type, callee: type, args: parts(list), node };
+  }
   if (!/^(call|call_expression|method_invocation|new_expression|object_creation_expression)$/.test(node.type)) return;
   const target = field(node, "function") ?? field(node, "name") ?? field(node, "constructor") ?? field(node, "type");
   const object = field(node, "object");

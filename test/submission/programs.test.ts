@@ -1,0 +1,23 @@
+/** Whole lab programs, filed as `EXERCISE/VERDICT/[mistake.]style.ext`, graded from end to end. */
+import { readdirSync } from "node:fs";
+import { extname, sep } from "node:path";
+import { expect, test } from "vitest";
+import { gradeAssignment } from "../../grader/check.ts";
+import { loadAssignment } from "../../grader/exercise/load.ts";
+import { fixture } from "../support/files.ts";
+import { describeWith } from "../support/tools.ts";
+
+const TOOLS = { ".c": ["gcc", "g++"], ".cpp": ["g++"], ".java": ["javac"], ".py": ["python3"], ".js": [] };
+
+const programs = readdirSync(fixture("programs"), { recursive: true }).filter((path) => extname(path));
+
+for (const [extension, tools] of Object.entries(TOOLS)) {
+  describeWith(tools, `lab programs in ${extension} files`, () => {
+    test.each(programs.filter((path) => extname(path).toLowerCase() === extension))("%s", async (path) => {
+      const [exercise, verdict, name] = path.split(sep);
+      const result = await gradeAssignment(await loadAssignment(exercise), fixture("programs", path), {});
+      expect(result.status).toBe(verdict);
+      if (verdict === "fail") expect(result.exercises[0].diagnoses.map(({ id }) => id)).toContain(name.split(".")[0]);
+    });
+  });
+}
