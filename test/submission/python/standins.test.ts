@@ -82,6 +82,11 @@ describeWith(["python3"], "Python's stand-ins", () => {
     expect(pixels).toEqual([1, 1, 12, 0, 1, 12]);
   });
 
+  test("a curve sampled at tiny steps is sent once", async () => {
+    const { points } = await record(draw("for _ in range(3000): set_pixel(a, b); set_pixel(c, d)"));
+    expect(points).toEqual(ENDS);
+  });
+
   test("a fill can recurse through 40,000 pixels", async () => {
     const text = draw("if get_pixel(a, b) == d:", "  set_pixel(a, b, c)", "  draw(a + 1, b, c, d)");
     const screen = { width: 40_000, height: 1, outside: 1, colours: Array(40_000).fill(0) };

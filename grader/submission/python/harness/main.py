@@ -15,7 +15,7 @@ from .compiler import caught, statements, syntax_fault
 from .faults import place_of, reply_to
 from .frames import frames
 from .function import Function
-from .job import ENTRY, IS_PROGRAM, ROLES, SOURCES
+from .job import DRAWS, ENTRY, IS_PROGRAM, ROLES, SOURCES
 from .keyboard import WANTS_MORE, keyboard
 from .loader import Loader
 from .screen import screen
@@ -40,6 +40,8 @@ def begin(max_marks: int, stdin: str) -> None:
 
 def answer(failure: dict | None) -> None:
     grids.settle()
+    if DRAWS == "pixels":
+        stage.drop_repeats()
     is_cut = failure and failure["kind"] not in ("exception", "bad-value")
     if is_cut:
         for marks in (stage.pixels, stage.shapes, stage.returned):

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable
 from .wire import Numbers
 
 LARGEST = 1e15
+MANY = 5000
 
 
 class Halt(BaseException):
@@ -83,6 +84,14 @@ class Stage:
         self.marks += 1
         if self.marks > self.max_marks:
             self.count(0)
+
+    def drop_repeats(self) -> None:
+        """A curve sampled at tiny steps repeats each pixel, and sometimes its axes, hundreds of times."""
+        if len(self.pixels) > 3 * MANY:
+            distinct = dict.fromkeys(zip(self.pixels[::3], self.pixels[1::3], self.pixels[2::3]))
+            self.pixels = Numbers([value for pixel in distinct for value in pixel])
+        if len(self.shapes) > MANY:
+            self.shapes = list({(shape["call"], *shape["points"]): shape for shape in self.shapes}.values())
 
     def shape(self, call: str, kind: str, points: Iterable) -> dict:
         flat = Numbers([number(point[axis]) for point in points for axis in (0, 1)])
