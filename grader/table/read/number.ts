@@ -1,5 +1,5 @@
 /** Numbers as people write them in a cell. */
-import type { Entry } from "../model.ts";
+import type { Column, Entry, Table } from "../model.ts";
 
 /** The cell has digits, but no one value. The message completes a sentence about the cell. */
 export class Unclear extends Error {}
@@ -60,9 +60,13 @@ function result(text: string, { real, large }: Kind): number | undefined {
   return last ?? (values.length === 2 ? values[0] : undefined);
 }
 
-export interface Kind {
+interface Kind {
   readonly real: boolean;
   readonly large: boolean;
+}
+
+export function kindOf({ rows }: Table, { name, real = false }: Column): Kind {
+  return { real, large: rows.some((row) => Math.abs(row[name] ?? 0) >= 500) };
 }
 
 function troubleWith(text: string): string {

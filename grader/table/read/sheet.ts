@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.ts";
 import { quoted } from "../mark/feedback.ts";
 import type { Column, Entry, SheetRow, Table } from "../model.ts";
 import { type Header, readHeader, type Source } from "./header.ts";
-import { plain, readEntry, splitPair, Unclear } from "./number.ts";
+import { kindOf, plain, readEntry, splitPair, Unclear } from "./number.ts";
 import type { Grid, Line } from "./split.ts";
 
 export interface Sheet {
@@ -70,10 +70,10 @@ function isRow({ header }: Layout, table: Table, { cells }: Line): boolean {
   return values.length > 0 && !(startsWithWords && values.length < columns.length - 1);
 }
 
-function entryOf(table: Table, { name, real = false }: Column, cells: readonly string[], { at, half }: Source): Entry {
+function entryOf(table: Table, column: Column, cells: readonly string[], { at, half }: Source): Entry {
   const text = cells[at] ?? "";
-  const large = table.rows.some((row) => Math.abs(row[name] ?? 0) >= 500);
-  return readEntry(half === undefined ? text : splitPair(text)[half], { real, large });
+
+  return readEntry(half === undefined ? text : splitPair(text)[half], kindOf(table, column));
 }
 
 function readRow(file: string, table: Table, { header, top }: Layout, { number, cells, doubt }: Line): SheetRow {

@@ -1,0 +1,17 @@
+/** All that a page needs in order to show a problem. It holds no answers. */
+import type { Point } from "../../../reference/types.ts";
+import type { Figure } from "../../judge/result.ts";
+import type { Box } from "../../report/html/view.ts";
+
+export interface Worksheet {
+  /** What the saved sheet is called. */
+  readonly file: string;
+  readonly columns: readonly { readonly name: string; readonly given: boolean }[];
+  /** The blank sheet. */
+  readonly rows: readonly (readonly string[])[];
+  /** The true line, curve or walls, with no pixels. */
+  readonly figure: Figure;
+  readonly view: Box;
+  /** The starting pixel, where it has no row. */
+  readonly start?: Point;
+}

@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { gradeSheet } from "../../grader/table/grade.ts";
+import { practicePage } from "../../grader/table/practice/page.ts";
+import { launchBrowser } from "../support/browser.ts";
+import { rastergrade } from "../support/cli.ts";
+import { root, scratch, scratchFile } from "../support/files.ts";
+import { describeWith } from "../support/tools.ts";
+import { integerLine } from "./by-hand.ts";
+import { line, tableExercise, WORKED, worked } from "./exercises.ts";
+
+test("the marked page holds no answers, and no code that finds any", async () => {
+  const page = practicePage({ ...worked, secret: "s3cret", seed: "s33d" }, { marked: true });
+  const data = JSON.parse(/id="data">(.*?)<\/script>/.exec(page)[1]);
+  expect([data.rows.flat().join(""), data.figure.expected, data.figure.steps]).toEqual(["", [], []]);
+  const entryPoints = ["grader/table/practice/hand-in.page.ts"];
+  const { metafile } = await build({ entryPoints, absWorkingDir: root, bundle: true, write: false, metafile: true });
+  expect(Object.keys(metafile.inputs).filter((path) => /^reference|shapes\/|methods\/|mark\//.test(path))).toEqual([]);
+  expect(page + practicePage({ ...worked, secret: "s3cret", seed: "s33d" }, { marked: false })).not.toMatch(
+    /s3cret|s33d/,
+  );
+});
+
+test("the command writes a page, and refuses what it cannot do", async () => {
+  const own =
+    "kind: table\nalgorithm: circle-midpoint\nvariants: true\nsecret: not-for-the-students\ncases: [{ r: 10 }]\n";
+  const cwd = scratch({ "own.yaml": own, "mine.html": "mine" });
+  const [plain, code, kept, nameless] = await Promise.all(
+    [["own.yaml"], ["line-dda"], ["own.yaml", "--out", "mine.html"], ["own.yaml", "--marked", "--out", "m.html"]].map(
+      (args) => rastergrade(["practice", ...args], { cwd }),
+    ),
+  );
+  expect([plain.code, readFileSync(join(cwd, "own.html"), "utf8")]).toEqual([0, expect.stringContaining("radius 10")]);
+  expect([code.code, code.stderr]).toEqual([2, expect.stringContaining("no table")]);
+  expect([kept.code, readFileSync(join(cwd, "mine.html"), "utf8")]).toEqual([2, "mine"]);
+  expect([nameless.code, nameless.stderr]).toEqual([2, expect.stringContaining("--student")]);
+});
+
+describeWith(["chromium"], "in a browser", () => {
+  let browser = null;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  }, 60_000);
+  afterAll(() => browser?.close());
+
+  async function open(exercise, marked) {
+    const page = await browser.newPage({ viewport: { width: 1200, height: 1300 } });
+    await page.goto(pathToFileURL(scratchFile("page.html", practicePage(exercise, { marked }))).href);
+    return page;
+  }
+
+  /** Finds the pixel as a student does, by the numbers on the axes. */
+  async function click(page, x, y) {
+    const [across, up] = await page.evaluate(
+      (pixel) => {
+        const label = (anchor, value) =>
+          [...document.querySelectorAll(`#grid [text-anchor=${anchor}] text`)]
+            .find(({ textContent }) => textContent === String(value))
+            .getBoundingClientRect();
+        const [column, row] = [label("middle", pixel[0]), label("end", pixel[1])];
+        return [column.x + column.width / 2, row.y + row.height / 2];
+      },
+      [x, y],
+    );
+    await page.mouse.click(across, up);
+  }
+
+  async function saved(page) {
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
+    const path = join(scratch(), download.suggestedFilename());
+    await download.saveAs(path);
+    return path;
+  }
+
+  test("a student solves the problem, is told of mistakes, and saves a sheet that gets full marks", async () => {
+    const page = await open(worked, false);
+    for (const [d, x, y] of WORKED) {
+      if (x === 3) {
+        await click(page, 3, 3);
+        expect(await page.textContent("#message")).toContain("not the one that the decision value picks");
+      }
+      await click(page, x, y);
+      if (x === 3) {
+        await page.keyboard.type("-11\n");
+        expect(await page.textContent("#message")).toContain("the other increment");
+        await page.keyboard.press("Control+A");
+      }
+      await page.keyboard.type(`${d}\n`);
+    }
+    expect(await page.textContent("#message")).toBe("Row 8 is right. The table is complete.");
+    expect((await gradeSheet(worked, await saved(page))).score).toBe(100);
+
+    await page.click("#fresh");
+    const ends = (await page.textContent("#statement strong")).match(/-?\d+/g).map(Number);
+    expect(ends).not.toEqual([1, 1, 8, 5]);
+    for (const { value, x, y } of integerLine(line(...ends), (_, d) => d, true)) {
+      await page.keyboard.type(`${value}\n${x}\n${y}\n`);
+    }
+    expect(await page.textContent("#message")).toContain("The table is complete.");
+  }, 60_000);
+
+  test("a shown row keeps to the student's convention", async () => {
+    const page = await open(tableExercise("circle-midpoint", { xc: 0, yc: 0, r: 10 }), false);
+    await click(page, 0, 10);
+    await page.keyboard.type("5/4 - 10 = -35/4\n");
+    await page.click("#show");
+    expect(await page.getByLabel("p in row 2").inputValue()).toBe("-5.75");
+  }, 60_000);
+
+  test("the marked page saves what was clicked and typed", async () => {
+    const page = await open(worked, true);
+    for (const [d, x, y] of WORKED) {
+      await click(page, x, y);
+      await page.keyboard.type(x % 2 ? `${d}\n` : `0,5 + ${d - 0.5} = ${d}`);
+    }
+    const path = await saved(page);
+    expect([path.endsWith("by-hand.csv"), (await gradeSheet(worked, path)).score]).toEqual([true, 100]);
+  }, 60_000);
+});
