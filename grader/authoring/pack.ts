@@ -1,9 +1,10 @@
 import { basename, extname } from "node:path";
 import { UsageError } from "../errors.ts";
 import { type HandoutOptions, type Packed, packHandout } from "./handout.ts";
+import { type Platform, packForPlatform } from "./platforms/packs.ts";
 
 export interface PackOptions extends Partial<HandoutOptions> {
-  readonly for: "student" | "gradescope";
+  readonly for: "student" | Platform;
 }
 
 export async function pack(reference: string, { for: target, ...options }: PackOptions): Promise<Packed> {
@@ -13,5 +14,5 @@ export async function pack(reference: string, { for: target, ...options }: PackO
   if (target === "student") return packHandout(reference, { ...options, out });
   const stray = (["lang", "roster", "key"] as const).find((flag) => options[flag] !== undefined);
   if (stray) throw new UsageError(`--${stray} goes with --for student.`);
-  throw new UsageError(`This build cannot pack for ${target}.`);
+  return packForPlatform(target, reference, out, { force: options.force });
 }

@@ -32,7 +32,9 @@ export async function markCheck(criterion: Criterion, maxScore: number, marking:
   const check = { id, title, score, maxScore };
   if (smallest) {
     const counterexample = await smallestExample(smallest, criterion, marking);
-    const message = `Fails on ${failed} of ${inputs(subjects.length)}. ${counterexample.call}: ${counterexample.explanation}`;
+    const unrun = subjects.filter(({ probe }) => !marking.trials.of(probe)).length;
+    const rest = unrun > 0 ? `, and ${unrun} more of those kinds were not run` : "";
+    const message = `Fails on ${failed} of ${inputs(subjects.length)}${rest}. ${counterexample.call}: ${counterexample.explanation}`;
     return { ...check, status: "fail", message, counterexample };
   }
   if (marking.ignoresInput)

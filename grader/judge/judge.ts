@@ -59,8 +59,11 @@ export async function judge(exercise: Exercise, program: Candidate, seed: string
 
   const session = new Session(program);
   const trials = new Trials(session, algorithm.shape);
-  const probes = inOrder([...plan.probes, ...exercise.cases.map((input) => plan.prober.probe(input))]);
+  const cases = exercise.cases.map((input) => plan.prober.probe(input));
+  const probes = inOrder([...plan.probes, ...cases]);
   await trials.runFairly(probes);
+  // A written case is run even if its class was given up.
+  await trials.run(cases);
   if (program.about().yDown) trials.flipIfBetter();
 
   const marking = { plan, trials, ignoresInput: ignoresInput(trials) };

@@ -31,7 +31,8 @@ function whichFail(plan: Plan, trials: Trials): string | undefined {
   const sound = [...all].filter((name) => !names.includes(name));
   const share = `${failing.length} of ${ordinary.length} inputs fail`;
   if (sound.length === 0) return `${share}, of every kind.`;
-  const name = commonName(names, sound) ?? (names.length <= MOST_NAMED ? listOf(names) : undefined);
+  const name =
+    commonName(names, sound) ?? (names.length <= Math.min(MOST_NAMED, sound.length) ? listOf(names) : undefined);
   if (name) return `Only ${name} fail.`;
   const right = commonName(sound, names) ?? (sound.length <= MOST_NAMED ? listOf(sound) : undefined);
   return right ? `${share}, and only ${right} are always right.` : `${share}.`;

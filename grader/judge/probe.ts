@@ -60,7 +60,10 @@ export class Prober {
     const { shape } = this.algorithm;
     const args = argumentsOf(shape, input);
     const expectation = lazy(() => this.algorithm.expect(input, this.settings));
-    const spread = args.reduce((sum, value, at) => sum + Math.abs(value) * (value < 0 ? 2 : 1) * (1 - at / 1000), 0);
+    // Of two figures of a size, the simpler starts nearer the origin, stays above zero, and runs along x.
+    const cost = (value: number, at: number): number =>
+      Math.abs(value) * ((value < 0 ? 2 : 1) + (at < 2 ? 0.01 : 0) + (at % 2) / 1000);
+    const spread = args.reduce((sum, value, at) => sum + cost(value, at), 0);
     return {
       input,
       key: inputKey(shape, input),

@@ -48,7 +48,7 @@ test.each([
   ["throws its input", onHidden("throw new Error('saw ' + x0);")],
   [
     "stores its inputs to print later",
-    "const seen = []; function drawLine(x0, y0) { if (x0 > 1000) seen.push(x0); console.log('seen', seen); setPixel(x0, y0); }",
+    "const seen = []; function drawLine(x0, y0, x1, y1) { if (x0 > 1000) seen.push(x0); console.log('seen', seen); setPixel(x0, y0); }",
   ],
 ])("no report leaks when the program %s", async (_, program) => {
   expect(await leaksOf("a.js", program)).toEqual([]);

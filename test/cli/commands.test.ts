@@ -12,7 +12,12 @@ import { scratch } from "../support/files.ts";
 
 const SHORT_LINE = RIGHT_LINE.replace("<=", "<");
 const folder = (more = {}) =>
-  scratch({ "right.js": RIGHT_LINE, "short.js": SHORT_LINE, "broken.js": "function drawLine( {\n", ...more });
+  scratch({
+    "right.js": RIGHT_LINE,
+    "short.js": SHORT_LINE,
+    "broken.js": "function drawLine(x0, y0, x1, y1) {\n  let = = 1;\n}",
+    ...more,
+  });
 const run = (line, cwd = folder(), env = process.env) => rastergrade(line.split(" "), { cwd, env });
 
 describe("check", () => {

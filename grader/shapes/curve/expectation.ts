@@ -12,6 +12,7 @@ import type { PropertyId, Settings } from "../settings.ts";
 import type { Comparison, Expectation, Fault, Partner } from "../shape.ts";
 import { showPoint } from "../words.ts";
 import { curveCoverage, SEAM_REACH } from "./coverage.ts";
+import { withCrossing } from "./crossing.ts";
 import { type Curve, spread } from "./curve.ts";
 
 const SOUND = "The pixels differ from the reference's, but stay near enough to the curve and leave none of it out.";
@@ -50,7 +51,7 @@ export class CurveExpectation implements Expectation {
     if (drawn.equals(setOf(this.canonical))) return {};
     const variant = this.variants().find((candidate) => drawn.equals(setOf(candidate.pixels)));
     if (variant) return { variations: variant.notes };
-    if (!this.loose) return { fault: this.nearestDifference(pixels) };
+    if (!this.loose) return { fault: withCrossing(this.nearestDifference(pixels), this.curve.oval) };
     const truth = { path: this.path(), coverage: this.coverage() };
     const fault = renderingFault(pixels, this.canonical, truth, this.settings.tolerance);
     return fault ? { fault } : { loose: true, variations: [SOUND] };

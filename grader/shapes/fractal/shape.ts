@@ -22,7 +22,9 @@ function* depths(settings: Settings): Generator<number> {
 }
 
 function depthClass({ depth }: { readonly depth: number }): InputClass {
-  return depth < 2 ? { name: `depth ${depth}`, weight: 0.25 * (depth + 1) } : { name: "depth 2 or more", weight: 2 };
+  return depth < 2
+    ? { name: `figures of depth ${depth}`, weight: 0.25 * (depth + 1) }
+    : { name: "deeper figures", weight: 2 };
 }
 
 /** Each level turns a segment into `pieces`, each shorter by `ratio`. `unit` is a length that divides well. */

@@ -13,11 +13,13 @@ const EDGES = "Some pixels exactly on an edge are left out. Those are ties, so t
 function expect(input: Triangle): Expectation {
   const canonical = Array.from(fillTriangle(input), pixelOf);
   const onEdge = (pixel: Point): boolean => placeOf(input, pixel) === "edge";
-  const faultOf = (pixels: readonly Point[]): Fault | undefined =>
-    difference(
+  function faultOf(pixels: readonly Point[]): Fault | undefined {
+    const fault = difference(
       canonical.filter((pixel) => setOf(pixels).has(pixel) || !onEdge(pixel)),
       pixels,
     );
+    return fault && { ...fault, expected: canonical };
+  }
   return {
     count: (extentOf(input) + 1) ** 2,
     compare: ({ pixels }) => ({
