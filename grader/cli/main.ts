@@ -8,6 +8,7 @@ import { register as list } from "./list.ts";
 import { register as merge } from "./merge.ts";
 import { register as create } from "./new.ts";
 import { register as pack } from "./pack.ts";
+import { register as practice } from "./practice.ts";
 import { register as start } from "./start.ts";
 import { register as trace } from "./trace.ts";
 import { register as validate } from "./validate.ts";
@@ -48,7 +49,7 @@ const program = new Command("rastergrade")
   .showHelpAfterError('Add "--help" for usage.')
   .addHelpText("after", HELP)
   .exitOverride();
-for (const register of [list, start, check, trace, create, validate, pack, grade, merge]) register(program);
+for (const register of [list, start, check, trace, practice, create, validate, pack, grade, merge]) register(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeOf(error);
