@@ -2,6 +2,7 @@
 import type { ExerciseResult, Result, Status } from "../judge/result.ts";
 import { placeText } from "../report/html/words.ts";
 import type { LanguageId } from "../submission/program.ts";
+import { groupBy } from "./group-by.ts";
 import type { Entry } from "./store/manifest.ts";
 
 export interface Row {
@@ -21,6 +22,8 @@ export interface Row {
   readonly concerns: readonly string[];
 }
 
+const NO_ANSWER = "No answer was found.";
+
 export function toHundredths(value: number): number {
   return Math.round(value * 100 + 1e-9) / 100;
 }
@@ -33,13 +36,15 @@ function brief(text: string): string {
 }
 
 function remark({ status, reason, place, diagnoses, pattern, checks }: ExerciseResult): string | undefined {
+  if (status === "missing") return NO_ANSWER;
   if (status !== "fail")
     return place && reason && !reason.includes(place.file) ? `${placeText(place)}: ${reason}` : reason;
   return diagnoses[0]?.message ?? pattern ?? checks.find((check) => check.status === "fail")?.message;
 }
 
 function concern(exercise: ExerciseResult, whole: Status): string | undefined {
-  if (exercise.score === null) return whole === "missing" ? undefined : exercise.reason;
+  if (exercise.status === "missing") return whole === "missing" ? undefined : NO_ANSWER;
+  if (exercise.score === null) return exercise.reason;
   // A zero that nothing explains may be a program that the grader has misread.
   return exercise.score === 0 && exercise.maxScore > 0 && exercise.diagnoses.length === 0
     ? "It scored nothing, and no known mistake explains why."
@@ -48,9 +53,10 @@ function concern(exercise: ExerciseResult, whole: Status): string | undefined {
 
 /** Names the exercise only where there are several and they differ. */
 function labelled(result: Result, textOf: (exercise: ExerciseResult) => string | undefined): string[] {
-  const texts = result.exercises.map((exercise) => brief(textOf(exercise) ?? ""));
-  if (new Set(texts).size === 1) return texts.slice(0, 1).filter(Boolean);
-  return result.exercises.flatMap(({ id }, at) => (texts[at] ? `${id}: ${texts[at]}` : []));
+  const groups = [...groupBy(result.exercises, (exercise) => brief(textOf(exercise) ?? ""))];
+  return groups
+    .filter(([text]) => text !== "")
+    .map(([text, alike]) => (groups.length === 1 ? text : `${alike.map(({ id }) => id).join(", ")}: ${text}`));
 }
 
 export function toRow(student: Entry, result: Result, notes: readonly string[]): Row {
@@ -67,7 +73,7 @@ export function toRow(student: Entry, result: Result, notes: readonly string[]):
     exerciseScores: exercises.map((exercise) => exercise.score),
     languages: [...new Set(exercises.flatMap(({ language }) => language ?? []))],
     mistakes: [...new Set(exercises.flatMap(({ diagnoses }) => diagnoses.map(({ id }) => id)))],
-    comment: labelled(result, remark).join(" "),
+    comment: hasFiles ? labelled(result, remark).join(" ") : "Nothing was handed in.",
     concerns: [
       ...labelled(result, (exercise) => concern(exercise, status)),
       ...unused,

@@ -191,3 +191,15 @@ test("merged shards equal a single run, and merge names what is wrong with any o
   mkdirSync(join(submissions, "g"));
   expect(await refusal(one, await shard("2/2"))).toContain("other submissions, roster or late penalties");
 });
+
+test("an assignment of several exercises has a column for each, and a gap in it needs a look", async () => {
+  const exercise = scratchFile(
+    "two.yaml",
+    "exercises:\n  - { id: line, algorithm: line-bresenham, points: 6 }\n  - { id: ring, algorithm: circle-midpoint, points: 4 }\n",
+  );
+  const { out } = await grade(exercise, scratch({ "a/line.js": right, "b/notes.pdf": "%PDF" }));
+  expect(table(out, "grades.csv")).toMatchObject([
+    { student: "a", score: "6", max_score: "10", line: "6", ring: "", to_review: "ring: No answer was found." },
+    { student: "b", score: "", to_review: expect.stringMatching(/\w/) },
+  ]);
+});

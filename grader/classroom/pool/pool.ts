@@ -6,7 +6,9 @@ import type { Setup, Task } from "./messages.ts";
 import { Worker } from "./worker.ts";
 
 /** A worker that has grown past this, as after a program that hoards memory, is replaced. */
-const WORKER_MEMORY = 256 * 2 ** 20;
+const WORKER_MEMORY = 230 * 2 ** 20;
+/** For a worker and its compiler. */
+const JOB_MEMORY = 512 * 2 ** 20;
 
 export interface PoolOptions {
   readonly jobs?: number;
@@ -17,7 +19,7 @@ export interface PoolOptions {
 /** Every core, unless memory would run out first. */
 function usualJobs(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / (2 * WORKER_MEMORY))));
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / JOB_MEMORY)));
 }
 
 /** One worker at a time, started when there is work and replaced when it dies. */

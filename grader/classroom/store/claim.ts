@@ -1,5 +1,5 @@
 /** Takes a folder for one run of `grade` or `merge`. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../errors.ts";
@@ -7,7 +7,7 @@ import { codeOf } from "../file-fault.ts";
 import { shardName } from "../shard.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { forgetResult } from "./results.ts";
-import { PARTIAL, writing } from "./write.ts";
+import { makeFolder, PARTIAL, writing } from "./write.ts";
 
 const LOCK = ".lock";
 const HARMLESS = [LOCK, PARTIAL, ".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep", "lost+found"];
@@ -53,12 +53,12 @@ export async function withGradingFolder<Value>(
   work: () => Promise<Value>,
 ): Promise<Value> {
   const earlier = writing(out, () => {
-    mkdirSync(out, { recursive: true });
+    makeFolder(out);
     return earlierRun(out, manifest);
   });
   writing(out, () => lock(out));
   try {
-    writing(out, () => mkdirSync(join(out, PARTIAL), { recursive: true }));
+    writing(out, () => makeFolder(join(out, PARTIAL)));
     const kept = new Set(manifest.students.map(({ folder }) => folder));
     for (const { folder } of earlier?.students ?? []) if (!kept.has(folder)) forgetResult(out, folder);
     writeManifest(out, manifest);

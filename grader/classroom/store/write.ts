@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { GraderError, UsageError } from "../../errors.ts";
 import { causeOf, codeOf } from "../file-fault.ts";
@@ -19,11 +19,21 @@ export function writing<Value>(path: string, action: () => Value): Value {
   }
 }
 
+/** Node's own recursive `mkdirSync` reports a full or read-only disk as a missing folder. */
+export function makeFolder(path: string): void {
+  if (dirname(path) !== path && !existsSync(dirname(path))) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (!existsSync(path) || !statSync(path).isDirectory()) throw error;
+  }
+}
+
 /** The file `name` in the grading folder is replaced whole or not at all. */
 export function writeWhole(out: string, name: string, content: string | Uint8Array): void {
   const [path, partial] = [join(out, name), join(out, PARTIAL, String(process.pid))];
   writing(path, () => {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     writeFileSync(partial, content);
     renameSync(partial, path);
   });
