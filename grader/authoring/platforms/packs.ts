@@ -24,7 +24,7 @@ function zipOf(files: readonly PackFile[]): Uint8Array {
     const attrs = ((executable ? 0o100755 : 0o100644) << 16) >>> 0;
     entries[path] = [Buffer.from(content), { os: UNIX, attrs }];
   }
-  return zipSync(entries);
+  return zipSync(entries, { level: 3 });
 }
 
 /** Without the secret the pack would mark a student's right table against another problem. */

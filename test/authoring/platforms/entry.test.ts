@@ -1,10 +1,17 @@
 /** Each pack is laid out as its platform would, and its own entry script is run. */
-import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
-import { readClassroom50, readGithubLog, readGradescope, readPrairieLearn } from "../../report/platforms/contracts.ts";
-import { scratch } from "../../support/files.ts";
+import { parse } from "yaml";
+import {
+  readClassroom50,
+  readGithubLog,
+  readGradescope,
+  readJunit,
+  readPrairieLearn,
+} from "../../report/platforms/contracts.ts";
+import { root, scratch } from "../../support/files.ts";
 import { describeWith } from "../../support/tools.ts";
 import * as hosts from "./hosts.ts";
 import { BROKEN, IN_C, lab, PRIVATE, RIGHT, rightIfKeptFrom, WRONG } from "./work.ts";
@@ -152,6 +159,14 @@ describeWith(["bash", "git"], "on GitHub", () => {
     const { code, stdout, report } = await host.submit(IN_C, withoutCompiler());
     expect([code, readGithubLog(stdout)]).toMatchObject([3, [{ title: expect.stringContaining("Grader error") }]]);
     expect(report).toMatch(/^## Points: – \/ 10/);
+  });
+
+  test("the manual's GitLab job runs on the same pack", async () => {
+    const [, example] = /```yaml\n(.*?)```/s.exec(readFileSync(join(root, "docs/ci.md"), "utf8"));
+    const { script, artifacts } = parse(example).rastergrade;
+    const { code } = await host.submit(WRONG, { script: script.join("\n"), env: { GITLAB_USER_LOGIN: "s1" } });
+    const { cases } = readJunit(readFileSync(join(host.root, artifacts.reports.junit), "utf8"));
+    expect([code, cases.some(({ failure }) => failure?.text.includes("○ missing"))]).toEqual([1, true]);
   });
 });
 

@@ -103,11 +103,11 @@ export async function github(reference) {
     execFileSync("git", args, { cwd: template, stdio: "ignore", env: { PATH: process.env.PATH } });
   }
   const workflow = parse(read(root, ".github/workflows/rastergrade.yml"));
-  async function submit(files, { env } = {}) {
+  async function submit(files, { env, script = workflow.jobs.check.steps.at(-1).run } = {}) {
     refill(root, files, [".github"]);
     const summary = join(scratch(), "summary");
     const given = { GITHUB_ACTOR: "s1", GITHUB_STEP_SUMMARY: summary, ...env };
-    const ended = await run(findTool("bash"), ["-e", "-c", workflow.jobs.check.steps.at(-1).run], root, given);
+    const ended = await run(findTool("bash"), ["-e", "-c", script], root, given);
     return { ...ended, report: read(summary) };
   }
   return { ...pack, root, home: join(root, ".github"), workflow, submit };
