@@ -13,14 +13,14 @@ const BESSEL = ["y0", "y1", "yn", "j0", "j1", "jn"];
 const MOST_ATTEMPTS = 4;
 
 const CLASH =
-  /redeclared as different|conflicting (types|declaration)|conflicts with a previous|ambiguating new|redefinition of|redeclaration of|static declaration of|^reference to '\w+' is ambiguous|differ only in their return/;
+  /redeclared as different|conflicting (types|declaration)|conflicts with (a previous|target)|ambiguating new|redefinition of|redeclaration of|static declaration of|^reference to '\w+' is ambiguous|differ only in their return/;
 
 /** The student's name that a header of ours or the system's also declares. */
-function clashingName({ message, file, related }: Diagnostic): string | undefined {
+function clashingName({ message, file, quoted, related }: Diagnostic): string | undefined {
   const isOwn = (name: string): boolean => name.includes("rg_file");
   if (!CLASH.test(message) || [file, ...related].every(isOwn)) return undefined;
-  const quoted = /'([^']*)'/.exec(message)?.[1] ?? "";
-  return /(\w+)\s*(?:[([].*)?$/.exec(quoted.replace(/\(.*/, ""))?.[1];
+  const declaration = /'([^']*)'/.exec(message)?.[1] ?? quoted;
+  return /(\w+)\s*(?:[([].*)?$/.exec(declaration.replace(/\(.*/, ""))?.[1];
 }
 
 /** Another attempt, where the errors suggest one. */

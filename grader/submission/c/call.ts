@@ -11,6 +11,15 @@ export const CALL_FILE = "rg_call";
 /** Signs of state in the system's libraries, or of work done after `main`. */
 const OUTSIDE_STATE =
   /\b(sync_with_stdio|f(re)?open|[io]?fstream|setv?buf|atexit|thread\w*|pthread_create|fork|imbue)\b|~\s*\w+\s*\(\s*\)/;
+/** The standard streams may lie outside the variables that are put back between runs. */
+const RESET_STREAMS = `
+#if defined _GLIBCXX_IOSTREAM || defined _LIBCPP_IOSTREAM
+std::cin.clear();
+std::cout.clear();
+std::cout.flags(std::ios::dec | std::ios::skipws);
+std::cout.precision(6);
+#endif
+`;
 const WHOLE = /\b(int|long|short|unsigned|size_t)$/;
 
 /** Of several overloads, the one that the entry describes. */
@@ -72,7 +81,7 @@ function programCaller({ parameters }: Found): string {
     value.replace("void *", `${parameters[at]?.type.includes("const") ? "const " : ""}char **`),
   );
   const call = `${MAIN}(${values.slice(0, parameters.length).join(", ")})`;
-  return `static void rg_program(void) { static const char *rg_words[] = {"program", 0}; ${call}; }`;
+  return `static void rg_program(void) { static const char *rg_words[] = {"program", 0}; ${RESET_STREAMS} ${call}; }`;
 }
 
 /** `main` is the one to run: as the program, or for what it sets up. */

@@ -15,6 +15,8 @@ export interface Diagnostic {
   readonly file: string;
   readonly line?: number;
   readonly message: string;
+  /** The line of code that the compiler quotes. */
+  readonly quoted: string;
   /** The files of the notes that follow it, such as where an earlier declaration is. */
   readonly related: string[];
 }
@@ -22,7 +24,8 @@ export interface Diagnostic {
 export function diagnosticsIn(output: string): Diagnostic[] {
   const found: Diagnostic[] = [];
   let lastOwn: { file: string; line: number } | undefined;
-  for (const text of output.split("\n").map((line) => line.slice(0, 1000))) {
+  const lines = output.split("\n").map((line) => line.slice(0, 1000));
+  for (const [at, text] of lines.entries()) {
     const [, file = "", line, rest = ""] = /^(?:\S*ld\S*: )?(\S+?):(\d+):(?:\d+:)? *(.*)/.exec(text) ?? [];
     const message =
       /^(?:fatal )?[Ee]rror: (.*)/.exec(rest)?.[1] ?? /(undefined reference|multiple definition).*/.exec(text)?.[0];
@@ -31,7 +34,7 @@ export function diagnosticsIn(output: string): Diagnostic[] {
     if (!message) continue;
     // An error inside a standard template is put at the student's line that used it.
     const place = lastOwn && !file.includes("rg_") ? lastOwn : { file, line: line ? Number(line) : undefined };
-    found.push({ ...place, message, related: [] });
+    found.push({ ...place, message, quoted: lines[at + 1] ?? "", related: [] });
   }
   return found;
 }

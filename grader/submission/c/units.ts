@@ -61,6 +61,15 @@ function withEntryHook(text: string, name: string): string {
   );
 }
 
+/** Clang refuses a bare `main()` in C++. */
+function withReturnType(text: string, name: string): string {
+  const bare = definitionsOf(codeOf(text), name).filter(({ head }) => head === "");
+  return edited(
+    text,
+    bare.map(({ start }) => ({ from: start, to: start, text: "int " })),
+  );
+}
+
 function compiledIndexes(sources: readonly Source[], first: number): number[] {
   const included = sources.flatMap((from) => headersOf(from.text).map((name) => includedIndex(name, from, sources)));
   const isUnit = ({ path }: Source, at: number): boolean =>
@@ -85,7 +94,8 @@ export function unitsFor(job: Job, attempt: Attempt): Units {
     const text = rename(redirectIncludes(source, sources), (word) => (/^(_t)?main$/.test(word) ? main : change(word)));
     // No-break spaces come with code that was copied from a page.
     const spaced = text.replace(/[\u00a0\u200b\ufeff]/g, " ").replaceAll("\x1a", "");
-    return entry.kind === "function" ? withEntryHook(spaced, entry.name) : spaced;
+    const typed = withReturnType(spaced, main);
+    return entry.kind === "function" ? withEntryHook(typed, entry.name) : typed;
   });
   const taken = [
     ...(standIns.includes("graphics.h") ? ["line"] : []),
