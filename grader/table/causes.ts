@@ -1,4 +1,4 @@
-/** The mistakes that marking can name. A message completes "Likely cause: ", and no hint gives a value away. */
+/** The mistakes that marking can name. A message completes "It looks as if", and no hint gives a value away. */
 export const CAUSES = {
   "other-increment": {
     message: "the other increment was added",
@@ -70,7 +70,7 @@ export const CAUSES = {
   },
   "wrong-cell": {
     message: "a slip in the arithmetic",
-    hint: "Work this cell out again from the values before it.",
+    hint: "Go through this step again.",
   },
 } as const;
 

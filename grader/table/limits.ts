@@ -8,6 +8,7 @@ export const LIMITS = {
   columns: 256,
   /** Characters in one line. */
   line: 2000,
+  characters: 100_000,
   bytes: 1 << 20,
   unpackedBytes: 8 << 20,
 } as const;

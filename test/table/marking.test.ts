@@ -13,10 +13,13 @@ describe("Bresenham from (1, 1) to (8, 5)", () => {
     expect(answerSheet(worked).trim()).toBe(csv("d,x,y", WORKED));
   });
 
-  test.each(["", "d,x,y\n", "My answer\n", blankSheet(worked)])("an empty sheet gets nothing: %j", async (content) => {
-    const result = await grade(worked, content);
-    expect([result.status, result.score, causes(result)]).toEqual(["fail", 0, ["empty-sheet"]]);
-  });
+  test.each(["", "d,x,y\n", "My answer\n", "k,d,x,y\n0,,,\n1,,,\n", blankSheet(worked)])(
+    "an empty sheet gets nothing: %j",
+    async (content) => {
+      const result = await grade(worked, content);
+      expect([result.status, result.score, causes(result)]).toEqual(["fail", 0, ["empty-sheet"]]);
+    },
+  );
 
   test.each([
     ["wrong-cell", "1,1,1 -5,2,2 3,3,2 2,4,3 -4,5,4 4,6,4 -2,7,5 6,8,5", "... ... ... X.. c.c c.. c.c c.."],

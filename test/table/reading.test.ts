@@ -45,6 +45,8 @@ const FORMS = {
   fractions: (rows) => laidOut("d,x,y", (d, x, y) => `${2 * d}/2,${x},${y}`, rows),
   "a column of remarks": (rows) =>
     laidOut("d,x,y,why", (d, x, y) => `${d},${x},${y},${d < 0 ? "d < 0" : "step"}`, rows),
+  "working at the side": (rows) => laidOut("d,x,y,,dx,7", (d, x, y, k) => `${d},${x},${y},,inc${k},8`, rows),
+  "a list of the pixels below": (rows) => `${csv("d,x,y", rows)}\nPixels: (1,1), (2,2), (3,2)\n8 pixels in all`,
   "no header": (rows) => rows.join("\n"),
   sideways: (rows) => ["d", "x", "y"].map((name, at) => [name, ...rows.map((row) => row[at])]).join("\n"),
   "CR line ends": (rows) => csv("d,x,y", rows).replaceAll("\n", "\r"),
@@ -119,6 +121,7 @@ describe("an ambiguous file names the row and the cause", () => {
       [WORKED.map(([d, x, y]) => [x, y, d]).join("\n"), /No row of answer.csv is a header/],
       [csv("d,x,y", Array(300).fill([1, 1, 1])), /Row 252 .* 250 rows at most/],
       [`d,x,y\n${"1".repeat(3000)}`, /Row 2 .* limit/],
+      ["1,1,1\n".repeat(20_000), /limit of 100000 characters/],
       ["1,1,1\n".repeat(200_000), /at most 1 MB/],
       ["%PDF-1.4 1 0 obj", /not a table in plain text/],
       [Buffer.from("d0cf11e0a1b11ae1", "hex"), /old or locked Excel/],

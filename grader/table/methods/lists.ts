@@ -42,6 +42,7 @@ export function fillTable(problem: Problem, input: Input): Method {
   const region = typeof input.region === "object" ? input.region : [];
   const diagonals = problem.settings.connectivity === 8 ? ", then up-right, up-left, down-left and down-right" : "";
   const other = problem.algorithm === "fill-flood" ? "stops the fill" : "is painted over";
+  const third = region.join("").includes("o") ? ` \`o\` is a third colour, which ${other}.` : "";
   return {
     ...PIXELS,
     subject: `the fill that starts at (${read(input, "x")}, ${read(input, "y")})`,
@@ -49,7 +50,7 @@ export function fillTable(problem: Problem, input: Input): Method {
       "Write one row for each pixel, in the order of painting.",
       `The fill paints a pixel and then calls itself on the neighbours: right, up, left and down${diagonals}.`,
       [
-        `In the region, (0, 0) is at the lower left, \`#\` is a wall${region.join("").includes("o") ? `, and \`o\` is a third colour that ${other}` : ""}.`,
+        `In the region, (0, 0) is at the lower left and \`#\` is a wall.${third}`,
         "",
         ...["```", ...region, "```"].map((line) => `  ${line}`),
       ].join("\n"),

@@ -41,6 +41,9 @@ async function fromText(file: string, table: Table, bytes: Buffer): Promise<Shee
   if (/[^\P{Cc}\s]/u.test(text) || /^\s*(%PDF|\{\\rtf|<[!?h])/i.test(text)) {
     throw new Ungradable(`${file} is not a table in plain text. Save it as CSV or xlsx.`, { file });
   }
+  if (text.length > LIMITS.characters) {
+    throw new Ungradable(`${file} is longer than the limit of ${LIMITS.characters} characters for a table.`, { file });
+  }
   const lines = text.split("\n");
   const line = lines.findIndex(({ length }, at) => length > LIMITS.line || at >= LIMITS.lines) + 1;
   if (line > 0) {

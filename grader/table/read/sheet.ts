@@ -24,8 +24,12 @@ interface Layout {
 const PREAMBLE = 60;
 
 const hasDigit = (cell: string | undefined): boolean => /\d/.test(plain(cell ?? ""));
-const isBlank = (cell: string): boolean => plain(cell) === "";
+const isBlank = (cell: string): boolean => cell === "" || plain(cell) === "";
 const isNumeric = (cell: string): boolean => hasDigit(cell) && !/\p{L}/u.test(cell.replace(/\de[-+]?\d/i, ""));
+
+function numbersIn({ cells }: Line): number {
+  return plain(cells.join(" ")).match(/\d+/g)?.length ?? 0;
+}
 
 function refuse(file: string, line: number, cause: string): never {
   throw new Ungradable(`Row ${line} of ${file} cannot be read: ${cause}.`, { file, line });
@@ -35,8 +39,9 @@ function layoutOf(table: Table, { lines, fit = (line) => line }: Grid): Layout |
   const written = lines.filter(({ cells }) => !cells.every(isBlank));
   let best: Layout | undefined;
   for (const [at, top] of written.slice(0, PREAMBLE).entries()) {
-    if (top.cells.some(isNumeric)) continue;
     const header = readHeader(table, top.cells);
+    const last = Math.max(0, ...[...header.sources.values()].flat().map(({ at }) => at));
+    if (top.cells.slice(0, last).some(isNumeric)) continue;
     if (
       header.sources.size < Math.min(2, table.shown.length) ||
       header.sources.size <= (best?.header.sources.size ?? 0)
@@ -55,7 +60,9 @@ function meritOf({ header, top, body }: Layout): number {
 }
 
 /** Remarks, totals, rules and repeated headers are not rows. */
-function isRow({ header }: Layout, table: Table, { cells }: Line): boolean {
+function isRow({ header }: Layout, table: Table, line: Line): boolean {
+  const { cells } = line;
+  if (table.shown.length > 1 && numbersIn(line) < 2 && /\p{L}{3}/u.test(cells.join(" "))) return false;
   const first = plain(cells.find((cell) => !isBlank(cell)) ?? "");
   if (/^(#|\/\/|(sub|grand )?totals?\b|sum\b)/i.test(first) && !/^#\S/.test(first)) return false;
   const isValue = (name: string, cell: string = ""): boolean => {
@@ -64,10 +71,13 @@ function isRow({ header }: Layout, table: Table, { cells }: Line): boolean {
     return hasDigit(cell) && !/^[^\d=]*\p{L}/u.test(plain(cell));
   };
   const columns = [...header.sources];
-  const values = columns.filter(([name, sources]) => sources.some(({ at }) => isValue(name, cells[at])));
+  const isListed = ({ at, half }: Source): boolean =>
+    half === undefined && /^\(-?\d+, ?-?\d+\)/.test(plain(cells[at] ?? ""));
+  const values = columns.filter(([name, sources]) => sources.some((source) => isValue(name, cells[source.at])));
   const startsWithWords =
     columns.some(([, [source]]) => plain(cells[source?.at ?? 0] ?? "") === first) && /^\p{L}{2}/u.test(first);
-  return values.length > 0 && !(startsWithWords && values.length < columns.length - 1);
+  const isRemark = values.length < columns.length - 1 || columns.some(([, sources]) => sources.some(isListed));
+  return values.length > 0 && !(startsWithWords && isRemark);
 }
 
 function entryOf(table: Table, column: Column, cells: readonly string[], { at, half }: Source): Entry {
@@ -79,7 +89,8 @@ function entryOf(table: Table, column: Column, cells: readonly string[], { at, h
 function readRow(file: string, table: Table, { header, top }: Layout, { number, cells, doubt }: Line): SheetRow {
   if (doubt) refuse(file, number, doubt);
   const width = top.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-  if (cells.slice(width).some(isNumeric)) {
+  // Working at the side starts with a gap or a label.
+  if (isNumeric(cells[width] ?? "")) {
     refuse(file, number, "it has more values than the header has columns. Put a value with a comma in it in quotes");
   }
   const entries = table.shown.map((column): [string, Entry] => {
@@ -150,7 +161,7 @@ export function findSheet(file: string, table: Table, grids: readonly Grid[]): S
   const layout = headed ?? best(grids.map((grid) => headless(table, grid)));
   const rows = layout ? rowsOf(file, table, layout) : [];
   if (rows.length > 0) return { rows, headed: headed !== undefined };
-  const stray = (headed?.body ?? grids.at(-1)?.lines ?? []).find(({ cells }) => cells.some(hasDigit));
+  const stray = (headed?.body ?? grids.at(-1)?.lines ?? []).find((line) => numbersIn(line) > 1);
   if (stray && headed) refuse(file, stray.number, "its numbers are not under the headings");
   return stray ? undefined : { rows, headed: true };
 }
