@@ -1,7 +1,10 @@
 /** Compiles the product into `dist/`, libraries included, so that a copy of the package runs with nothing installed. */
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { licencesOf } from "./licences.ts";
 import { schemaCheckSource } from "./schema-check.ts";
 
 const WASM = [
@@ -9,7 +12,25 @@ const WASM = [
   ...["", "-cpp", "-python", "-java", "-javascript", "-typescript"].map(
     (grammar) => `@vscode/tree-sitter-wasm/wasm/tree-sitter${grammar}.wasm`,
   ),
+].map((file) => `node_modules/${file}`);
+
+/** A run that goes through most of `check`, to find the code that is worth caching. */
+const TYPICAL_RUN = [
+  "check",
+  "line-bresenham",
+  "fixtures/submissions/line-bresenham/fail/first-octant-only.textbook.ts",
 ];
+
+/** Cached bytecode cannot call `import()`, so Node's own modules are reached through `require`. */
+const builtinsByRequire: Plugin = {
+  name: "builtins-by-require",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
+      kind === "dynamic-import" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({ contents: `module.exports = require("${path}");` }));
+  },
+};
 
 /** Every source file whose name ends in `suffix`, as an entry point that keeps its own name. */
 function entries(suffix: string): Record<string, string> {
@@ -17,39 +38,53 @@ function entries(suffix: string): Record<string, string> {
   return Object.fromEntries(files.map((file) => [basename(file, ".ts"), join("grader", file)]));
 }
 
-mkdirSync("dist", { recursive: true });
+mkdirSync("dist/types", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(join("dist", name), { recursive: true });
 
-const main = Object.entries({ rastergrade: "grader/cli/main.ts", index: "grader/index.ts" });
-await Promise.all([
+const programs = { rastergrade: "grader/cli/main.ts", api: "grader/index.ts", ...entries(".worker.ts") };
+const common = { bundle: true, metafile: true, minify: true, legalComments: "none" } satisfies BuildOptions;
+const built = await Promise.all([
+  // CommonJS starts sooner than a module does, and can be run from cached bytecode.
   build({
-    entryPoints: { ...Object.fromEntries(main.filter(([, file]) => existsSync(file))), ...entries(".worker.ts") },
+    ...common,
+    entryPoints: programs,
     outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
+    entryNames: "[name].bundle",
     platform: "node",
     target: "node20",
-    // Bundled CommonJS libraries expect these.
-    banner: {
-      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url), __filename = new URL(import.meta.url).pathname, __dirname = __filename.replace(/[^/]*$/, "");',
-    },
+    minify: false,
+    minifyWhitespace: true,
+    plugins: [builtinsByRequire],
+    define: { "import.meta.url": "__fileUrl" },
+    banner: { js: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
   build({
+    ...common,
     entryPoints: { ...entries(".page.ts"), ...entries(".guest.ts") },
     outdir: "dist",
-    bundle: true,
-    format: "iife",
     target: "es2022",
-    minify: true,
   }),
   build({
+    ...common,
     stdin: { contents: schemaCheckSource(), resolveDir: "." },
-    outfile: "dist/schema-check.cjs",
-    bundle: true,
+    outfile: "dist/schema-check.js",
     platform: "node",
-    minify: true,
   }),
 ]);
-for (const file of WASM) copyFileSync(join("node_modules", file), join("dist", basename(file)));
-if (existsSync("dist/rastergrade.js")) chmodSync("dist/rastergrade.js", 0o755);
+
+for (const file of WASM) copyFileSync(file, join("dist", basename(file)));
+for (const name of Object.keys(programs)) copyFileSync(".tools/launcher.cjs", `dist/${name}.js`);
+chmodSync("dist/rastergrade.js", 0o755);
+
+const exported = Object.keys(await import("../grader/index.ts")).join(", ");
+writeFileSync("dist/index.mjs", `import api from "./api.js";\n\nexport const { ${exported} } = api;\n`);
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
+writeFileSync(
+  "dist/LICENCES.txt",
+  licencesOf([...WASM, ...built.flatMap(({ metafile }) => Object.keys(metafile.inputs))]),
+);
+
+for (const run of [["dist/quickjs.worker.js"], ["dist/rastergrade.js", ...TYPICAL_RUN]]) {
+  spawnSync(process.execPath, [".tools/make-cache.cjs", ...run], { stdio: ["ignore", "ignore", "inherit"] });
+}

@@ -50,13 +50,22 @@ export function writeWhole(path: string, text: string): void {
   }
 }
 
-/** An earlier report is replaced. A program, an exercise or a sheet is not. */
-export function saveReport(path: string, text: string, inputs: readonly string[]): void {
+/** An earlier report may be replaced. A program, an exercise or a sheet may not. */
+function refuseIfWork(path: string, inputs: readonly string[]): void {
   const isInput = (input: string): boolean => existsSync(input) && realpathSync(input) === realpathSync(path);
   if (existsSync(path) && (familyOf(path) || /\.(ya?ml|xlsx)$/i.test(path) || inputs.some(isInput))) {
     throw new UsageError(`${path} is not a report, so it was left as it is. Choose another name for --out.`);
   }
+}
+
+export function saveReport(path: string, text: string, inputs: readonly string[]): void {
+  refuseIfWork(path, inputs);
   writeWhole(path, text);
+}
+
+export function removeReport(path: string, inputs: readonly string[]): void {
+  refuseIfWork(path, inputs);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) rmSync(path);
 }
 
 /** Writes the files that are new. One that is there with other contents is kept, unless `force` is set. */

@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 function findRoot(folder: string): string {
-  return existsSync(join(folder, "package.json")) || dirname(folder) === folder ? folder : findRoot(dirname(folder));
+  const found = existsSync(join(folder, "package.json")) && existsSync(join(folder, "grader"));
+  return found || dirname(folder) === folder ? folder : findRoot(dirname(folder));
 }
 
 const root = findRoot(dirname(fileURLToPath(import.meta.url)));

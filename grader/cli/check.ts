@@ -55,7 +55,13 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
     calling: callingOf(flags),
   });
   process.exitCode = EXIT_CODES[result.status];
-  const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions());
+  const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions()).catch(
+    async (error: unknown) => {
+      // Some platforms are told of our fault by getting no report, so an earlier one must not stand in for it.
+      if (flags.out) (await import("../files.ts")).removeReport(flags.out, [exercise, submission]);
+      throw error;
+    },
+  );
   await emit(text, flags.out, [exercise, submission]);
   if (flags.format === "github") await appendSummary(result);
   if (flags.out)

@@ -81,7 +81,7 @@ function remove(data: unknown, path: KeyPath): void {
 
 /** Holds a file's data to the schema, and removes from it each value that is at fault. */
 export function pruneToSchema(data: unknown): FileFault[] {
-  const check = createRequire(import.meta.url)(packagePath("dist/schema-check.cjs")) as ValidateFunction;
+  const check = createRequire(import.meta.url)(packagePath("dist/schema-check.js")) as ValidateFunction;
   const faults = check(data) ? [] : (check.errors ?? []).filter(({ keyword }) => keyword !== "if").map(describe);
   for (const { path } of faults) remove(data, path);
   return faults;

@@ -3,6 +3,9 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 
+// Loading extra certificates can double the time of `node -e 0`, which would flatter every ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** The resident memory of a process and all below it, in MB. Linux only. */
 function treeMemory(pid) {
   try {

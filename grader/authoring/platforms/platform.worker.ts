@@ -12,12 +12,13 @@ const JOBS: Readonly<Record<string, (...folders: string[]) => Promise<void>>> = 
   classroom50: runClassroom50,
 };
 
-const [platform = "", ...folders] = process.argv.slice(2);
-try {
+async function run([platform = "", ...folders]: readonly string[]): Promise<void> {
   const job = JOBS[platform];
   if (!job || folders.length !== job.length) throw new UsageError("Start this with the pack's own entry script.");
   await job(...folders);
-} catch (error) {
+}
+
+run(process.argv.slice(2)).catch((error: unknown) => {
   console.error(error instanceof GraderError || error instanceof UsageError ? error.message : error);
   process.exitCode = 3;
-}
+});

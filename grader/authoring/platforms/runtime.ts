@@ -4,7 +4,7 @@ import { GraderError } from "../../errors.ts";
 import { packagePath } from "../../package.ts";
 import type { PackFile } from "./pack.ts";
 
-const UNUSED = /^dist\/types\/|^grader\/authoring\/platforms\/|\.(ts|pyc)$|\/\./;
+const UNUSED = /^dist\/(types\/|api\.|index\.)|^grader\/authoring\/platforms\/|\.(ts|pyc)$|\/\./;
 
 /** Git must take every file byte for byte, though many repositories ignore `dist` or convert line endings. */
 const GIT_FILES: readonly PackFile[] = [

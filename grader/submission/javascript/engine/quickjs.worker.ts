@@ -10,19 +10,25 @@ import { Crashed, Session } from "./session.ts";
 const { progress, brief } = workerData as Start;
 // Set here, not at start-up: Node's own modules load slowly once a flag differs from those they were cached under.
 if (brief) setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
-let machine = await Machine.start();
+let machine: Machine;
 let current: { job: Job; scripts: Scripts } | undefined;
-let session = new Session(machine);
+let session: Session;
+
+async function boot(): Promise<void> {
+  machine = await Machine.start();
+  session = new Session(machine);
+}
+
+const booted = boot();
 
 async function discard(): Promise<void> {
   if (!session.used) return;
-  if (machine.grown()) {
-    machine = await Machine.start();
-    session = new Session(machine);
-  } else session.reset();
+  if (machine.grown()) await boot();
+  else session.reset();
 }
 
 async function answer({ job, calls, reload, fresh }: Request): Promise<Reply> {
+  await booted;
   if (job) current = { job, scripts: new Scripts(job) };
   if (!current) throw new Error("no program was sent");
   if (job || reload) await discard();
