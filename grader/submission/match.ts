@@ -64,6 +64,20 @@ function claimOf(file: File, request: Request, requests: readonly Request[]): nu
   return affinity(text.slice(0, 20_000), request).method > 0 ? CLAIM.comment : CLAIM.shape;
 }
 
+/** An untouched starter: the exercise's function is there, and calls, loops and assigns nothing. */
+function isIdle({ functions }: File, request: Request): boolean {
+  const own = functions.find((heading) => isStandard(heading, request));
+  return own !== undefined && !/[(=[]/.test(own.body.split(/\n(?=\S)|\}/)[0] ?? "");
+}
+
+/** A starter gives way to any file with work in it, such as the student's answer in another language. */
+function claimsOn(request: Request, files: readonly File[], requests: readonly Request[]): number[] {
+  const claims = files.map((file) => claimOf(file, request, requests));
+  const idle = files.map((file) => isIdle(file, request));
+  const hasWork = claims.some((claim, at) => claim > CLAIM.none && !idle[at]);
+  return claims.map((claim, at) => (hasWork && idle[at] ? CLAIM.none : claim));
+}
+
 function rank(files: readonly File[], claims: readonly number[], request: Request): string[] {
   const best = Math.max(...claims);
   const score = ({ source, functions }: File): number =>
@@ -85,7 +99,7 @@ export async function matchFiles(
   const files = [...sources, ...unread.map(({ path }) => ({ path, text: "" }))]
     .filter(({ path }) => languageOf(path))
     .map((source) => ({ source, functions: headings(source) }));
-  const claims = requests.map((request) => files.map((file) => claimOf(file, request, requests)));
+  const claims = requests.map((request) => claimsOn(request, files, requests));
 
   /** A file that names no method holds one, so it serves one algorithm: the first that has no file of its own. */
   const spent = new Map<string, string>();

@@ -40,6 +40,23 @@ async function openWay(way: Way, files: readonly Source[], request: Request): Pr
   }
 }
 
+/** A syntax error can hide the way in, and is then what the student needs to hear of. */
+async function buildError(
+  sources: readonly Source[],
+  { signature, sandbox }: Request,
+): Promise<Ungradable | undefined> {
+  const file = sources[0]?.path ?? "";
+  try {
+    const language = await loadLanguage(languageOf(file) ?? "cpp");
+    const runner = await language.open({ sources, signature, entry: { kind: "program", file, stdin: "" }, sandbox });
+    await runner.run([{ ...PROBE_LIMITS, args: [] }], { fresh: true }).finally(() => runner.close());
+  } catch (error) {
+    if (error instanceof Ungradable && error.place?.line !== undefined) return error;
+    if (!(error instanceof Ungradable || error instanceof GraderError)) throw error;
+  }
+  return undefined;
+}
+
 function nothingToRun({ files, unread, candidates }: Submission): Ungradable {
   const skipped = unread.find(({ path }) => candidates?.includes(path) !== false);
   if (skipped) return new Ungradable(skipped.text, { file: skipped.path });
@@ -59,12 +76,15 @@ export async function openProgram(submission: Submission, request: Request): Pro
     const way = files[0] && standardWay(files[0], request);
     if (way) return openWay(way, files, request);
   }
-  const { findWays } = await import("./entry/ways.ts");
+  const [{ findWays }, { hasSyntaxError }] = await Promise.all([
+    import("./entry/ways.ts"),
+    import("./syntax/outline.ts"),
+  ]);
   let noWay: Ungradable | undefined;
   for (const files of programs) {
     const ways = await findWays(files, request);
     if (ways instanceof Ungradable) {
-      noWay ??= ways;
+      noWay ??= ((await hasSyntaxError(files)) && (await buildError(files, request))) || ways;
       continue;
     }
     let refusal: Ungradable | undefined;

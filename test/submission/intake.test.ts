@@ -48,8 +48,8 @@ describe("reading", () => {
 });
 
 describe("matching files to exercises", () => {
-  const line = (name) => `void ${name}(int x1, int y1, int x2, int y2) {}\n`;
-  const circle = (name) => `void ${name}(int xc, int yc, int r) {}\n`;
+  const line = (name) => `void ${name}(int x1, int y1, int x2, int y2) { plot(); }\n`;
+  const circle = (name) => `void ${name}(int xc, int yc, int r) { plot(); }\n`;
   const exercises = ["line-dda", "line-bresenham", "circle-bresenham"];
 
   test.each([
@@ -85,6 +85,9 @@ describe("matching files to exercises", () => {
       (await matchFiles(await readSubmission(scratch(files)), [requestFor("line-dda")]))[0]?.candidates[0];
     expect(await best({ "bresenham.c": line("f") })).toBe("bresenham.c");
     expect(await best({ "bresenham.c": line("f"), "dda.c": line("f") })).toBe("dda.c");
+    const starter = "export function drawLine(x0, y0, x1, y1) {\n  // setPixel(x, y)\n}\n";
+    expect(await best({ "line-dda.ts": starter, "mine.c": line("drawLine") })).toBe("mine.c");
+    expect(await best({ "line-dda.ts": starter, "notes.c": "" })).toBe("line-dda.ts");
     expect(await best({})).toBeUndefined();
   });
 });

@@ -5,7 +5,8 @@ import { pixelsOf, type Subject } from "./adapter.ts";
 import { movingShapes } from "./library.ts";
 
 const PLOTS = /\b(put_?pixel|set_?pixel|glVertex\w*|set_at|setRGB)\s*\(/i;
-const OWN_PIXEL = /\b(def|function|void|const|let) +(set_?|put_?)pixel\b/i;
+/** It writes to a table of its own, such as `grid[y][x] = 1`. */
+const STORES = /[\w\]]\[[^\]\n]{1,80}\]\s*=(?!=)/;
 
 /** A window's event loop draws the same picture for ever, where an endless algorithm runs off or sticks at one point. */
 function isRedrawn(recording: Recording): boolean {
@@ -41,9 +42,7 @@ export function refuseIfUnseen({ request, way, code }: Subject, tried: readonly 
     const message = `${who} leaves the choice of pixels to the library's ${shape.call}. Plot each pixel as a point.`;
     throw new Ungradable(message, { file: entry.file });
   }
-  const visible = standard
-    ? !OWN_PIXEL.test(code)
-    : entry.kind === "function" && PLOTS.test(code) && !OWN_PIXEL.test(code);
+  const visible = entry.kind === "function" && (standard || PLOTS.test(code)) && !STORES.test(code);
   if (!visible)
     throw new Ungradable(`${who} ran, but drew nothing that the grader can see. ${mend}`, { file: entry.file });
 }

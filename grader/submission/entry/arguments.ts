@@ -3,7 +3,8 @@ import type { Argument } from "../language.ts";
 import type { Request } from "../program.ts";
 import { type Signature, snakeCase } from "../signature.ts";
 import type { Formal, Routine } from "../syntax/outline.ts";
-import { assignmentOf, type Invocation } from "../syntax/tree.ts";
+import type { Syntax } from "../syntax/parse.ts";
+import { assignmentOf, type Invocation, parts } from "../syntax/tree.ts";
 import { bind, bindAsStated, isMeaningful } from "./meaning.ts";
 import { wordsOf } from "./topics.ts";
 import { byEnds, type Way } from "./way.ts";
@@ -13,12 +14,17 @@ const SURFACE =
   /^(g|g 2( d)?|gl|ctx|context|screen|surface|surf|win|window|canvas|img|im|image|draw|pen|turtle|t|ax|plt)$/;
 const CALLBACK = /^(plot|(set|put|get|draw|plot)_?(pixel|point)|callback|cb|line|triangle)$/i;
 const NUMBER_TYPE = /^(const |unsigned |final )*(GL)?(int|float|double|long|short|number)\s*&?$/;
-const POINT = /^((p|pt|point|v|vertex) ?(\d|[abc])|(start|end|cent(er|re)|origin|seed)( (p|pt|point|pos))?)$/;
+const POINT =
+  /^((p|pt|point|v|vertex) ?(\d|[abc])|(start|end|begin|src|source|dest|dst|cent(er|re)|origin|seed)( (p|pt|point|pos))?)$/;
 const CONSTANT = /^(-?[\d.]+f?|"[^"]*"|'[^']*'|true|false|True|False|[A-Z][A-Z_]+)$/;
 
-function isPoint({ name, type, pattern }: Formal): boolean {
+function isPoint({ name, type, pattern }: Formal, { nodes }: Routine): boolean {
   if (type) return !/vector|List|\w\[\]$/.test(type.replace(/^(number|int)\[\]$/, "")) && isPointType(type);
-  return pattern === true || POINT.test(wordsOf(name));
+  const isOpened = (node: Syntax): boolean => {
+    const { target, value } = assignmentOf(node) ?? {};
+    return [`${name}[1]`, `${name}.y`].includes(node.text) || (value?.text === name && parts(target).length === 2);
+  };
+  return pattern === true || POINT.test(wordsOf(name)) || nodes.some(isOpened);
 }
 
 const isPointType = (type: string): boolean => /point|^pt|vec2|coord|pair|tuple|vertex|^[[{]|^number\[\]$/i.test(type);
@@ -69,10 +75,10 @@ function callWith(routine: Routine, sites: readonly Invocation[], request: Reque
   const { parameters: formals, name, file, owner } = routine;
   const fixed = formals.map((formal) => furniture(formal, formals, signature));
   const slots = formals.flatMap((formal, at) => {
-    if (fixed[at] || (formal.optional && !isPoint(formal) && !isMeaningful(formal.name, signature))) return [];
+    if (fixed[at] || (formal.optional && !isPoint(formal, routine) && !isMeaningful(formal.name, signature))) return [];
     const hints = [formal.name, usage(formal.name, routine, signature), sites[0]?.args[at]?.text ?? ""];
     // Points are taken in the order written.
-    return isPoint(formal) ? ["x", "y"].map((axis) => ({ at, hints: [axis, axis, axis] })) : [{ at, hints }];
+    return isPoint(formal, routine) ? ["x", "y"].map((axis) => ({ at, hints: [axis, axis, axis] })) : [{ at, hints }];
   });
   const readings = [0, 1, 2].map((source) => slots.map(({ hints }) => hints[source] ?? ""));
   const stated = calling.parameters && bindAsStated(calling.parameters, slots.length, signature);

@@ -10,11 +10,15 @@ export interface Read extends Layout {
   /** The menu choices under which it happens: `choice == 2` gives "2". */
   readonly guards: readonly string[];
   readonly routine: Routine;
+  /** The calls that lead to it. */
+  readonly via: readonly Syntax[];
   /** For each name, the parameter to which the variable is later passed, if any. */
   readonly passedAs: readonly string[];
 }
 
-export function stringValue({ text }: Syntax): string {
+const MAX_READS = 200;
+
+function stringValue({ text }: Syntax): string {
   return text
     .replace(/^\w*(["'`]+)([\s\S]*)\1$/, "$2")
     .replaceAll("\\n", "\n")
@@ -72,9 +76,12 @@ export function findReads(file: string, routines: readonly Routine[]): Read[] {
       : undefined;
   }
 
-  function visit(routine: Routine, guards: readonly string[]): void {
-    if (visited.has(routine)) return;
+  function visit(routine: Routine, guards: readonly string[], via: readonly Syntax[]): void {
+    // Only a routine that has read before is worth following again, from another call.
+    const again = reads.length < MAX_READS && via.length < 5 && reads.some((read) => read.routine === routine);
+    if (visited.has(routine) && !(again && via.length > 0 && !routine.nodes.some((node) => via.includes(node)))) return;
     visited.add(routine);
+    for (const node of routine.nodes) spoken.delete(node);
     for (const node of routine.nodes) {
       const call = invocationOf(node);
       const called = call ? targets(call, routines) : [];
@@ -82,7 +89,7 @@ export function findReads(file: string, routines: readonly Routine[]): Read[] {
       const layout = layoutOf(node, routine, inner && called[0] && layoutOf(inner, called[0]));
       if (isString(node)) say([node]);
       if (!layout) {
-        for (const next of called) visit(next, [...guards, ...guardsOf(node)]);
+        for (const next of called) visit(next, [...guards, ...guardsOf(node)], [...via, node]);
         continue;
       }
       for (const asker of called) visited.add(asker);
@@ -91,7 +98,7 @@ export function findReads(file: string, routines: readonly Routine[]): Read[] {
       for (let time = 0; time < times; time++) {
         const names = layout.names.map((name) => (times > 1 ? `${name.replace(/\[\w+\]/, "")} ${time}` : name));
         const passedAs = names.map((name) => parameterFor(name, routine, routines));
-        reads.push({ ...layout, names, passedAs, prompts, guards: [...guards, ...guardsOf(node)], routine });
+        reads.push({ ...layout, names, passedAs, via, prompts, guards: [...guards, ...guardsOf(node)], routine });
       }
       prompts = [];
     }
@@ -100,7 +107,7 @@ export function findReads(file: string, routines: readonly Routine[]): Read[] {
   // Callbacks run after the code that hands them over.
   const waiting = new Set(starts(file, routines));
   for (const routine of waiting) {
-    visit(routine, []);
+    visit(routine, [], []);
     for (const next of callees(routine, routines)) waiting.add(next);
   }
   return reads;

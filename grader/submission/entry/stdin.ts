@@ -60,7 +60,7 @@ function follow(all: readonly Read[], request: Request): { read: Read; answers: 
   const choices: string[] = [];
   const seen = new Set<string>();
   return all.flatMap((read) => {
-    const key = `${read.routine.name} ${read.names}`;
+    const key = `${read.via.map(({ line, text }) => line + text)} ${read.routine.name} ${read.names}`;
     if (choices.length > 0 && read.guards.some((guard) => !choices.includes(guard))) return [];
     // A second read of one variable is a retry after a bad value, unless it has a prompt that tells it apart.
     const prompted = promptNames(read, request.signature).some((name) => /\d|start|end|first|second/i.test(name));

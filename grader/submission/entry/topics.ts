@@ -40,7 +40,7 @@ const METHODS: Record<string, RegExp> = {
   equation: /equation|direct|naive|brute|intercept/,
   dda: /dda|digital ?diff/,
   accumulator: /accum/,
-  bresenham: /\bbr[eai]+[sz]|bres|nham|\bbla\b/,
+  bresenham: /\bbr[eai]+[sz]|bres|\bbre\b|nham|\bbla\b/,
   midpoint: /mid|\bmp/,
   polynomial: /polyn|\bpoly\b|cartes|direct|sqrt|\bnon? ?para/,
   trig: /trig|polar|(?<!non? ?)\bpara/,

@@ -1,12 +1,13 @@
 /** The ways into one program, in the order to try them. */
 import { Ungradable } from "../../errors.ts";
 import type { Request, Source } from "../program.ts";
-import { mentions, outline, type Routine, reach } from "../syntax/outline.ts";
-import { assignmentOf, exclusive, isName, namesIn } from "../syntax/tree.ts";
+import { mentions, outline, type Routine, reach, targets } from "../syntax/outline.ts";
+import { assignmentOf, exclusive, field, isName, namesIn } from "../syntax/tree.ts";
+import { isStandardName } from "./arguments.ts";
 import { type Candidate, rankFunctions, rivalOf } from "./functions.ts";
 import { findReads, type Read } from "./reads.ts";
 import { wholeProgram } from "./stdin.ts";
-import { suitability } from "./topics.ts";
+import { affinity, suitability } from "./topics.ts";
 import { spell, type Way } from "./way.ts";
 
 /** The names that hold input, or a value that was worked out from it, outside some routines. */
@@ -48,6 +49,30 @@ function needsItsProgram(best: Candidate, reads: readonly Read[], routines: read
     best.way.missing.length > 0 ||
     inside.some((routine) => reads.some((read) => read.routine === routine) || usesGlobal(routine, names)) ||
     best.sites.some((one, at) => best.sites.slice(at + 1).some((other) => exclusive(one.node, other.node)))
+  );
+}
+
+/** The exercise's function, short of parameters and with no algorithm in it: it gives a fixed answer, which is wrong. */
+function byHeart(routines: readonly Routine[], { signature }: Request): Way | undefined {
+  const routine = routines.find(({ name, hidden }) => isStandardName(name, signature) && !hidden);
+  if (!routine || routine.parameters.length >= signature.parameters.length) return undefined;
+  const nodes = reach([routine], routines).flatMap((reached) => reached.nodes);
+  if (nodes.some((node) => /^[-*/]=?$/.test(field(node, "operator")?.text ?? "") && field(node, "left")))
+    return undefined;
+  const { file, name, owner } = routine;
+  const parameters = routine.parameters.map(({ type }, index) => ({ value: { kind: "input" as const, index }, type }));
+  const notes = [`${name} does not take all of the exercise's input. It should be ${spell(signature)}.`];
+  return { entry: { kind: "function", file, name, owner, parameters }, standard: true, missing: [], notes };
+}
+
+/** Two routines that one run of the program calls, for this method and for another. Their pixels would be mixed. */
+function mixedMethods(routines: readonly Routine[], request: Request): boolean {
+  const calls = routines.flatMap((caller) => caller.calls).filter((call) => targets(call, routines).length > 0);
+  const [ours = [], others = []] = [1, -1].map((method) =>
+    calls.filter(({ name }) => affinity(name, request).method === method && affinity(name, request).shape >= 0),
+  );
+  return ours.some((one) =>
+    others.some((other) => one.node.parent?.parent === other.node.parent?.parent && !exclusive(one.node, other.node)),
   );
 }
 
@@ -93,9 +118,13 @@ export async function findWays(sources: readonly Source[], request: Request): Pr
   const reads = findReads(file, routines);
   const named = request.calling.function;
   const mayRunWhole = request.signature.draws !== "paint" && (named === undefined || named === "main");
-  const whole = mayRunWhole ? wholeProgram(file, reads, request) : undefined;
+  const whole =
+    mayRunWhole && (named || !mixedMethods(routines, request)) ? wholeProgram(file, reads, request) : undefined;
   const [best] = ranked;
-  if (!best) return whole ? [whole] : noWayIn(file, routines, reads, request);
+  if (!best) {
+    const way = whole ?? (named === undefined && reads.length === 0 ? byHeart(routines, request) : undefined);
+    return way ? [way] : noWayIn(file, routines, reads, request);
+  }
   const rival = rivalOf(ranked, request);
   if (rival) {
     const message =

@@ -111,6 +111,12 @@ export async function outline(sources: readonly Source[]): Promise<Routine[]> {
   return routines.flat();
 }
 
+/** The parser marks what it could not read, and makes up an empty token for one that is missing. */
+export async function hasSyntaxError(sources: readonly Source[]): Promise<boolean> {
+  const roots = (await outline(sources)).flatMap(({ name, nodes }) => (name === "" ? nodes.slice(0, 1) : []));
+  return roots.some((root) => descend(root).some(({ type, text }) => type === "ERROR" || text === ""));
+}
+
 const mentioned = new WeakMap<Routine, Set<string>>();
 
 /** Every name in a routine's code. */

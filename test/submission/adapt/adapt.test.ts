@@ -163,3 +163,15 @@ describe("a program that clips to its window", () => {
     expect(pixels).toEqual(Array.from({ length: 301 }, (_, step) => [step - 50, step - 50]));
   });
 });
+
+describe("a program with no algorithm in it", () => {
+  test("is marked when its function is empty", async () => {
+    expect((await line("function setPixel(x, y) {}\nfunction drawLine(x0, y0, x1, y1) {}")).pixels).toEqual([]);
+  });
+  test("is marked when it answers by heart", async () => {
+    expect((await line("function drawLine() { return [[1, 1], [2, 2]]; }")).picture).toBe("1,1 2,2");
+  });
+  test("hears of the syntax error that hides its function", async () => {
+    await expect(line("\nfunction drawLine( {")).rejects.toMatchObject({ name: "Ungradable", place: { line: 2 } });
+  });
+});

@@ -50,6 +50,8 @@ describe("the student's own function", () => {
       `class A { void dda(Graphics g, int x1, int y1, int x2, int y2) ${LOOP} }`,
       "dda(a surface, x0, y0, x1, y1)",
     ],
+    ["line-dda", "a.py", "def dda(a, b):\n  x, y = a\n  while b[1]: pass", "dda((x0, y0), (x1, y1))"],
+    ["line-dda", "a.c", `void dda(int x1, int y3, int x2, int y2) ${LOOP}`, "dda(x0, y0, x1, y1)"],
     ["circle-midpoint", "a.c", `void drawCircle(int r) ${LOOP}`, "drawCircle(r)"],
     ["circle-midpoint", "a.c", `void ring(int radius, int h, int k) ${LOOP}`, "ring(r, xc, yc)"],
     ["ellipse-midpoint", "a.c", `void mid(int rx, int ry, int a, int b) ${LOOP}`, "mid(a, b, xc, yc)"],
@@ -157,6 +159,16 @@ describe("the whole program", () => {
       case 1: scanf("%d %d %d %d", &x1, &y1, &x2, &y2); break;
       case 2: scanf("%d %d %d", &r, &xc, &yc); break; } } while (ch != 3); }`;
     expect(await wayInto("circle-midpoint", "a.c", text)).toBe("2\nr xc yc\n3\n");
+  });
+
+  test("a helper that reads is followed each time that it is called", async () => {
+    const text = 'void get(int *x, int *y) { scanf("%d %d", x, y); } main() { get(&a, &b); get(&c, &d); }';
+    expect(await wayInto("line-dda", "a.c", text)).toBe("x0 y0\nx1 y1\n");
+  });
+
+  test("one that draws by two methods at once is not run", async () => {
+    const text = 'void dda() {} void bres() {} main() { scanf("%d%d%d%d", &x1, &y1, &x2, &y2); dda(); bres(); }';
+    expect(await wayInto("line-dda", "a.c", text)).toContain("dda takes no input");
   });
 
   const reads = 'scanf("%d %d %d %d", &x1, &y1, &x2, &y2);';
