@@ -7,7 +7,8 @@ import { adaptStrokes } from "./adapt/strokes.ts";
 import { withImports } from "./entry/imports.ts";
 import { standardWay } from "./entry/standard.ts";
 import { byEnds, type Way } from "./entry/way.ts";
-import { languageOf, loadLanguage } from "./languages.ts";
+import type { Entry } from "./language.ts";
+import { familyOf, languageOf, loadLanguage } from "./languages.ts";
 import type { Program, Request, Source } from "./program.ts";
 import type { Submission } from "./read.ts";
 import { bareCode } from "./syntax/glance.ts";
@@ -21,7 +22,9 @@ const MAX_CANDIDATES = 20;
 
 /** `files` start with the one in which the way was sought. */
 async function openWay(way: Way, files: readonly Source[], request: Request): Promise<Program> {
-  const sources = files.toSorted((one, other) => +(other.path === way.entry.file) - +(one.path === way.entry.file));
+  const sources = (way.sources ?? files).toSorted(
+    (one, other) => +(other.path === way.entry.file) - +(one.path === way.entry.file),
+  );
   const id = languageOf(way.entry.file) ?? languageOf(files[0]?.path ?? "") ?? "cpp";
   const signature = way.takesEnds ? byEnds(request.signature) : request.signature;
   const language = await loadLanguage(id);
@@ -48,8 +51,15 @@ async function buildError(
   const file = sources[0]?.path ?? "";
   try {
     const language = await loadLanguage(languageOf(file) ?? "cpp");
-    const runner = await language.open({ sources, signature, entry: { kind: "program", file, stdin: "" }, sandbox });
-    await runner.run([{ ...PROBE_LIMITS, args: [] }], { fresh: true }).finally(() => runner.close());
+    const parameters = signature.parameters.map((_, index) => ({ value: { kind: "input" as const, index } }));
+    const entry: Entry =
+      /\bmain\b/.test(sources[0]?.text ?? "") || familyOf(file) !== "c"
+        ? { kind: "program", file, stdin: "" }
+        : { kind: "function", file, name: signature.name, parameters };
+    const runner = await language.open({ sources, signature, entry, sandbox });
+    await runner
+      .run([{ ...PROBE_LIMITS, args: parameters.map(() => 0) }], { fresh: true })
+      .finally(() => runner.close());
   } catch (error) {
     if (error instanceof Ungradable && error.place?.line !== undefined) return error;
     if (!(error instanceof Ungradable || error instanceof GraderError)) throw error;

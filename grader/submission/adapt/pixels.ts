@@ -95,7 +95,7 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     window && "The program skips pixels outside its window, so figures were moved into it.",
     channel.note,
     ...describeFrame(frame),
-    decor.length > 0 && "Axes or a grid, plotted the same for every input, were left out.",
+    decor.length > 0 && "Axes or other points that are plotted the same for every input were left out.",
     found?.fits &&
       !delegates &&
       !channel.note &&

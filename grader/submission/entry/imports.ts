@@ -34,7 +34,7 @@ function includes(text: string): string[] {
 /** Java reaches the classes beside it with no import. */
 function javaClasses(text: string): string[] {
   const declared = new Set(captures(text, /\b(?:class|interface|enum|record)\s+(\w+)/g));
-  const code = text.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g, "");
+  const code = bareCode({ path: ".java", text });
   return captures(code, /\b([A-Z]\w*|(?<=new )\w+)/g).flatMap((name) => (declared.has(name) ? [] : [`${name}.java`]));
 }
 

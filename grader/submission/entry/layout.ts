@@ -76,7 +76,10 @@ function lineLayout(node: Syntax, routine: Routine, inner?: Layout): Layout {
   const found = destination(node);
   if (!found) return inner ?? spaced([""]);
   const { target, value } = found;
-  const later = routine.nodes.slice(routine.nodes.indexOf(node)).flatMap((other) => assignmentOf(other) ?? []);
+  const later = routine.nodes
+    .slice(routine.nodes.indexOf(node))
+    .slice(0, 5000)
+    .flatMap((other) => assignmentOf(other) ?? []);
   const splitLater = later.find((other) =>
     new RegExp(`\\b${target.text.replace(/\W/g, ".")}\\.[^\\n]*split`).test(other.value.text),
   );

@@ -16,7 +16,7 @@ export interface Read extends Layout {
   readonly passedAs: readonly string[];
 }
 
-const MAX_READS = 200;
+const MAX_READS = 100;
 
 function stringValue({ text }: Syntax): string {
   return text
@@ -78,11 +78,12 @@ export function findReads(file: string, routines: readonly Routine[]): Read[] {
 
   function visit(routine: Routine, guards: readonly string[], via: readonly Syntax[]): void {
     // Only a routine that has read before is worth following again, from another call.
-    const again = reads.length < MAX_READS && via.length < 5 && reads.some((read) => read.routine === routine);
+    const again = via.length < 5 && reads.some((read) => read.routine === routine);
     if (visited.has(routine) && !(again && via.length > 0 && !routine.nodes.some((node) => via.includes(node)))) return;
     visited.add(routine);
     for (const node of routine.nodes) spoken.delete(node);
     for (const node of routine.nodes) {
+      if (reads.length >= MAX_READS) return;
       const call = invocationOf(node);
       const called = call ? targets(call, routines) : [];
       const inner = called[0] && askerRead(called[0]);

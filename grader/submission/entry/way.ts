@@ -1,4 +1,5 @@
 import type { Entry } from "../language.ts";
+import type { Source } from "../program.ts";
 import type { Signature } from "../signature.ts";
 
 /** One way of giving a program its input. */
@@ -12,6 +13,8 @@ export interface Way {
   readonly takesEnds?: boolean;
   /** What the program prints to ask for input. */
   readonly prompts?: readonly string[];
+  /** The files to run, when a call had to be taken out of them. */
+  readonly sources?: readonly Source[];
   /** How it is called, for the report. */
   readonly notes: readonly string[];
 }

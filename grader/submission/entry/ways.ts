@@ -1,14 +1,17 @@
 /** The ways into one program, in the order to try them. */
 import { Ungradable } from "../../errors.ts";
 import type { Request, Source } from "../program.ts";
-import { mentions, outline, type Routine, reach, targets } from "../syntax/outline.ts";
+import { mentions, outline, type Routine, reach } from "../syntax/outline.ts";
 import { assignmentOf, exclusive, field, isName, namesIn } from "../syntax/tree.ts";
 import { isStandardName } from "./arguments.ts";
 import { type Candidate, rankFunctions, rivalOf } from "./functions.ts";
+import { withOneMethod } from "./one-method.ts";
 import { findReads, type Read } from "./reads.ts";
 import { wholeProgram } from "./stdin.ts";
-import { affinity, suitability } from "./topics.ts";
+import { suitability } from "./topics.ts";
 import { spell, type Way } from "./way.ts";
+
+const MAX_ROUTINES = 500;
 
 /** The names that hold input, or a value that was worked out from it, outside some routines. */
 function inputNames(reads: readonly Read[], outside: readonly Routine[]): Set<string> {
@@ -65,17 +68,6 @@ function byHeart(routines: readonly Routine[], { signature }: Request): Way | un
   return { entry: { kind: "function", file, name, owner, parameters }, standard: true, missing: [], notes };
 }
 
-/** Two routines that one run of the program calls, for this method and for another. Their pixels would be mixed. */
-function mixedMethods(routines: readonly Routine[], request: Request): boolean {
-  const calls = routines.flatMap((caller) => caller.calls).filter((call) => targets(call, routines).length > 0);
-  const [ours = [], others = []] = [1, -1].map((method) =>
-    calls.filter(({ name }) => affinity(name, request).method === method && affinity(name, request).shape >= 0),
-  );
-  return ours.some((one) =>
-    others.some((other) => one.node.parent?.parent === other.node.parent?.parent && !exclusive(one.node, other.node)),
-  );
-}
-
 /** Says the smallest change that would give the program a way in. */
 function noWayIn(file: string, routines: readonly Routine[], reads: readonly Read[], request: Request): Ungradable {
   const { signature, calling } = request;
@@ -114,12 +106,16 @@ function noWayIn(file: string, routines: readonly Routine[], reads: readonly Rea
 export async function findWays(sources: readonly Source[], request: Request): Promise<Way[] | Ungradable> {
   const file = sources[0]?.path ?? "";
   const routines = await outline(sources);
+  if (routines.length > MAX_ROUTINES) {
+    const message = `The program has more than ${MAX_ROUTINES} functions to search. Add a function ${spell(request.signature)}.`;
+    return new Ungradable(message, { file });
+  }
   const ranked = rankFunctions(routines, request);
   const reads = findReads(file, routines);
   const named = request.calling.function;
   const mayRunWhole = request.signature.draws !== "paint" && (named === undefined || named === "main");
-  const whole =
-    mayRunWhole && (named || !mixedMethods(routines, request)) ? wholeProgram(file, reads, request) : undefined;
+  const typed = mayRunWhole ? wholeProgram(file, reads, request) : undefined;
+  const whole = typed && withOneMethod(typed, sources, routines, request);
   const [best] = ranked;
   if (!best) {
     const way = whole ?? (named === undefined && reads.length === 0 ? byHeart(routines, request) : undefined);

@@ -2,7 +2,8 @@
 import { familyOf } from "../languages.ts";
 import type { Source } from "../program.ts";
 
-const QUOTED = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/.source;
+/** A string that is never closed ends with its line, or each of its quotes would start the search again. */
+const QUOTED = /"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/.source;
 const PYTHON_PROSE = new RegExp(`"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|#.*|${QUOTED}`, "g");
 const OTHER_PROSE = new RegExp(`/\\*[^]*?(?:\\*/|$)|//.*|${QUOTED}`, "g");
 

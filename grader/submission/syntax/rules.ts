@@ -14,7 +14,7 @@ export interface Breach {
   readonly place?: Place;
 }
 
-const ROOT = new RegExp(`\\b${ROOT_OR_TRIG}\\b|(\\*\\*|\\bpow).*(\\.5|/)`);
+const ROOT = new RegExp(`\\b${ROOT_OR_TRIG}\\b|(\\*\\*|\\bpow).{0,200}(\\.5|/)`);
 const ALIAS = new RegExp(`\\b${ROOT_OR_TRIG}(?: as |: ?)(\\w+)|\\b(\\w+) ?= ?\\w+\\.${ROOT_OR_TRIG}\\b(?! ?\\()`, "g");
 
 /** `false` only when the text alone shows that the rule is kept. */

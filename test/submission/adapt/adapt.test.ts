@@ -52,6 +52,7 @@ describe("habits that are no mistake", () => {
     ],
     ["axes as points, before", dda("setPixel(x, y)", AXES), "Axes"],
     ["axes as points, after", dda("setPixel(x, y)", "", AXES), "Axes"],
+    ["a fixed example", dda("setPixel(x, y)", "for (let t = 0; t < 30; t++) setPixel(t, t)"), "same for every input"],
     ["axes as lines", dda(dot("x", "y"), "ctx.moveTo(0, 0); ctx.lineTo(99, 0); ctx.stroke()"), "such as axes"],
   ])("%s", async (_, source, note) => {
     const { picture, notes, fractional, libraryCall } = await line(source);

@@ -166,9 +166,10 @@ describe("the whole program", () => {
     expect(await wayInto("line-dda", "a.c", text)).toBe("x0 y0\nx1 y1\n");
   });
 
-  test("one that draws by two methods at once is not run", async () => {
+  test("one that draws by two methods at once is run without the other", async () => {
     const text = 'void dda() {} void bres() {} main() { scanf("%d%d%d%d", &x1, &y1, &x2, &y2); dda(); bres(); }';
-    expect(await wayInto("line-dda", "a.c", text)).toContain("dda takes no input");
+    const [{ sources }] = await findWays([{ path: "a.c", text }], requestFor("line-dda"));
+    expect(sources[0].text).toBe(text.replace("bres();", "{}"));
   });
 
   const reads = 'scanf("%d %d %d %d", &x1, &y1, &x2, &y2);';
