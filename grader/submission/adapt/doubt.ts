@@ -2,7 +2,9 @@ import { Ungradable } from "../../errors.ts";
 import { spell } from "../entry/way.ts";
 import type { Recording } from "../language.ts";
 import { pixelsOf, type Subject } from "./adapter.ts";
+import { boxOf } from "./guide.ts";
 import { movingShapes } from "./library.ts";
+import { probeSets } from "./probes.ts";
 
 const PLOTS = /\b(put_?pixel|set_?pixel|glVertex\w*|set_at|setRGB)\s*\(/i;
 /** It writes to a table of its own, such as `grid[y][x] = 1`. */
@@ -45,4 +47,18 @@ export function refuseIfUnseen({ request, way, code }: Subject, tried: readonly 
   const visible = entry.kind === "function" && (standard || PLOTS.test(code)) && !STORES.test(code);
   if (!visible)
     throw new Ungradable(`${who} ran, but drew nothing that the grader can see. ${mend}`, { file: entry.file });
+}
+
+/** A function that returns an octant or a quadrant, for its caller to mirror, is only a part of a right program. */
+export function refuseIfPartial({ request: { signature }, way, code }: Subject, [first]: readonly Recording[]): void {
+  const { entry, standard, missing } = way;
+  const closed = signature.name === "drawCircle" || signature.name === "drawEllipse";
+  if (!closed || standard || entry.kind !== "function" || !first?.returned.length || first.pixels.length > 0) return;
+  const { low, high } = boxOf(first.returned);
+  const radius = probeSets(signature, missing)[0]?.[0][2] ?? 0;
+  const mirrors = /-\s*\w?x\w?\s*[,+]/.test(code) && /-\s*\w?y\w?\s*[)\],+]/.test(code);
+  if (mirrors && Math.max(high[0] - low[0], high[1] - low[1]) < 1.2 * radius) {
+    const message = `${entry.name} returns only a part of the curve, which other code mirrors. Do the mirroring in it.`;
+    throw new Ungradable(message, { file: entry.file });
+  }
 }

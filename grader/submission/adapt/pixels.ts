@@ -6,7 +6,7 @@ import { type Adapter, type Subject, toDrawing } from "./adapter.ts";
 import { DRAWN } from "./channels.ts";
 import { findWindow } from "./clipping.ts";
 import { withoutDecor } from "./decor.ts";
-import { refuseIfUnseen } from "./doubt.ts";
+import { refuseIfPartial, refuseIfUnseen } from "./doubt.ts";
 import { describeFrame, unframe } from "./frame.ts";
 import { type Guide, guideOf, nearness } from "./guide.ts";
 import { libraryAnswer } from "./library.ts";
@@ -57,6 +57,7 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
   const tried: Recording[] = [];
   const found = await study(subject, tried);
   refuseIfUnseen(subject, tried, found !== undefined);
+  refuseIfPartial(subject, tried);
   const { channel, decor, frame, centreMarks, delegates, density } = found ?? {
     ...AS_DRAWN,
     frame: statedFrame(subject),

@@ -24,7 +24,11 @@ function isPoint({ name, type, pattern }: Formal, { nodes }: Routine): boolean {
     const { target, value } = assignmentOf(node) ?? {};
     return [`${name}[1]`, `${name}.y`].includes(node.text) || (value?.text === name && parts(target).length === 2);
   };
-  return pattern === true || POINT.test(wordsOf(name)) || nodes.some(isOpened);
+  return (
+    pattern === true ||
+    POINT.test(wordsOf(name)) ||
+    (!/col|clr|fill|bound|old|new|^[bfi]?c$/i.test(name) && nodes.some(isOpened))
+  );
 }
 
 const isPointType = (type: string): boolean => /point|^pt|vec2|coord|pair|tuple|vertex|^[[{]|^number\[\]$/i.test(type);

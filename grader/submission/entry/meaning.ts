@@ -17,7 +17,7 @@ const PATTERNS: Record<string, RegExp> = {
   angle: /\bang|alpha|theta|\brot|phi|deg|heading|^dir/,
   depth: /depth|level|iter|order|generation|^(n|it|d|k|steps?)$/,
   length: /len|size|side|dist|^l$/,
-  boundary: /bound|border|edge|^b ?(c|col\w*|clr)?$/,
+  boundary: /bound|border|bdr|edge|^b ?(c|col\w*|clr)?$/,
   old: /old|target|prev|default|back|\bbg|orig|interior|initial|^o ?(c|col\w*|clr)?$/,
   fill: /fill|new|replace|^[fn] ?(c|col\w*|clr)?$/,
 };

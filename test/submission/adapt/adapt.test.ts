@@ -176,3 +176,9 @@ describe("a program with no algorithm in it", () => {
     await expect(line("\nfunction drawLine( {")).rejects.toMatchObject({ name: "Ungradable", place: { line: 2 } });
   });
 });
+
+test("a function that leaves the mirroring to its caller is not marked on one octant", async () => {
+  const source = `function midpoint(r) { const all = []; for (let x = 0; x < r * 0.7; x++) all.push([x, Math.round(Math.sqrt(r * r - x * x))]); return all; }
+    function show() { for (const [x, y] of midpoint(9)) { setPixel(-x, y); setPixel(x, -y); } }`;
+  await expect(draw("circle-midpoint", source, { args: [0, 0, 5] })).rejects.toThrow("only a part of the curve");
+});
