@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { GraderError, Ungradable, UsageError } from "./errors.ts";
 import type { Assignment, Exercise } from "./exercise/exercise.ts";
-import { HiddenRunError, judge } from "./judge/judge.ts";
+import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
 import type { ExerciseResult, Result } from "./judge/result.ts";
 import { markRules } from "./judge/rules.ts";
@@ -46,9 +46,13 @@ async function gradeProgram(
   submission: Submission,
   options: CheckOptions,
 ): Promise<ExerciseResult> {
-  const program = await openProgram(submission, requestOf(exercise, options));
+  const seed = options.seed ?? exercise.seed ?? DEFAULT_SEED;
+  // The expected drawings are worked out while the compiler or the engine starts, on another core.
+  const opening = openProgram(submission, requestOf(exercise, options));
+  setImmediate(prepare, exercise, seed);
+  const program = await opening;
   try {
-    const judgement = await judge(exercise, program, options.seed ?? exercise.seed ?? DEFAULT_SEED);
+    const judgement = await judge(exercise, program, seed);
     const about = program.about();
     const ids = exercise.rules.map(({ id }) => id);
     const breaches =

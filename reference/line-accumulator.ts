@@ -8,7 +8,8 @@ export function* accumulatorLine(line: Line): Generator<Step<"error">> {
   const slope = major === 0 ? 0 : minor / major;
   let error = 0;
   for (let i = 0, j = 0; i <= major; i++) {
-    yield { ...at(i, j), error };
+    const { x, y } = at(i, j);
+    yield { x, y, error };
     error += slope;
     if (error >= 0.5 - SLACK) {
       j++;

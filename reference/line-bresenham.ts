@@ -8,7 +8,8 @@ export function* bresenhamLine(line: Line, tie: "step" | "stay" = "step"): Gener
   const inc2 = 2 * (dy - dx);
   let d = 2 * dy - dx;
   for (let i = 0, j = 0; i <= dx; i++) {
-    yield { ...at(i, j), d };
+    const { x, y } = at(i, j);
+    yield { x, y, d };
     if (d < 0 || (d === 0 && tie === "stay")) {
       d += inc1;
     } else {

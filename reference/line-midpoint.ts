@@ -9,7 +9,8 @@ export function* midpointLine(line: Line, tie: "step" | "stay" = "stay"): Genera
   const { major: dx, minor: dy, at } = axesOf(forwards(line));
   let D = 2 * dy - dx;
   for (let i = 0, j = 0; i <= dx; i++) {
-    yield { ...at(i, j), D };
+    const { x, y } = at(i, j);
+    yield { x, y, D };
     if (D > 0 || (D === 0 && tie === "step")) {
       j++;
       D -= 2 * dx;

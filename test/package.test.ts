@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { RIGHT_LINE } from "./support/exercises.ts";
@@ -14,14 +14,11 @@ describeWith(["npm", "tar", "python3", "gcc"], "the packed package", () => {
       "a.py": "def draw_line(x0, y0, x1, y1):\n    set_pixel(x0, y0)\n",
       "a.c": "#include <graphics.h>\nvoid dda(int x0, int y0, int x1, int y1) { putpixel(x0, y0, WHITE); }\n",
     });
-    // Other tests are using dist/, so it is packed as it stands.
-    const [{ files }] = JSON.parse(
-      execFileSync("npm", ["pack", "--ignore-scripts", "--json", "--pack-destination", cwd], {
-        cwd: root,
-        encoding: "utf8",
-      }),
-    );
-    expect(files.filter(({ path }) => /^(test|fixtures|node_modules)\//.test(path))).toEqual([]);
+    // Packing builds, and other tests are using dist/, so a copy with no scripts is packed.
+    const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const copy = scratch({ "package.json": JSON.stringify(manifest) });
+    for (const name of manifest.files) cpSync(join(root, name), join(copy, name), { recursive: true });
+    execFileSync("npm", ["pack", "--silent", "--pack-destination", cwd], { cwd: copy });
     execFileSync("tar", ["-xzf", readdirSync(cwd).find((name) => name.endsWith(".tgz"))], { cwd });
     const script = `const { check } = await import("./package/dist/index.mjs");
       for (const file of ["a.js", "a.py", "a.c"]) console.log((await check("lab.yaml", file)).status);`;

@@ -1,12 +1,13 @@
 /** What each check asks of one input. */
 import type { Exercise } from "../exercise/exercise.ts";
 import { callText } from "../shapes/inputs.ts";
+import { memo } from "../shapes/lazy.ts";
 import type { EdgeCaseId, Match, PropertyId } from "../shapes/settings.ts";
 import type { Fault } from "../shapes/shape.ts";
 import { listOf } from "../shapes/words.ts";
 import type { Plan, Subject } from "./plan.ts";
 import type { Input } from "./result.ts";
-import { mapDrawing, type Trials } from "./trials.ts";
+import { mapDrawing, type Trial, type Trials } from "./trials.ts";
 
 /** `void` earns nothing and shows nothing: the input was not run, or the drawing is too far off to judge. */
 export type Outcome = "holds" | "void" | Fault;
@@ -38,6 +39,8 @@ function isRight({ probe }: Subject, trials: Trials): Outcome {
   return trial ? (trial.fault ?? "holds") : "void";
 }
 
+const resembles = memo(({ probe, drawing }: Trial): boolean => probe.expectation().resembles(drawing));
+
 function propertyOutcome(id: PropertyId, subject: Subject, trials: Trials, { prober }: Plan): Outcome {
   const trial = trials.of(subject.probe);
   const related = id === "translation" ? subject.shifted : id === "symmetry" ? subject.reversed : undefined;
@@ -57,10 +60,10 @@ function propertyOutcome(id: PropertyId, subject: Subject, trials: Trials, { pro
   const partner = related &&
     other && {
       call: callText(prober.algorithm.shape, related.probe.input),
-      drawing: mapDrawing(other.drawing, ([x, y]) => [x + related.by[0], y + related.by[1]]),
+      drawing: mapDrawing(other.drawing, (point) => [point[0] + related.by[0], point[1] + related.by[1]]),
     };
   const fault = expectation.test(id, trial.drawing, partner);
-  return fault ?? (!trial.fault || expectation.resembles(trial.drawing) ? "holds" : "void");
+  return fault ?? (!trial.fault || resembles(trial) ? "holds" : "void");
 }
 
 function writtenCriterion(id: "cases" | "hidden-cases", inputs: readonly Input[], { prober }: Plan): Criterion {

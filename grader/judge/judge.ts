@@ -45,6 +45,11 @@ async function markHidden(criterion: Criterion, maxScore: number, program: Candi
   }
 }
 
+/** Does ahead of time the part of judging that needs no program. */
+export function prepare({ algorithm, settings }: Exercise, seed: string): void {
+  for (const probe of planOf(algorithm, settings, seed).probes) probe.call();
+}
+
 /** Runs a program on an exercise's inputs and marks what it draws. The method rules are not its business. */
 export async function judge(exercise: Exercise, program: Candidate, seed: string): Promise<Judgement> {
   const plan = planOf(exercise.algorithm, exercise.settings, seed);

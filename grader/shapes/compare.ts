@@ -1,7 +1,7 @@
 /** Comparisons that every shape made of pixels uses. */
 import type { Point } from "../../reference/types.ts";
 import { type PixelSet, setOf } from "./geometry/pixel-set.ts";
-import { samePoint } from "./geometry/points.ts";
+import { samePoint, sameSequence } from "./geometry/points.ts";
 import type { Fault } from "./shape.ts";
 import { describeDifference, showPoint } from "./words.ts";
 
@@ -41,6 +41,7 @@ export function firstUnmatched(
   second: readonly Point[],
   excused: (pixel: Point, lacking: PixelSet) => boolean,
 ): Point | undefined {
+  if (sameSequence(first, second)) return undefined;
   const only = (from: PixelSet, lacking: PixelSet): Point | undefined =>
     from.pixels.find((pixel) => !lacking.has(pixel) && !excused(pixel, lacking));
   return only(setOf(first), setOf(second)) ?? only(setOf(second), setOf(first));

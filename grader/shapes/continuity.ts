@@ -1,11 +1,14 @@
 import type { Point } from "../../reference/types.ts";
 import { findBreak } from "./geometry/pieces.ts";
 import { setOf } from "./geometry/pixel-set.ts";
+import { apart } from "./geometry/points.ts";
 import type { Fault } from "./shape.ts";
 import { showPoint } from "./words.ts";
 
 /** The pixels form one piece, joined at sides or corners, with no more than `gap` missing in a row. */
 export function continuityFault(pixels: readonly Point[], gap: number): Fault | undefined {
+  // Most lines are drawn from end to end, which settles it without a search.
+  if (pixels.every((pixel, at) => at === 0 || apart(pixel, pixels[at - 1] as Point) <= 1 + gap)) return undefined;
   const found = findBreak(setOf(pixels), 1 + gap);
   return found && { explanation: `There is a gap between ${showPoint(found[0])} and ${showPoint(found[1])}.` };
 }

@@ -48,15 +48,18 @@ export function pickSize(pick: Pick, settings: Settings, key: string, usual: num
 /** Why an input is outside what the exercise asks for, if it is. */
 export function rangeFault(shape: Shape, input: Input, settings: Settings): string | undefined {
   const outside = (name: string, key: string, value: number): string | undefined => {
-    const [min, max] = rangeOf(settings, key);
-    return value < min || value > max ? `${name} is ${value}, outside the range ${min} to ${max}` : undefined;
+    const range = settings.ranges[key];
+    return range && (value < range[0] || value > range[1])
+      ? `${name} is ${value}, outside the range ${range.join(" to ")}`
+      : undefined;
   };
   for (const { name, role } of shape.signature.parameters) {
     const fault = outside(name, role === "x" || role === "y" ? role : name, input[name] as number);
     if (fault) return fault;
   }
-  for (const [key, value] of Object.entries(shape.measures?.(input) ?? {})) {
-    const fault = outside(`its ${key}`, key, value);
+  const measures = shape.measures?.(input);
+  for (const key in measures) {
+    const fault = outside(`its ${key}`, key, measures[key] as number);
     if (fault) return fault;
   }
   return shape.fault?.(input, settings) ?? shape.ungradable?.(input);

@@ -6,3 +6,12 @@ export function lazy<T>(make: () => T): () => T {
     return made.value;
   };
 }
+
+/** Works something out once for each object that it is asked about. */
+export function memo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}

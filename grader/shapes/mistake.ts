@@ -99,13 +99,3 @@ export function unexplained<I extends Input>(
   const explained = new Set([...found.values()].flat());
   return among.filter((observation) => observation.fault && !explained.has(observation));
 }
-
-/** Works something out once for each observation, or for each body of evidence. */
-export function memo<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, { value: Value }>();
-  return (key) => {
-    const known = values.get(key) ?? { value: compute(key) };
-    values.set(key, known);
-    return known.value;
-  };
-}

@@ -5,7 +5,8 @@ import type { Drawing } from "../../submission/program.ts";
 import { DECISION_INITIAL } from "../common-mistakes.ts";
 import { isIncremental, sourcesOf } from "../curve/mistakes.ts";
 import { moved } from "../geometry/points.ts";
-import { type Evidence, type Mistake, memo } from "../mistake.ts";
+import { memo } from "../lazy.ts";
+import type { Evidence, Mistake } from "../mistake.ts";
 import type { Circle } from "./shape.ts";
 import {
   circles,

@@ -2,7 +2,8 @@
 import type { Point } from "../../../reference/types.ts";
 import { type Relative, relatives } from "../curve/mistakes.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
-import { type Evidence, memo, most } from "../mistake.ts";
+import { memo } from "../lazy.ts";
+import { type Evidence, most } from "../mistake.ts";
 import type { Circle } from "./shape.ts";
 
 /** The first decision value, and what is added to it, in terms of the x and y before the step. */

@@ -3,12 +3,12 @@ import type { Point } from "../../../reference/types.ts";
 import { NEGATIVE_ROUNDING, TRUNCATION } from "../common-mistakes.ts";
 import { setOf } from "../geometry/pixel-set.ts";
 import { apart, distanceToSegment, moved } from "../geometry/points.ts";
+import { memo } from "../lazy.ts";
 import {
   type Context,
   type Evidence,
   ifAll,
   type Mistake,
-  memo,
   most,
   type Observation,
   onlyAtEdge,

@@ -3,7 +3,8 @@ import type { Point } from "../../../reference/types.ts";
 import { type Relative, relatives } from "../curve/mistakes.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 import { samePoint } from "../geometry/points.ts";
-import { type Evidence, memo } from "../mistake.ts";
+import { memo } from "../lazy.ts";
+import type { Evidence } from "../mistake.ts";
 import type { Ellipse } from "./shape.ts";
 import { ellipseVariants } from "./variants.ts";
 

@@ -1,7 +1,8 @@
 import { neighbours } from "../../../reference/neighbours.ts";
 import type { Point } from "../../../reference/types.ts";
 import { PixelSet, setOf } from "../geometry/pixel-set.ts";
-import { type Context, ifAll, type Mistake, memo, type Observation, rightDrawing, stopped } from "../mistake.ts";
+import { memo } from "../lazy.ts";
+import { type Context, ifAll, type Mistake, type Observation, rightDrawing, stopped } from "../mistake.ts";
 import { changesOf } from "./expectation.ts";
 import { type Fill, reachable } from "./region.ts";
 

@@ -2,12 +2,12 @@ import type { Curve, Point } from "../../../reference/types.ts";
 import type { Input } from "../../judge/result.ts";
 import type { Drawing } from "../../submission/program.ts";
 import { ANGLE_UNITS, MIRRORED } from "../common-mistakes.ts";
+import { memo } from "../lazy.ts";
 import {
   type Context,
   type Evidence,
   isRightFor,
   type Mistake,
-  memo,
   most,
   type Observation,
   rightDrawing,

@@ -1,4 +1,5 @@
 import type { Point } from "../../../reference/types.ts";
+import { memo } from "../lazy.ts";
 
 const HALF = 1 << 14;
 
@@ -8,13 +9,16 @@ export function keyOf(x: number, y: number): number {
   return near ? ((x + HALF) << 15) | (y + HALF) : -((x + 2 ** 25) * 2 ** 26 + y + 2 ** 25) - 1;
 }
 
-/** Distinct pixels, in the order first seen. */
+/**
+ * Distinct pixels, in the order first seen. A check is over before V8 optimises anything, and until then taking a pair
+ * apart or iterating with `of` allocates, so the code that runs for every pixel indexes instead.
+ */
 export class PixelSet {
   readonly pixels: Point[] = [];
   private readonly keys = new Set<number>();
 
-  constructor(pixels: Iterable<Point> = []) {
-    for (const pixel of pixels) this.add(pixel);
+  constructor(pixels: readonly Point[] = []) {
+    for (let at = 0; at < pixels.length; at++) this.add(pixels[at] as Point);
   }
 
   get size(): number {
@@ -30,9 +34,9 @@ export class PixelSet {
   }
 
   /** Some pixel lies within `reach` of the point in both x and y. */
-  hasNear([px, py]: Point, reach: number): boolean {
-    for (let x = Math.ceil(px - reach); x <= px + reach; x++) {
-      for (let y = Math.ceil(py - reach); y <= py + reach; y++) if (this.keys.has(keyOf(x, y))) return true;
+  hasNear(point: Point, reach: number): boolean {
+    for (let x = Math.ceil(point[0] - reach); x <= point[0] + reach; x++) {
+      for (let y = Math.ceil(point[1] - reach); y <= point[1] + reach; y++) if (this.keys.has(keyOf(x, y))) return true;
     }
     return false;
   }
@@ -46,14 +50,5 @@ export class PixelSet {
   }
 }
 
-const sets = new WeakMap<readonly Point[], PixelSet>();
-
 /** Every check looks at the same drawings, so each list becomes a set once. */
-export function setOf(pixels: readonly Point[]): PixelSet {
-  let set = sets.get(pixels);
-  if (!set) {
-    set = new PixelSet(pixels);
-    sets.set(pixels, set);
-  }
-  return set;
-}
+export const setOf = memo((pixels: readonly Point[]): PixelSet => new PixelSet(pixels));

@@ -5,7 +5,9 @@ export function samePoint(a: Point | undefined, b: Point | undefined): boolean {
 }
 
 export function sameSequence(a: readonly Point[], b: readonly Point[]): boolean {
-  return a.length === b.length && a.every((point, at) => samePoint(point, b[at]));
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!samePoint(a[at], b[at])) return false;
+  return true;
 }
 
 export function pixelOf({ x, y }: Step): Point {
@@ -13,7 +15,7 @@ export function pixelOf({ x, y }: Step): Point {
 }
 
 export function moved(points: readonly Point[], [dx, dy]: Point): Point[] {
-  return points.map(([x, y]) => [x + dx, y + dy]);
+  return points.map((point) => [point[0] + dx, point[1] + dy]);
 }
 
 /** The larger of the distances in x and in y. */

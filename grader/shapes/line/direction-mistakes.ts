@@ -1,15 +1,7 @@
 /** Mistakes that spoil the lines of some directions and leave the others right. */
 import type { Line, Point } from "../../../reference/types.ts";
-import {
-  type Evidence,
-  type Mistake,
-  memo,
-  most,
-  neverEnds,
-  type Observation,
-  rightDrawing,
-  stopped,
-} from "../mistake.ts";
+import { memo } from "../lazy.ts";
+import { type Evidence, type Mistake, most, neverEnds, type Observation, rightDrawing, stopped } from "../mistake.ts";
 import { wrongCourses } from "./course-mistakes.ts";
 import { END_MISTAKES } from "./end-mistakes.ts";
 import { runOf } from "./octants.ts";

@@ -48,9 +48,9 @@ export class ExactLine {
   nearest(column: number): Point[] {
     const along = this.start[0] + this.direction * column;
     const below = Math.floor(this.height(column));
-    return [below, below + 1]
-      .map((across): Point => (this.axis === 0 ? [along, across] : [across, along]))
-      .filter((pixel) => this.isNearest(pixel));
+    const lower: Point = this.axis === 0 ? [along, below] : [below, along];
+    const upper: Point = this.axis === 0 ? [along, below + 1] : [below + 1, along];
+    return !this.isNearest(lower) ? [upper] : this.isNearest(upper) ? [lower, upper] : [lower];
   }
 
   /** The slope and its inverse are both exact in binary, so floating point meets every tie exactly. */

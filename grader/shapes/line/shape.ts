@@ -5,8 +5,7 @@ import type { InputClass, Shape } from "../shape.ts";
 import { listOf } from "../words.ts";
 import { lengthOf, lineInOctant, octantsOf, runOf } from "./octants.ts";
 
-function classOf(input: Line): InputClass {
-  const { dx, dy } = runOf(input);
+function describe(dx: number, dy: number): InputClass {
   const way = listOf(
     [dx > 0 && "right", dx < 0 && "left", dy > 0 && "up", dy < 0 && "down"].filter((word) => word !== false),
   );
@@ -19,6 +18,15 @@ function classOf(input: Line): InputClass {
     };
   }
   return { name: `${excess > 0 ? "steep" : "shallow"} lines that run ${way}`, weight: 1 };
+}
+
+const classes = new Map<number, InputClass>();
+
+function classOf(input: Line): InputClass {
+  const { dx, dy } = runOf(input);
+  const key = 9 * Math.sign(dx) + 3 * Math.sign(dy) + Math.sign(Math.abs(dy) - Math.abs(dx));
+  if (!classes.has(key)) classes.set(key, describe(dx, dy));
+  return classes.get(key) as InputClass;
 }
 
 export const line: Shape<Line> = {

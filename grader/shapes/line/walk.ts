@@ -1,7 +1,8 @@
 /** Reads a drawing as a walk along the line's longer axis, so that its ends and its course can be judged apart. */
 import type { Line, Point } from "../../../reference/types.ts";
 import { setOf } from "../geometry/pixel-set.ts";
-import { type Evidence, memo, type Observation } from "../mistake.ts";
+import { memo } from "../lazy.ts";
+import type { Evidence, Observation } from "../mistake.ts";
 import { octantsOf, runOf } from "./octants.ts";
 
 export interface Frame {
@@ -24,24 +25,15 @@ export interface Walk extends Frame {
 
 export function frameOf(line: Line): Frame {
   const { dx, dy } = runOf(line);
-  const [sx, sy] = [dx < 0 ? -1 : 1, dy < 0 ? -1 : 1] as const;
+  const sx = dx < 0 ? -1 : 1;
+  const sy = dy < 0 ? -1 : 1;
   const { x0, y0 } = line;
-  const [across, up] = [Math.abs(dx), Math.abs(dy)];
-  return across >= up
-    ? {
-        major: across,
-        minor: up,
-        sign: sy,
-        at: (i, j) => [x0 + sx * i, y0 + sy * j],
-        of: ([x, y]) => [sx * (x - x0), sy * (y - y0)],
-      }
-    : {
-        major: up,
-        minor: across,
-        sign: sx,
-        at: (i, j) => [x0 + sx * j, y0 + sy * i],
-        of: ([x, y]) => [sy * (y - y0), sx * (x - x0)],
-      };
+  if (Math.abs(dx) >= Math.abs(dy)) {
+    const of = (pixel: Point): Point => [sx * (pixel[0] - x0), sy * (pixel[1] - y0)];
+    return { major: Math.abs(dx), minor: Math.abs(dy), sign: sy, at: (i, j) => [x0 + sx * i, y0 + sy * j], of };
+  }
+  const of = (pixel: Point): Point => [sy * (pixel[1] - y0), sx * (pixel[0] - x0)];
+  return { major: Math.abs(dy), minor: Math.abs(dx), sign: sx, at: (i, j) => [x0 + sx * j, y0 + sy * i], of };
 }
 
 /** A program that swaps its endpoints shows it by the order of its pixels, and is read from the end that it starts at. */
@@ -54,8 +46,8 @@ export const walkOf = memo(({ input, drawing }: Observation<Line>): Walk | undef
   const frame = backwards ? frameOf({ x0: input.x1, y0: input.y1, x1: input.x0, y1: input.y0 }) : given;
   const cells = pixels.map(frame.of).sort((a, b) => a[0] - b[0]);
   const first = cells[0]?.[0] ?? 0;
-  if (Math.abs(first) > 1 || cells.some(([column], at) => column !== first + at)) return undefined;
-  return { ...frame, first, last: first + cells.length - 1, offsets: cells.map(([, offset]) => offset) };
+  if (Math.abs(first) > 1 || cells.some((cell, at) => cell[0] !== first + at)) return undefined;
+  return { ...frame, first, last: first + cells.length - 1, offsets: cells.map((cell) => cell[1]) };
 });
 
 export function isStraight({ major, minor, first, offsets }: Walk): boolean {
