@@ -1,6 +1,7 @@
 /** The sentences of a statement that follow from an exercise's settings, so that it always says what is graded. */
 import type { Exercise } from "../exercise/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
+import { DRIFT } from "../shapes/fractal/expectation.ts";
 import type { Settings, TieRule } from "../shapes/settings.ts";
 import type { Algorithm } from "../shapes/shape.ts";
 import { listOf } from "../shapes/words.ts";
@@ -49,7 +50,8 @@ export function functionSentences({ algorithm }: Exercise): string {
 
 function matchSentence({ topic, id }: Algorithm, { match, tolerance, gap }: Settings): string {
   if (topic === "Fractals") {
-    return `Each corner must be within ${tolerance} of its true place. The pieces may come in any order and direction.`;
+    const drift = tolerance >= 1 ? `, and ${DRIFT} more for each level if you work in whole numbers` : "";
+    return `Each corner must be within ${tolerance} of its true place${drift}. The pieces may come in any order and direction.`;
   }
   if (match === "pixels") return "The pixels may come in any order, and may be plotted more than once.";
   if (match === "trace" && topic === "Fills") {

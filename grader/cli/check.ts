@@ -19,6 +19,7 @@ interface Flags {
   readonly parameters?: string[];
   readonly origin?: Point;
   readonly adapt: boolean;
+  readonly constants?: boolean;
 }
 
 const EXIT_CODES: Record<Status, number> = { pass: 0, fail: 1, ungradable: 1, missing: 1, error: 3 };
@@ -29,12 +30,13 @@ function parseOrigin(text: string): Point {
   return [x, y];
 }
 
-function callingOf({ function: name, parameters, origin, adapt }: Flags): Calling {
+function callingOf({ function: name, parameters, origin, adapt, constants }: Flags): Calling {
   return {
     ...(name && { function: name }),
     ...(parameters && { parameters }),
     ...(origin && { origin }),
     ...(!adapt && { adapt }),
+    ...(constants && { constants }),
   };
 }
 
@@ -88,6 +90,7 @@ export function register(program: Command): void {
       text.trim().split(/[\s,]+/),
     )
     .option("--origin <x,y>", "where the program draws (0, 0)", parseOrigin)
+    .option("--constants", "put the input in place of the numbers written in the program")
     .option("--no-adapt", "do not look for axes, a moved origin, a flip or a scale")
     .action(async (exercise: string, submission: string, flags: Flags) => {
       const run = (): Promise<void> => checkOnce(exercise, submission, flags);

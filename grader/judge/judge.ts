@@ -1,18 +1,19 @@
 import { GraderError, Ungradable } from "../errors.ts";
 import type { Exercise } from "../exercise/exercise.ts";
-import type { Drawing, Runs } from "../submission/program.ts";
+import type { Shape } from "../shapes/shape.ts";
+import type { About, Drawing, Runs } from "../submission/program.ts";
 import { type Marking, markCheck } from "./checks.ts";
 import { type Criterion, criteriaOf } from "./criteria.ts";
 import { describePattern, octantStatuses } from "./pattern.ts";
 import { inOrder, planOf } from "./plan.ts";
 import type { Check, ExerciseResult } from "./result.ts";
 import { Session } from "./session.ts";
-import { sameDrawing, Trials } from "./trials.ts";
+import { type Mirror, sameDrawing, Trials } from "./trials.ts";
 import { sharePoints } from "./weights.ts";
 
 /** All that the judge needs of a program. */
 export interface Candidate extends Runs<Drawing> {
-  about(): { readonly yDown: boolean; readonly notes: readonly string[] };
+  about(): Pick<About, "yDown" | "aimed" | "notes">;
 }
 
 export type Judgement = Pick<ExerciseResult, "checks" | "diagnoses" | "pattern" | "notes" | "inputs" | "octants">;
@@ -33,11 +34,17 @@ function ignoresInput(trials: Trials): boolean {
   return rest.every(({ drawing }) => sameDrawing(drawing, first.drawing));
 }
 
+function mirrorOf(program: Candidate, { flip }: Shape): Mirror | undefined {
+  const { yDown, aimed } = program.about();
+  return yDown && flip ? (input, point) => flip(input, point, aimed) : undefined;
+}
+
 /** Hidden cases run last and in a process of their own, so that the program cannot keep one and show it later. */
 async function markHidden(criterion: Criterion, maxScore: number, program: Candidate, open: Marking): Promise<Check> {
   try {
     await program.restart();
-    const trials = new Trials(new Session(program), open.plan.prober.algorithm.shape, open.trials.flipped);
+    const mirror = mirrorOf(program, open.plan.prober.algorithm.shape);
+    const trials = new Trials(new Session(program), mirror, open.trials.flipped);
     await trials.runFairly(inOrder(criterion.subjects.map(({ probe }) => probe)));
     return { ...(await markCheck(criterion, maxScore, { ...open, trials })), hidden: true };
   } catch (error) {
@@ -63,13 +70,13 @@ export async function judge(exercise: Exercise, program: Candidate, seed: string
   const open = criteria.filter((criterion) => criterion !== hidden);
 
   const session = new Session(program);
-  const trials = new Trials(session, algorithm.shape);
+  const trials = new Trials(session, mirrorOf(program, algorithm.shape));
   const cases = exercise.cases.map((input) => plan.prober.probe(input));
   const probes = inOrder([...plan.probes, ...cases]);
   await trials.runFairly(probes);
   // A written case is run even if its class was given up.
   await trials.run(cases);
-  if (program.about().yDown) trials.flipIfBetter();
+  trials.flipIfBetter();
 
   const marking = { plan, trials, ignoresInput: ignoresInput(trials) };
   const marked: Check[] = [];

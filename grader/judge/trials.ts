@@ -1,8 +1,9 @@
 import type { Point } from "../../reference/types.ts";
 import { sameSequence } from "../shapes/geometry/points.ts";
-import type { Comparison, Shape } from "../shapes/shape.ts";
+import type { Comparison } from "../shapes/shape.ts";
 import type { Drawing } from "../submission/program.ts";
 import type { Probe } from "./probe.ts";
+import type { Input } from "./result.ts";
 import { ranOver, type Session } from "./session.ts";
 
 /** What a program drew for one probe, and whether that is right. */
@@ -10,6 +11,9 @@ export interface Trial extends Comparison {
   readonly probe: Probe;
   readonly drawing: Drawing;
 }
+
+/** Where a point belongs if it was drawn with y pointing down. */
+export type Mirror = (input: Input, point: Point) => Point;
 
 /** How many failures are run again from a fresh start, to see whether left-over state caused them. */
 const SECOND_LOOKS = 24;
@@ -43,7 +47,8 @@ export class Trials {
 
   constructor(
     private readonly session: Session,
-    private readonly shape: Shape,
+    /** Absent where the library's y axis points up, or the figure looks the same either way. */
+    private readonly mirror: Mirror | undefined,
     /** Drawings are read with y pointing down. */
     public flipped: boolean = false,
   ) {}
@@ -98,7 +103,7 @@ export class Trials {
   flipIfBetter(): void {
     const right = (trials: readonly Trial[]): number => trials.filter(({ fault }) => !fault).length;
     const plain = this.all();
-    if (!this.shape.flip || right(plain) === plain.length) return;
+    if (!this.mirror || right(plain) === plain.length) return;
     const mirrored = plain.map(({ probe, drawing }) => assess(probe, this.flip(probe, drawing)));
     this.flipped = right(mirrored) > right(plain);
     if (this.flipped) for (const trial of mirrored) this.byKey.set(trial.probe.key, trial);
@@ -109,6 +114,6 @@ export class Trials {
   }
 
   private flip({ input }: Probe, drawing: Drawing): Drawing {
-    return mapDrawing(drawing, (point) => this.shape.flip?.(input, point) ?? point);
+    return mapDrawing(drawing, (point) => this.mirror?.(input, point) ?? point);
   }
 }

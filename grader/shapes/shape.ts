@@ -44,8 +44,8 @@ export interface Shape<I extends Input = Input> {
   corner?(input: I): Point;
   /** The input whose drawing the symmetry property compares with this one's. */
   reverse?(input: I): I;
-  /** Where a point of the drawing goes when y points down. */
-  flip?(input: I, point: Point): Point;
+  /** Where a point of the drawing goes when y points down. `aimed` keeps a curve's heading as it is. */
+  flip?(input: I, point: Point, aimed?: boolean): Point;
   screen?(input: I): Screen;
   /** Simpler inputs, where making each number smaller is not the way to find them. */
   shrink?(input: I): I[];

@@ -58,7 +58,7 @@ export interface View {
   readonly world?: readonly [left: number, right: number, bottom: number, top: number];
 }
 
-/** What one call did. Coordinates are as the library received them, before any projection or matrix. */
+/** What one call did. Coordinates are as the library received them, before any projection. Only C's OpenGL applies its transforms. */
 export interface Recording {
   /** x, y and colour of each pixel in turn. With a screen the colour is one of its numbers, otherwise any label. */
   readonly pixels: ArrayLike<number>;

@@ -38,6 +38,8 @@ export interface Drawing {
   readonly colours?: readonly number[];
   /** For `lines` and `triangles`: two points a segment, three a triangle. */
   readonly strokes?: readonly (readonly Point[])[];
+  /** The program gave every corner of those in whole numbers. */
+  readonly wholeCorners?: boolean;
   /** Some coordinate had a fraction and was rounded. */
   readonly fractional?: boolean;
   /** A library call, such as "line", that drew the figure asked for. Its pixels are not in `pixels`. */
@@ -88,6 +90,8 @@ export interface About {
   readonly functionName?: string;
   /** It draws with a library whose y axis points down. */
   readonly yDown: boolean;
+  /** It takes no angle, so its curve was pointed the right way for it, and y pointing down changes only the side. */
+  readonly aimed?: boolean;
   /** How it was called and what was assumed, as sentences for the report. */
   readonly notes: readonly string[];
 }
@@ -105,6 +109,8 @@ export interface Calling {
   readonly origin?: Point;
   /** `false` turns off the recognition of axes, a moved origin, a flip and a scale. */
   readonly adapt?: boolean;
+  /** A program with no other way in is given its input in place of the numbers that it has written in. */
+  readonly constants?: boolean;
 }
 
 export interface Request {

@@ -18,10 +18,11 @@ const CURVE_PROPERTIES = {
   translation: "Moving the start moves the curve",
 };
 
-function curve({ x, y, length, angle }: Curve, strokes: Iterable<Stroke>): Fractal {
+function curve({ x, y, length, angle, depth }: Curve, strokes: Iterable<Stroke>): Fractal {
   const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
   return {
     strokes: [...strokes],
+    depth,
     ends: [
       [x, y],
       [x + length * cos, y + length * sin],
@@ -67,6 +68,10 @@ export const FRACTALS: readonly Algorithm[] = [
       accuracy: "Each triangle is part of the gasket",
       translation: "Moving the corners moves the gasket",
     },
-    (input) => ({ strokes: [...sierpinskiGasket(...cornersOf(input), input.depth)], ends: cornersOf(input) }),
+    (input) => ({
+      strokes: [...sierpinskiGasket(...cornersOf(input), input.depth)],
+      depth: input.depth,
+      ends: cornersOf(input),
+    }),
   ),
 ];

@@ -8,11 +8,18 @@ import { edgesOf, type Stroke, unmatchedStrokes } from "./strokes.ts";
 
 export interface Fractal {
   readonly strokes: readonly Stroke[];
+  readonly depth: number;
   /** The points that it must reach. */
   readonly ends: readonly Point[];
   /** The reflection that maps it onto itself. */
   mirror?(point: Point): Point;
 }
+
+/** In pixels, for each level. */
+export const DRIFT = 2;
+const DRIFTED = "The corners are kept in whole numbers and drift a little at each level, which is accepted.";
+
+const strokesOf = (drawing: Drawing): readonly Stroke[] => drawing.strokes ?? [];
 
 function showStroke(stroke: Stroke): string {
   const corners = stroke.map(showPoint);
@@ -58,18 +65,32 @@ function looseEnd(strokes: readonly Stroke[], ends: readonly Point[], tolerance:
     : undefined;
 }
 
-export function fractalExpectation({ strokes: expected, ends, mirror }: Fractal, tolerance: number): Expectation {
-  const strokesOf = (drawing: Drawing): readonly Stroke[] => drawing.strokes ?? [];
-  const reaches = (drawing: Drawing, end: Point): boolean =>
-    strokesOf(drawing).some((stroke) => stroke.some((point) => apart(point, end) <= tolerance));
+/** Corners that are kept in whole numbers lose a fraction at each step, and the next level starts from those. */
+export function toleranceFor(drawing: Drawing, stated: number, depth: number): number {
+  return drawing.wholeCorners && stated >= 1 ? stated + DRIFT * depth : stated;
+}
+
+export function fractalExpectation({ strokes: expected, depth, ends, mirror }: Fractal, stated: number): Expectation {
+  const reaches = (drawing: Drawing, end: Point): boolean => {
+    const tolerance = toleranceFor(drawing, stated, depth);
+    return strokesOf(drawing).some((stroke) => stroke.some((point) => apart(point, end) <= tolerance));
+  };
   return {
     count: expected.length * 3,
-    compare: (drawing) => ({ fault: compare(expected, strokesOf(drawing), tolerance) }),
+    compare(drawing) {
+      const fault = compare(expected, strokesOf(drawing), stated);
+      const tolerance = toleranceFor(drawing, stated, depth);
+      // Within so wide a tolerance, only the count tells one level from the next.
+      const count = (strokes: readonly Stroke[]): number => strokes.flatMap(edgesOf).length;
+      const mayDrift = fault && tolerance > stated && count(strokesOf(drawing)) === count(expected);
+      return mayDrift && !compare(expected, strokesOf(drawing), tolerance) ? { variations: [DRIFTED] } : { fault };
+    },
     // One straight line has every property of these curves, so a lone stroke where many are due earns nothing.
     resembles: (drawing) =>
       ends.some((end) => reaches(drawing, end)) && 4 * strokesOf(drawing).length >= expected.length,
     test(property, drawing, partner) {
       const drawn = strokesOf(drawing);
+      const tolerance = toleranceFor(drawing, stated, depth);
       // Two strokes that are each within the tolerance can be twice that from each other.
       const odd = (others: readonly Stroke[]): Stroke | undefined => unmatchedStrokes(drawn, others, 2 * tolerance)[0];
       if (partner) return translationFault(odd(strokesOf(partner.drawing))?.[0], partner.call);

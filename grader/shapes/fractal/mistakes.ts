@@ -12,6 +12,7 @@ import {
   type Observation,
   rightDrawing,
 } from "../mistake.ts";
+import { toleranceFor } from "./expectation.ts";
 import { type Stroke, unmatchedStrokes } from "./strokes.ts";
 
 type Deep = Input & { readonly depth: number };
@@ -59,7 +60,7 @@ function drawingBy(reading: Reading, input: Deep, context: Context): Drawing {
 function fits(reading: Reading, { input, drawing }: Observation<Deep>, context: Context): boolean {
   if (!isCurve(context)) return isRightFor({ ...input, depth: input.depth + reading.deeper }, drawing, context);
   const [model, drawn] = [curveBy(reading, input as Curve, context), drawing.strokes ?? []];
-  const { tolerance } = context.settings;
+  const tolerance = toleranceFor(drawing, context.settings.tolerance, input.depth + reading.deeper);
   if (drawing.failure || model.length !== drawn.length) return false;
   if (unmatchedStrokes(drawn, model, tolerance).length === 0) return true;
   // A program that carries on from where its pen is, and not from where it should be, has the same headings.

@@ -55,7 +55,11 @@ function curveShape(
     fault: ({ depth }) => strokesFault(pieces, depth),
     ungradable: ({ length, depth }) =>
       length / ratio ** depth >= SHORTEST ? undefined : `its segments would be shorter than ${SHORTEST} pixels`,
-    flip: ({ y: start }, [x, y]) => [x, 2 * start - y],
+    flip({ x, y, angle }, [px, py], aimed) {
+      const twice = aimed ? (angle * Math.PI) / 90 : 0;
+      const [cos, sin] = [Math.cos(twice), Math.sin(twice)];
+      return [x + (px - x) * cos + (py - y) * sin, y + (px - x) * sin - (py - y) * cos];
+    },
   };
 }
 

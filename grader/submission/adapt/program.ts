@@ -17,6 +17,7 @@ interface Origin {
 export function adaptedProgram(runner: Runner, adapter: Adapter, { request, way, language, sources }: Origin): Program {
   const functionName = way.entry.kind === "function" ? way.entry.name : undefined;
   const { window, yDown } = adapter;
+  const aimed = way.takesEnds || way.missing.includes("angle");
   let fractional = false;
 
   async function run(calls: readonly Call[], options: RunOptions): Promise<Drawing[]> {
@@ -38,7 +39,7 @@ export function adaptedProgram(runner: Runner, adapter: Adapter, { request, way,
     about() {
       const rounded = fractional && request.signature.name !== "drawPoint" ? [FRACTION_NOTE] : [];
       const notes = [...way.notes, ...runner.notes, ...adapter.notes, ...rounded];
-      return { language, isolation: runner.isolation, sources, functionName, yDown, notes };
+      return { language, isolation: runner.isolation, sources, functionName, yDown, aimed, notes };
     },
   };
 }

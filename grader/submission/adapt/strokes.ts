@@ -1,5 +1,6 @@
 /** Adapts the fractals, whose answer is the lines and triangles that they ask the library for. */
 import type { Point } from "../../../reference/types.ts";
+import { Ungradable } from "../../errors.ts";
 import type { LibraryShape, Recording } from "../language.ts";
 import type { Call, Drawing } from "../program.ts";
 import { type Adapter, badValue, type Subject, toDrawing } from "./adapter.ts";
@@ -39,6 +40,20 @@ function strokesOf(shapes: readonly LibraryShape[], returned: readonly Point[], 
   return [...shapes.filter(isWhole).map(({ points }) => points), ...trianglesOf(sides)];
 }
 
+/** Painting out the middle triangles gives the same picture, but only with a first triangle that the caller draws. */
+async function refuseIfHoles({ probe, way }: Subject, args: readonly number[]): Promise<void> {
+  const { shapes } = await probe({ args: args.with(-1, 1) });
+  const [only, ...others] = strokesOf(shapes, [], true);
+  const middle = (at: number): Point => {
+    const mean = (axis: number): number => ((args[2 * at + axis] ?? 0) + (args[(2 * at + 2 + axis) % 6] ?? 0)) / 2;
+    return [mean(0), mean(1)];
+  };
+  if (others.length > 0 || ![0, 1, 2].every((at) => only?.some((corner) => apart(corner, middle(at)) < 2))) return;
+  throw new Ungradable("The program draws the gasket's holes. Draw the triangles that are left between them.", {
+    file: way.entry.file,
+  });
+}
+
 export async function adaptStrokes(subject: Subject): Promise<Adapter> {
   const { request, way } = subject;
   const { signature, calling } = request;
@@ -66,6 +81,7 @@ export async function adaptStrokes(subject: Subject): Promise<Adapter> {
   if (!way.standard && !tried.some(isSeen))
     tried.push(await subject.probe({ args: convert((set[3] ?? []).with(-1, 2)) }));
   refuseIfUnseen(subject, tried, tried.some(isSeen));
+  if (triangles && !way.standard) await refuseIfHoles(subject, set[0] ?? []);
 
   /** Moves and turns the drawing of a program that takes no start or no direction. */
   function place(points: Stroke, [x = 0, y = 0, , angle = 0]: readonly number[]): Stroke {
@@ -84,11 +100,15 @@ export async function adaptStrokes(subject: Subject): Promise<Adapter> {
       const at = axes.length > 0 ? axes.indexOf(shapeKey(shape)) : -1;
       return at < 0 || axes.splice(at, 1).length === 0;
     });
-    const strokes = strokesOf(shapes, recording.returned, triangles).map((stroke) =>
-      place(unframe(stroke, frame), args),
-    );
+    const given = strokesOf(shapes, recording.returned, triangles);
+    const wholeCorners = given.flat(2).every(Number.isInteger);
+    const strokes = given.map((stroke) => place(unframe(stroke, frame), args));
     const bad = badValue(strokes.flat());
-    return { ...toDrawing([], { ...recording, failure: recording.failure ?? bad }), strokes: bad ? [] : strokes };
+    return {
+      ...toDrawing([], { ...recording, failure: recording.failure ?? bad }),
+      strokes: bad ? [] : strokes,
+      wholeCorners,
+    };
   }
 
   const notes = [

@@ -8,9 +8,9 @@ export const MAIN = "rg_main";
 /** The file that the compiler blames for an error in this code. */
 export const CALL_FILE = "rg_call";
 
-/** Signs of state in the system's libraries, or of work done after `main`. */
+/** Signs of state in the system's libraries, or of work done after `main` or with the input before it. */
 const OUTSIDE_STATE =
-  /\b(sync_with_stdio|f(re)?open|[io]?fstream|setv?buf|atexit|thread\w*|pthread_create|fork|imbue)\b|~\s*\w+\s*\(\s*\)/;
+  /\b(sync_with_stdio|f(re)?open|[io]?fstream|setv?buf|atexit|thread\w*|pthread_create|fork|imbue|rg_given)\b|~\s*\w+\s*\(\s*\)/;
 /** The standard streams may lie outside the variables that are put back between runs. */
 const RESET_STREAMS = `
 #if defined _GLIBCXX_IOSTREAM || defined _LIBCPP_IOSTREAM

@@ -16,6 +16,8 @@ export interface Candidate extends Callable {
 const callsOf = (called: Routine, caller: Routine): Invocation[] =>
   caller === called ? [] : caller.calls.filter((call) => targets(call, [called]).length > 0);
 
+const isFractal = ({ signature }: Request): boolean => signature.parameters.some(({ role }) => role === "depth");
+
 function works(routine: Routine, routines: readonly Routine[]): boolean {
   const repeats = ({ nodes, calls }: Routine): boolean =>
     nodes.some(isLoop) || calls.some(({ name }) => /^(map|forEach|from|linspace|arange)$/.test(name));
@@ -31,7 +33,8 @@ function candidateOf(routine: Routine, routines: readonly Routine[], request: Re
   if (!found) return undefined;
   const working = signature.name === "drawPoint" || works(routine, routines);
   const { shape, method, sideline } = affinity(name, request);
-  const named = shape > 0 || method > 0 || calling.function !== undefined || /fill/i.test(name);
+  const recursesAsAsked = isFractal(request) && isRecursive(routine, routines);
+  const named = shape > 0 || method > 0 || calling.function !== undefined || /fill/i.test(name) || recursesAsAsked;
   const unlikely = shape < 0 || (!named && (sideline || !working || name === "main"));
   const vague = !named && method === 0 && found.guesses > 0 && found.way.missing.length > 0;
   if ((unlikely || vague) && calling.function === undefined) return undefined;
@@ -52,8 +55,9 @@ function composes(outer: Candidate, inner: readonly Candidate[], request: Reques
   const calls = inner.flatMap(({ routine }) => callsOf(routine, outer.routine));
   const methods = new Set(inner.map(({ routine }) => affinity(routine.name, request).method));
   if (methods.has(1) && methods.has(-1)) return true;
-  // An ellipse's two regions and a fill's spans are parts of one figure.
-  if (affinity(outer.routine.name, request).shape > 0 || isStandardName(outer.routine.name, request.signature)) {
+  // An ellipse's two regions and a fill's spans are parts of one figure. A snowflake's sides are not, whatever its name.
+  const { name } = outer.routine;
+  if ((affinity(name, request).shape > 0 && !isFractal(request)) || isStandardName(name, request.signature)) {
     return false;
   }
   const returns = ({ node }: Invocation): boolean => node.parent?.type === "return_statement";

@@ -1,18 +1,10 @@
 import { familyOf } from "../languages.ts";
 import type { Request, Source } from "../program.ts";
 import { type Routine, targets } from "../syntax/outline.ts";
-import type { Syntax } from "../syntax/parse.ts";
+import { type Replacement, rewritten } from "../syntax/rewrite.ts";
 import { exclusive, type Invocation } from "../syntax/tree.ts";
 import { affinity } from "./topics.ts";
 import type { Way } from "./way.ts";
-
-/** Every line keeps its number. */
-function without({ path, text }: Source, statement: Syntax): Source {
-  const lines = text.split("\n");
-  const blank = (familyOf(path) === "python" ? "pass" : "{}") + statement.text.replace(/[^\n]/g, "");
-  const rest = lines.slice(statement.line - 1).join("\n");
-  return { path, text: [...lines.slice(0, statement.line - 1), rest.replace(statement.text, blank)].join("\n") };
-}
 
 /**
  * A program that draws its input by two methods, to compare them, would be marked on their mixed pixels. The other
@@ -34,12 +26,13 @@ export function withOneMethod(
     return of(-1).flatMap((call) => (ours.some(({ node }) => !exclusive(node, call.node)) ? [{ call, file }] : []));
   });
   if (others.length === 0) return way;
-  let left = sources;
+  const blanks: Replacement[] = [];
   for (const { call, file } of others) {
     const statement = call.node.parent;
     if (statement?.type !== "expression_statement") return undefined;
-    left = left.map((source) => (source.path === file ? without(source, statement) : source));
+    blanks.push({ file, node: statement, text: familyOf(file) === "python" ? "pass" : "{}" });
   }
   const names = [...new Set(others.map(({ call }) => call.name))].join(" and ");
-  return { ...way, sources: left, notes: [...way.notes, `The call of ${names}, another method, was left out.`] };
+  const notes = [...way.notes, `The call of ${names}, another method, was left out.`];
+  return { ...way, sources: rewritten(sources, blanks), notes };
 }

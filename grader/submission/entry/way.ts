@@ -13,7 +13,7 @@ export interface Way {
   readonly takesEnds?: boolean;
   /** What the program prints to ask for input. */
   readonly prompts?: readonly string[];
-  /** The files to run, when a call had to be taken out of them. */
+  /** The files to run, when they had to be changed. */
   readonly sources?: readonly Source[];
   /** How it is called, for the report. */
   readonly notes: readonly string[];

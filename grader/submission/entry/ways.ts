@@ -4,6 +4,7 @@ import type { Request, Source } from "../program.ts";
 import { mentions, outline, type Routine, reach } from "../syntax/outline.ts";
 import { assignmentOf, exclusive, field, isName, namesIn } from "../syntax/tree.ts";
 import { isStandardName } from "./arguments.ts";
+import { throughConstants } from "./constants.ts";
 import { type Candidate, rankFunctions, rivalOf } from "./functions.ts";
 import { withOneMethod } from "./one-method.ts";
 import { findReads, type Read } from "./reads.ts";
@@ -12,6 +13,7 @@ import { suitability } from "./topics.ts";
 import { spell, type Way } from "./way.ts";
 
 const MAX_ROUTINES = 500;
+const OR_CONSTANTS = "Or have the input put in place of its constants, with --constants or the exercise's calling key.";
 
 /** The names that hold input, or a value that was worked out from it, outside some routines. */
 function inputNames(reads: readonly Read[], outside: readonly Routine[]): Set<string> {
@@ -118,8 +120,13 @@ export async function findWays(sources: readonly Source[], request: Request): Pr
   const whole = typed && withOneMethod(typed, sources, routines, request);
   const [best] = ranked;
   if (!best) {
-    const way = whole ?? (named === undefined && reads.length === 0 ? byHeart(routines, request) : undefined);
-    return way ? [way] : noWayIn(file, routines, reads, request);
+    const isClosed = named === undefined && reads.length === 0;
+    const way = whole ?? (isClosed ? byHeart(routines, request) : undefined);
+    if (way) return [way];
+    const constants = isClosed && mayRunWhole ? throughConstants(file, sources, routines, request) : undefined;
+    if (constants && request.calling.constants) return [constants];
+    const { message, place } = noWayIn(file, routines, reads, request);
+    return new Ungradable(constants ? `${message} ${OR_CONSTANTS}` : message, place);
   }
   const rival = rivalOf(ranked, request);
   if (rival) {

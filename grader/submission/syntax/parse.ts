@@ -10,6 +10,8 @@ export interface Syntax {
   /** What it is to its parent, such as "left" or "body". */
   readonly field?: string;
   readonly text: string;
+  /** Where its text starts in the file. */
+  readonly start: number;
   readonly line: number;
   /** `false` for punctuation and keywords. */
   readonly named: boolean;
@@ -29,10 +31,12 @@ async function startEngine(): NonNullable<typeof engine> {
 }
 
 function copyNode(cursor: TreeCursor, text: string, parent?: Syntax): Syntax {
+  const start = cursor.startIndex;
   const node: Syntax = {
     type: cursor.nodeType,
     field: cursor.currentFieldName ?? undefined,
-    text: text.slice(cursor.startIndex, cursor.endIndex),
+    text: text.slice(start, cursor.endIndex),
+    start,
     line: cursor.startPosition.row + 1,
     named: cursor.nodeIsNamed,
     parent,

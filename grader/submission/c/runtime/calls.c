@@ -110,6 +110,8 @@ void rg_entered(void) {
   serve_function();
 }
 
+double rg_given(int index) { return call->args[index]; }
+
 void rg_unsupported(const char *name) {
   if (phase == WARMING) _exit(1);
   phase = IDLE;

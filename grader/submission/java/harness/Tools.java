@@ -35,6 +35,10 @@ public final class Tools {
         return getPixel(x, y);
     }
 
+    public static double rg_given(int index) {
+        return Sheet.current.call.args[index];
+    }
+
     public static void line(double x0, double y0, double x1, double y1) {
         Sheet.current.shape("line", "path", x0, y0, x1, y1);
     }

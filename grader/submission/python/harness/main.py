@@ -98,6 +98,7 @@ def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
             if function:
                 function.call(call.args)
             else:
+                provided.give(call.args)
                 stage.view, stage.surfaces = None, []
                 for reset in stage.resets:
                     reset()

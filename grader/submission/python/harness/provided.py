@@ -35,6 +35,10 @@ def triangle(*corners: object) -> None:
     stage.shape("triangle", "polygon", corners if len(corners) == 3 else zip(corners[::2], corners[1::2]))
 
 
+def give(args: list[float]) -> None:
+    builtins.rg_given = args.__getitem__
+
+
 def seed_random() -> None:
     if "_random" in sys.modules and hasattr(sys.modules.get("random"), "seed"):
         sys.modules["random"].seed(0)
