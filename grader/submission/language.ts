@@ -32,6 +32,8 @@ export interface ProgramEntry {
   readonly file: string;
   /** Standard input, with `{0}` standing for `Call.args[0]`, and so on. */
   readonly stdin: string;
+  /** The places in `Call.args` of the arguments on its command line. */
+  readonly words?: readonly number[];
 }
 
 export type Entry = FunctionEntry | ProgramEntry;
@@ -58,7 +60,7 @@ export interface View {
   readonly world?: readonly [left: number, right: number, bottom: number, top: number];
 }
 
-/** What one call did. Coordinates are as the library received them, before any projection. Only C's OpenGL applies its transforms. */
+/** What one call did. Coordinates are as the library received them, less the matrices that fit the window. */
 export interface Recording {
   /** x, y and colour of each pixel in turn. With a screen the colour is one of its numbers, otherwise any label. */
   readonly pixels: ArrayLike<number>;

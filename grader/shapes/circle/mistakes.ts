@@ -130,9 +130,10 @@ const diagonalHoles: Mistake<Circle> = {
     const corner = ({ source }: Relative<Circle>): Point | undefined =>
       octant?.(source.input.r).find(([x, y]) => x === y);
     const due = circles(evidence).filter(corner);
-    return due.length > 1 && most(due, 1, (drawing) => !folded(drawing).has(corner(drawing) as Point))
-      ? sourcesOf(due)
-      : [];
+    const holed = sourcesOf(due.filter((drawing) => !folded(drawing).has(corner(drawing) as Point)));
+    // A loop that stops at r / sqrt(2) loses only the corners beyond that.
+    const isAllThatFails = evidence.ordinary.every((one) => !one.fault || holed.includes(one));
+    return holed.length > 1 && (holed.length === due.length || isAllThatFails) ? holed : [];
   },
 };
 

@@ -76,12 +76,14 @@ function functionCaller(entry: FunctionEntry, context: Context): string {
   ].join("\n");
 }
 
-function programCaller({ parameters }: Found): string {
-  const values = ["1", "(void *)rg_words", "(void *)(rg_words + 1)"].map((value, at) =>
+function programCaller({ parameters }: Found, words: readonly number[]): string {
+  const count = words.length + 1;
+  const values = [`${count}`, "(void *)rg_words", `(void *)(rg_words + ${count})`].map((value, at) =>
     value.replace("void *", `${parameters[at]?.type.includes("const") ? "const " : ""}char **`),
   );
   const call = `${MAIN}(${values.slice(0, parameters.length).join(", ")})`;
-  return `static void rg_program(void) { static const char *rg_words[] = {"program", 0}; ${RESET_STREAMS} ${call}; }`;
+  const list = ['"program"', ...words.map((index) => `rg_word(${index})`), 0].join(", ");
+  return `static void rg_program(void) { const char *rg_words[] = {${list}}; ${RESET_STREAMS} ${call}; }`;
 }
 
 /** `main` is the one to run: as the program, or for what it sets up. */
@@ -97,7 +99,7 @@ export function callingCode(entry: Entry, main: Found | undefined, context: Cont
   return [
     `\n\n#line 1 "${CALL_FILE}"`,
     entry.kind === "function" ? functionCaller(entry, context) : "",
-    main ? programCaller(main) : "",
+    main ? programCaller(main, (entry.kind === "program" && entry.words) || []) : "",
     `struct rg_plan rg_plan = {${plan.join(", ")}};\n`,
   ].join("\n");
 }

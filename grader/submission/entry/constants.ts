@@ -4,29 +4,11 @@ import type { Request, Source } from "../program.ts";
 import type { Routine } from "../syntax/outline.ts";
 import type { Syntax } from "../syntax/parse.ts";
 import { rewritten } from "../syntax/rewrite.ts";
-import { assignmentOf, field, namesIn, parts } from "../syntax/tree.ts";
 import { bind, isMeaningful } from "./meaning.ts";
+import { type Setting, settingsIn } from "./settings.ts";
 import type { Way } from "./way.ts";
 
 const NUMBER = /^\s*-?\d+(\.\d*)?f?\s*$/;
-
-interface Setting {
-  readonly name: string;
-  readonly file: string;
-  /** Absent for a step such as `x++`. */
-  readonly value?: Syntax;
-}
-
-function settingsOf(node: Syntax, file: string): Setting[] {
-  const setting = (target?: Syntax, value?: Syntax): Setting => ({ name: namesIn(target).at(-1) ?? "", file, value });
-  if (node.type === "preproc_def") return [setting(field(node, "name"), field(node, "value"))];
-  if (node.type === "update_expression") return [setting(node)];
-  const { target, value } = assignmentOf(node) ?? {};
-  if (!target) return [];
-  if (!node.children.some(({ text }) => text === "=")) return [setting(target)];
-  const isList = /pattern_list|(tuple|array)_pattern/.test(target.type);
-  return isList ? parts(target).map((one, at) => setting(one, parts(value)[at])) : [setting(target, value)];
-}
 
 /** Every harness provides `rg_given`, which is the call's argument at an index. */
 function given(index: number, file: string, { text }: Syntax): string {
@@ -43,7 +25,7 @@ export function throughConstants(
   routines: readonly Routine[],
   { signature }: Request,
 ): Way | undefined {
-  const all = routines.flatMap((routine) => routine.nodes.flatMap((node) => settingsOf(node, routine.file)));
+  const all = settingsIn(routines);
   const numbers = all.filter(({ name, value }) => NUMBER.test(value?.text ?? "") && isMeaningful(name, signature));
   // A variable that starts at 0 and is set again is more likely a counter, or waiting for its value.
   const isStart = ({ name, value }: Setting): boolean =>

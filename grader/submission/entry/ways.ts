@@ -4,6 +4,7 @@ import type { Request, Source } from "../program.ts";
 import { mentions, outline, type Routine, reach } from "../syntax/outline.ts";
 import { assignmentOf, exclusive, field, isName, namesIn } from "../syntax/tree.ts";
 import { isStandardName } from "./arguments.ts";
+import { throughCommandLine } from "./command-line.ts";
 import { throughConstants } from "./constants.ts";
 import { type Candidate, rankFunctions, rivalOf } from "./functions.ts";
 import { withOneMethod } from "./one-method.ts";
@@ -116,7 +117,9 @@ export async function findWays(sources: readonly Source[], request: Request): Pr
   const reads = findReads(file, routines);
   const named = request.calling.function;
   const mayRunWhole = request.signature.draws !== "paint" && (named === undefined || named === "main");
-  const typed = mayRunWhole ? wholeProgram(file, reads, request) : undefined;
+  const typed = mayRunWhole
+    ? (wholeProgram(file, reads, request) ?? throughCommandLine(file, routines, request))
+    : undefined;
   const whole = typed && withOneMethod(typed, sources, routines, request);
   const [best] = ranked;
   if (!best) {

@@ -26,7 +26,7 @@ function jobFile(job: Job): string {
     ["uses", ...["getRGB", "setRGB", "awt", "swing", "Scanner", "Timer"].filter((word) => code.includes(word))],
     ...sources.map((source, index) => ["file", fileName(source, index), source.path]),
     ...(entry.kind === "program"
-      ? []
+      ? [["words", ...(entry.words ?? [])]]
       : [
           ["method", entry.name, entry.owner ?? ""],
           ...entry.parameters.map(({ value, type }) => ["parameter", type ?? "", ...describe(value, job)]),

@@ -30,7 +30,9 @@ RG_BEGIN
 extern struct rg_plan rg_plan;
 void rg_entered(void);
 void rg_unsupported(const char *name);
+/* An argument of the call in hand, as a number or as text. */
 double rg_given(int index);
+const char *rg_word(int index);
 void rg_return(double x, double y);
 void rg_set_pixel(double x, double y, int colour);
 int rg_get_pixel(double x, double y);

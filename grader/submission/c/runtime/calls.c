@@ -112,6 +112,12 @@ void rg_entered(void) {
 
 double rg_given(int index) { return call->args[index]; }
 
+const char *rg_word(int index) {
+  static char words[16][32];
+  snprintf(words[index], sizeof *words, "%.15g", rg_given(index));
+  return words[index];
+}
+
 void rg_unsupported(const char *name) {
   if (phase == WARMING) _exit(1);
   phase = IDLE;

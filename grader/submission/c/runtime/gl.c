@@ -22,8 +22,8 @@ static int current_mode(void) {
 static void reset_gl(void) {
   if (begun_by_main == NOT_BEGUN) begun_by_main = begun;
   begun = NOT_BEGUN;
-  vertex_count = pushed = projecting = 0;
-  matrices[0] = IDENTITY;
+  vertex_count = 0;
+  reset_matrices();
 }
 
 static void add_polygon(const char *name, long count, const double *p) {

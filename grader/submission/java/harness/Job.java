@@ -12,6 +12,8 @@ final class Job {
     static List<String> classes;
     /** Library names that appear in the source. */
     static List<String> uses;
+    /** The places among a call's arguments of those on the command line. */
+    static List<String> words;
     /** Null when the whole program is run. */
     static String method;
     static String owner;
@@ -27,6 +29,7 @@ final class Job {
             switch (row.get(0)) {
                 case "draws": draws = fields.get(0); break;
                 case "classes": classes = fields; break;
+                case "words": words = fields; break;
                 case "uses": uses = fields; break;
                 case "file": files.put(fields.get(0), fields.get(1)); break;
                 case "parameter": parameters.add(fields); break;

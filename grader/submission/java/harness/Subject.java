@@ -111,6 +111,14 @@ final class Subject {
         return lists;
     }
 
+    private static String[] commandLine() {
+        String[] words = new String[Job.words.size()];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = String.valueOf(Tools.rg_given(Integer.parseInt(Job.words.get(i)))).replaceAll("\\.0$", "");
+        }
+        return words;
+    }
+
     /** Runs the whole program: its main method, or else the applet that it is. */
     static void runProgram() throws Exception {
         List<Class<?>> classes = new Loader().graded();
@@ -119,7 +127,7 @@ final class Subject {
                 if (!main.getName().equals("main") || main.getParameterCount() > 1) continue;
                 main.setAccessible(true);
                 Object self = Modifier.isStatic(main.getModifiers()) ? null : Values.make(type, 0);
-                main.invoke(self, main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
+                main.invoke(self, main.getParameterCount() == 0 ? new Object[0] : new Object[] {commandLine()});
                 Events.finish();
                 return;
             }

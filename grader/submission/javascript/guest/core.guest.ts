@@ -100,6 +100,7 @@ function runCall(call: Call): void {
   if (setup.entry.kind === "function") callFunction(call);
   else {
     giveInput(setup.entry.stdin.replace(/\{(\d+)\}/g, (_, index) => String(call.args[index])));
+    input.words = (setup.entry.words ?? []).map((index) => String(call.args[index]));
     globals.rg_given = (index: number): unknown => call.args[index];
     runTopLevel();
   }

@@ -43,7 +43,7 @@ export interface Extras {
 export interface Kit {
   readonly recorder: typeof recorder;
   readonly extras: Extras;
-  readonly input: { line(): string | undefined; rest(): string; given(): boolean };
+  readonly input: { words: readonly string[]; line(): string | undefined; rest(): string; given(): boolean };
   readonly later: (task: () => unknown) => number;
   readonly show: (...values: unknown[]) => string;
 }

@@ -83,7 +83,9 @@ const stdin: Bag = {
 stdin.once = stdin.on;
 
 const process = {
-  argv: ["node", "program"],
+  get argv(): string[] {
+    return ["node", "program", ...input.words];
+  },
   env: {},
   platform: "linux",
   stdin,

@@ -14,6 +14,8 @@ export function giveInput(text: string): void {
 }
 
 export const input = {
+  /** The arguments on the command line. */
+  words: [] as readonly string[],
   given: (): boolean => given,
   line(): string | undefined {
     const line = unread === "" ? undefined : unread.split("\n", 1)[0];

@@ -8,7 +8,7 @@ import sys
 import time
 
 from .frames import frames
-from .job import DRAWS
+from .job import DRAWS, ENTRY
 from .keyboard import keyboard
 from .screen import screen
 from .stage import stage
@@ -37,6 +37,7 @@ def triangle(*corners: object) -> None:
 
 def give(args: list[float]) -> None:
     builtins.rg_given = args.__getitem__
+    sys.argv[1:] = [str(args[index]) for index in ENTRY.get("words", [])]
 
 
 def seed_random() -> None:

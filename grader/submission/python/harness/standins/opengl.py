@@ -1,4 +1,4 @@
-"""OpenGL.GL and OpenGL.GLU, in immediate mode. Vertices are recorded before any matrix."""
+"""OpenGL.GL and OpenGL.GLU, in immediate mode."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from ..job import IS_PROGRAM, words
 from ..library import lack, offer
 from ..screen import screen
 from ..stage import stage
+from .gl_matrix import FUNCTIONS, matrices
 from .marks import patch, whole
 
 MODES = "POINTS LINES LINE_LOOP LINE_STRIP TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON".split()
@@ -19,11 +20,10 @@ CONSTANTS = {
     **dict(GL_MODELVIEW=0x1700, GL_PROJECTION=0x1701, GL_POINT=0x1B00, GL_LINE=0x1B01, GL_FILL=0x1B02),
     **dict(GL_COLOR_BUFFER_BIT=0x4000, GL_DEPTH_BUFFER_BIT=0x100),
 }
-IGNORED = """glClear glClearDepth glMatrixMode glLoadIdentity glPushMatrix glPopMatrix glViewport glLineWidth glEnable
+IGNORED = """glClear glClearDepth glViewport glLineWidth glEnable glReadBuffer glDrawBuffer glClearColor glFinish
 glDisable glBlendFunc glHint glShadeModel glDepthFunc glPolygonMode glLineStipple glPushAttrib glPopAttrib glPixelStorei
-glTranslate glTranslatef glTranslated glScale glScalef glScaled glRotate glRotatef glRotated glReadBuffer glDrawBuffer
-glRasterPos glRasterPos2f glRasterPos2i glRasterPos2d glRasterPos3f glWindowPos2f glWindowPos2i glGetString glGetError
-glClearColor glFinish"""
+glRasterPos glRasterPos2f glRasterPos2i glRasterPos2d glRasterPos3f glWindowPos2f glWindowPos2i glGetString
+glGetError"""
 
 
 class State:
@@ -70,6 +70,7 @@ def end() -> None:
 def vertex(x: float, y: float | None = None, *_: float) -> None:
     if y is None:
         x, y = x[0], x[1]
+    x, y = matrices.apply(x, y)
     mode = state.mode if state.record is stage.pixels else None
     # A function may leave glBegin to its caller.
     if mode == "POINTS" or (mode is None and not IS_PROGRAM):
@@ -94,11 +95,12 @@ def colour_setter(scale: int) -> Callable:
 
 def rectangle(x0: float, y0: float, x1: float, y1: float) -> None:
     ensure_window()
-    patch("glRect", "box", (x0, y0), (x1, y1), state.colour)
+    patch("glRect", "box", matrices.apply(x0, y0), matrices.apply(x1, y1), state.colour)
 
 
 def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> None:
     ensure_window()
+    matrices.clear()
     stage.project(left, right, bottom, top)
 
 
@@ -148,6 +150,7 @@ GL = offer(
     "OpenGL.GL",
     {
         **CONSTANTS,
+        **FUNCTIONS,
         **_family("glVertex", "234", "f d", vertex),
         **_family("glVertex", "234", "i s", whole_vertex),
         **_family("glColor", "34", "f d", colour_setter(255)),
