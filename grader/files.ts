@@ -1,16 +1,8 @@
 /** Writing files: whole or not at all, and never over a person's work. */
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { GraderError, UsageError } from "./errors.ts";
+import { UsageError } from "./errors.ts";
+import { makeFolder, writing } from "./file-fault.ts";
 import { familyOf } from "./submission/languages.ts";
 
 export interface NewFile {
@@ -18,36 +10,20 @@ export interface NewFile {
   readonly text: string;
 }
 
-const CAUSES: Readonly<Record<string, string>> = {
-  EACCES: "there is no permission",
-  EPERM: "there is no permission",
-  EROFS: "the disk is read-only",
-  EISDIR: "it is a folder",
-  ENOTDIR: "part of its path is a file, not a folder",
-  EEXIST: "part of its path is a file, not a folder",
-  ENOENT: "its folder cannot be made",
-  ENAMETOOLONG: "its name is too long",
-};
-
 export function writeWhole(path: string, text: string): void {
-  let draft: string | undefined;
-  try {
+  writing(path, () => {
     // A device or a pipe, such as /dev/stdout, cannot be replaced.
-    if (existsSync(path) && !statSync(path).isFile()) {
-      writeFileSync(path, text);
-      return;
-    }
-    mkdirSync(dirname(path), { recursive: true });
+    if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, text);
+    makeFolder(dirname(path));
     const target = existsSync(path) ? realpathSync(path) : path;
-    draft = join(dirname(target), `.rastergrade-${process.pid}.part`);
-    writeFileSync(draft, text);
-    renameSync(draft, target);
-  } catch (error) {
-    if (draft && existsSync(draft)) rmSync(draft, { force: true });
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    if (CAUSES[code]) throw new UsageError(`${path} cannot be written: ${CAUSES[code]}.`);
-    throw new GraderError(`${path} cannot be written: ${code === "ENOSPC" ? "the disk is full." : message}`);
-  }
+    const draft = join(dirname(target), `.rastergrade-${process.pid}.part`);
+    try {
+      writeFileSync(draft, text);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
 }
 
 /** An earlier report may be replaced. A program, an exercise or a sheet may not. */

@@ -1,12 +1,11 @@
 import { UsageError } from "./errors.ts";
 import { caseSettings, resolveCase } from "./exercise/resolve-cases.ts";
 import type { TraceView } from "./judge/result.ts";
-import { ALGORITHMS, defaultSettings, findAlgorithm } from "./shapes/algorithms.ts";
+import { algorithmOf, defaultSettings } from "./shapes/algorithms.ts";
 import { NAMED_REGIONS } from "./shapes/fill/regions.ts";
 import { callText } from "./shapes/inputs.ts";
 import type { Settings } from "./shapes/settings.ts";
 import type { Algorithm } from "./shapes/shape.ts";
-import { suggest } from "./text/suggest.ts";
 
 export interface TraceOptions extends Partial<Pick<Settings, "ties" | "naive" | "connectivity" | "peak">> {
   /** For a fill: rows from the top, of `#`, `.` and `o`. By default, a diamond in a square room. */
@@ -40,14 +39,7 @@ function settingsFor(algorithm: Algorithm, { region: _, ...options }: TraceOptio
 
 /** Runs a reference on the arguments of its function. */
 export function traceView(id: string, numbers: readonly number[], options: TraceOptions = {}): TraceView {
-  const algorithm = findAlgorithm(id);
-  if (!algorithm)
-    throw new UsageError(
-      `There is no algorithm "${id}". ${suggest(
-        id,
-        ALGORITHMS.map((one) => one.id),
-      )}`,
-    );
+  const algorithm = algorithmOf(id);
   const wild = numbers.find((value) => !(Math.abs(value) <= MAX_NUMBER));
   if (wild !== undefined) throw new UsageError(`${wild} is outside the limits of -${MAX_NUMBER} to ${MAX_NUMBER}.`);
   const settings = settingsFor(algorithm, options);

@@ -7,10 +7,9 @@ import type { Exercise } from "../exercise/exercise.ts";
 import { loadAssignment } from "../exercise/load.ts";
 import { writeWhole } from "../files.ts";
 import { packagePath } from "../package.ts";
-import { ALGORITHMS, findAlgorithm } from "../shapes/algorithms.ts";
+import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Algorithm } from "../shapes/shape.ts";
 import { shellWord } from "../text/shell.ts";
-import { suggest } from "../text/suggest.ts";
 
 export interface NewOptions {
   readonly algorithm: string;
@@ -69,14 +68,7 @@ function tableKeys(bundled: Exercise): string[] {
 }
 
 async function exerciseLines(id: string, kind: "code" | "table"): Promise<string[]> {
-  const algorithm = findAlgorithm(id);
-  if (!algorithm)
-    throw new UsageError(
-      `There is no algorithm "${id}". ${suggest(
-        id,
-        ALGORITHMS.map((one) => one.id),
-      )}`,
-    );
+  const algorithm = algorithmOf(id);
   const bundled = (await loadAssignment(id)).exercises[0] as Exercise;
   const [fault] =
     kind === "table"

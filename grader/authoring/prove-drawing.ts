@@ -2,10 +2,11 @@
 import type { Line } from "../../reference/types.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import { planOf } from "../judge/plan.ts";
-import type { ExerciseResult, Input } from "../judge/result.ts";
+import type { ExerciseResult } from "../judge/result.ts";
 import { DEFAULT_SEED } from "../judge/seed.ts";
 import { tidy } from "../judge/weights.ts";
 import { algorithmOf, defaultSettings } from "../shapes/algorithms.ts";
+import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
 import { ExactLine } from "../shapes/line/exact.ts";
 import { type Context, isRightFor, type Mistake, rightDrawing } from "../shapes/mistake.ts";

@@ -1,5 +1,5 @@
 /** An exercise or assignment as the grader uses it: checked, with every default filled in. */
-import type { Input } from "../judge/result.ts";
+import type { Input } from "../shapes/figure.ts";
 import type { PropertyId, Settings } from "../shapes/settings.ts";
 import type { Calling, LanguageId } from "../submission/program.ts";
 

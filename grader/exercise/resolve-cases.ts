@@ -1,4 +1,4 @@
-import type { Input } from "../judge/result.ts";
+import type { Input } from "../shapes/figure.ts";
 import { rangeFault } from "../shapes/inputs.ts";
 import type { Settings } from "../shapes/settings.ts";
 import type { Shape } from "../shapes/shape.ts";

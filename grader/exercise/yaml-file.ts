@@ -53,7 +53,7 @@ function shapeFault(document: Document): { offset: number; message: string } | u
   return found;
 }
 
-export function parseYaml(file: string, text: string): YamlFile {
+function parseYaml(file: string, text: string): YamlFile {
   const lineCounter = new LineCounter();
   // Text pasted from a page or a word processor often has no-break spaces in its indents and after its colons.
   const spaced = text.replace(/^[ \u00a0-]+|:\u00a0/gm, (run) => run.replaceAll("\u00a0", " "));

@@ -1,12 +1,12 @@
 /** What each check asks of one input. */
 import type { Exercise } from "../exercise/exercise.ts";
+import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
 import { memo } from "../shapes/lazy.ts";
 import type { EdgeCaseId, Match, PropertyId } from "../shapes/settings.ts";
 import type { Fault } from "../shapes/shape.ts";
 import { listOf } from "../shapes/words.ts";
 import type { Plan, Subject } from "./plan.ts";
-import type { Input } from "./result.ts";
 import { mapDrawing, type Trial, type Trials } from "./trials.ts";
 
 /** `void` earns nothing and shows nothing: the input was not run, or the drawing is too far off to judge. */
@@ -27,7 +27,7 @@ const MATCH_TITLES: Record<Match, string> = {
   trace: "The right pixels are drawn in the right order",
 };
 
-export const EDGE_NAMES: Record<EdgeCaseId, string> = {
+const EDGE_NAMES: Record<EdgeCaseId, string> = {
   "zero-length": "equal endpoints",
   "negative-rounding": "negative coordinates",
   overflow: "very large ellipses",

@@ -1,9 +1,9 @@
 import { gen, integer, sample } from "fast-check";
 import { algorithmOf } from "../shapes/algorithms.ts";
+import type { Input } from "../shapes/figure.ts";
 import { inputKey, settle, translate } from "../shapes/inputs.ts";
 import type { Settings } from "../shapes/settings.ts";
 import { type Probe, Prober, type Related } from "./probe.ts";
-import type { Input } from "./result.ts";
 
 /** A probe with the probes that symmetry and translation compare it with. */
 export interface Subject {

@@ -1,10 +1,10 @@
 import type { Point } from "../../reference/types.ts";
+import type { Input } from "../shapes/figure.ts";
 import { argumentsOf, edgeCaseOf, inputKey, rangeFault, translate } from "../shapes/inputs.ts";
 import { lazy } from "../shapes/lazy.ts";
 import type { EdgeCaseId, Settings } from "../shapes/settings.ts";
 import type { Algorithm, Expectation, InputClass } from "../shapes/shape.ts";
 import type { Call } from "../submission/program.ts";
-import type { Input } from "./result.ts";
 
 /** One input, with all that is known of it before any program runs. */
 export interface Probe {

@@ -1,29 +1,11 @@
 /** The stored outcome of grading. Every report is made from it alone. */
-import type { Point, Step } from "../../reference/types.ts";
+import type { Point } from "../../reference/types.ts";
 import type { Place } from "../errors.ts";
+import type { Figure, Input, StrokeDifference } from "../shapes/figure.ts";
 import type { Isolation, LanguageId } from "../submission/program.ts";
-
-/** Named arguments. A fill also has `region`, the rows of its picture from the top. */
-export type Input = Readonly<Record<string, number | readonly string[]>>;
 
 /** `ungradable` does not build or takes no input, `error` is our fault or the machine's, `missing` is nothing handed in. */
 export type Status = "pass" | "fail" | "ungradable" | "error" | "missing";
-
-/** The right answer to one input, with all that a picture of it needs. The y axis points up. */
-export interface Figure {
-  /** In plotting order. Where the student chose another right pixel at a tie, this has the student's. */
-  readonly expected: readonly Point[];
-  /** The table of decision values. A step's x and y are measured from `centre`, where there is one. */
-  readonly steps: readonly Step[];
-  readonly centre?: Point;
-  /** The true line or curve, as paths. */
-  readonly curve?: readonly (readonly Point[])[];
-  /** For a fill: the pixels that stop it, and where it starts. */
-  readonly walls?: readonly Point[];
-  readonly seed?: Point;
-  /** For a fractal, in place of pixels: two points a segment, three a triangle. */
-  readonly strokes?: readonly (readonly Point[])[];
-}
 
 export interface Counterexample {
   readonly input: Input;
@@ -35,7 +17,7 @@ export interface Counterexample {
   readonly drawn: readonly Point[];
   readonly figure: Figure;
   /** For a fractal. */
-  readonly strokes?: Readonly<Record<"drawn" | "missing" | "extra", readonly (readonly Point[])[]>>;
+  readonly strokes?: StrokeDifference;
   /** The first row of `figure.steps` whose pixel was not drawn, counted from 0. */
   readonly firstWrongStep?: number;
   /** The pixels are right, and their order is not. */

@@ -1,9 +1,9 @@
 import type { Point } from "../../reference/types.ts";
+import type { Input } from "../shapes/figure.ts";
 import { sameSequence } from "../shapes/geometry/points.ts";
 import type { Comparison } from "../shapes/shape.ts";
 import type { Drawing } from "../submission/program.ts";
 import type { Probe } from "./probe.ts";
-import type { Input } from "./result.ts";
 import { ranOver, type Session } from "./session.ts";
 
 /** What a program drew for one probe, and whether that is right. */

@@ -1,5 +1,6 @@
 import type { Point, Step } from "../../reference/types.ts";
-import type { Figure, TraceView } from "../judge/result.ts";
+import type { TraceView } from "../judge/result.ts";
+import type { Figure } from "../shapes/figure.ts";
 
 /** A reference's canonical trace. */
 export interface Trace {

@@ -1,3 +1,5 @@
+import { UsageError } from "../errors.ts";
+import { suggest } from "../text/suggest.ts";
 import { ARCS } from "./arc/algorithms.ts";
 import { CIRCLES } from "./circle/algorithms.ts";
 import { ELLIPSES } from "./ellipse/algorithms.ts";
@@ -25,11 +27,11 @@ export function findAlgorithm(id: string): Algorithm | undefined {
   return ALGORITHMS.find((algorithm) => algorithm.id === id);
 }
 
-/** For an id that has been checked already. */
 export function algorithmOf(id: string): Algorithm {
   const algorithm = findAlgorithm(id);
-  if (!algorithm) throw new RangeError(`There is no algorithm "${id}".`);
-  return algorithm;
+  if (algorithm) return algorithm;
+  const ids = ALGORITHMS.map((known) => known.id);
+  throw new UsageError(`There is no algorithm "${id}". ${suggest(id, ids)}`);
 }
 
 export function defaultSettings({ matches, tolerance, shape, edgeCases }: Algorithm): Settings {

@@ -14,7 +14,7 @@ export const libraryCall: Mistake = {
   },
 };
 
-export const ENDLESS_LOOP = {
+const ENDLESS_LOOP = {
   id: "endless-loop",
   message: "A loop never ends.",
   hint: "Look at the test that should end it. Does its variable change on every pass, and can it step past the value that it waits for?",

@@ -1,7 +1,7 @@
 /** What can be done with any shape's input, knowing only the roles of its parameters. */
 import type { Point } from "../../reference/types.ts";
-import type { Input } from "../judge/result.ts";
 import type { Parameter } from "../submission/signature.ts";
+import type { Input } from "./figure.ts";
 import type { EdgeCaseId, Range, Settings } from "./settings.ts";
 import type { Algorithm, Pick, Shape } from "./shape.ts";
 

@@ -1,7 +1,7 @@
 /** What a known mistake is, and the ways of reading evidence that all shapes share. */
 import type { Point } from "../../reference/types.ts";
-import type { Input } from "../judge/result.ts";
 import type { Drawing, Failure } from "../submission/program.ts";
+import type { Input } from "./figure.ts";
 import type { EdgeCaseId, Settings } from "./settings.ts";
 import type { Algorithm, Fault, InputClass } from "./shape.ts";
 

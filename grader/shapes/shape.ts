@@ -1,8 +1,8 @@
 /** What a shape and an algorithm give the judge. */
 import type { Point } from "../../reference/types.ts";
-import type { Counterexample, Figure, Input } from "../judge/result.ts";
 import type { Drawing, Screen } from "../submission/program.ts";
 import type { Signature } from "../submission/signature.ts";
+import type { Figure, Input, StrokeDifference } from "./figure.ts";
 import type { EdgeCaseId, Match, PropertyId, Range, Settings, TieRule } from "./settings.ts";
 
 /** A whole number from `min` to `max`, both included. */
@@ -59,7 +59,7 @@ export interface Fault {
   readonly extra?: readonly Point[];
   /** The right drawing that is nearest to the student's. */
   readonly expected?: readonly Point[];
-  readonly strokes?: Counterexample["strokes"];
+  readonly strokes?: StrokeDifference;
   readonly outOfOrder?: boolean;
 }
 

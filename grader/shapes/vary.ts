@@ -1,4 +1,4 @@
-import type { Input } from "../judge/result.ts";
+import type { Input } from "./figure.ts";
 import { edgeCaseOf, mapParameters, rangeFault } from "./inputs.ts";
 import type { Settings } from "./settings.ts";
 import type { Algorithm, Pick, Shape } from "./shape.ts";

@@ -1,7 +1,7 @@
 /** What marking needs to know of an algorithm's table. Nothing under `methods/` or `mark/` imports from Node. */
 import type { Step } from "../../reference/types.ts";
 import type { TableOptions } from "../exercise/exercise.ts";
-import type { Input } from "../judge/result.ts";
+import type { Input } from "../shapes/figure.ts";
 import type { Settings } from "../shapes/settings.ts";
 import type { CauseId } from "./causes.ts";
 

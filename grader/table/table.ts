@@ -1,5 +1,5 @@
 import type { Line } from "../../reference/types.ts";
-import type { Input } from "../judge/result.ts";
+import type { Input } from "../shapes/figure.ts";
 import type { Settings } from "../shapes/settings.ts";
 import { decisionBefore } from "./methods/before.ts";
 import { bresenhamCircleTable, midpointCircleTable } from "./methods/circles.ts";

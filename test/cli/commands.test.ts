@@ -28,7 +28,7 @@ describe("check", () => {
     ["check line-dda nowhere.js", 2, /no file or folder at nowhere.js/],
     ["check line-dda right.js --format pdf", 2, /Allowed choices/],
     ["check line-dda right.js --out short.js", 2, /short.js is not a report/],
-    ["check line-dda right.js --out right.js/report.txt", 2, /cannot be written/],
+    ["check line-dda right.js --out right.js/report.txt", 2, /Cannot write .*a file stands where a folder is needed/],
     ["check line-dda", 2, /missing required argument/],
     ["check --help", 0, /--sandbox/],
   ])("%s exits with %i", async (line, code, said) => {

@@ -17,7 +17,8 @@ for (const [extension, tools] of Object.entries(TOOLS)) {
       const [exercise, verdict, name] = path.split(sep);
       const result = await gradeAssignment(await loadAssignment(exercise), fixture("programs", path), {});
       expect(result.status).toBe(verdict);
-      if (verdict === "fail") expect(result.exercises[0].diagnoses.map(({ id }) => id)).toContain(name.split(".")[0]);
+      const mistakes = result.exercises[0].diagnoses.map(({ id }) => id);
+      expect(mistakes).toEqual(verdict === "fail" ? expect.arrayContaining([name.split(".")[0]]) : []);
     });
   });
 }

@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../errors.ts";
-import { causeOf } from "../file-fault.ts";
+import { causeOf } from "../../file-fault.ts";
 import { LIMITS } from "../limits.ts";
 import { type HandedFile, isClutter } from "./file.ts";
 

@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors.ts";
+import { causeOf } from "../../file-fault.ts";
 import { decode } from "../../text/decode.ts";
-import { causeOf } from "../file-fault.ts";
 import { groupBy } from "../group-by.ts";
 import { LIMITS, megabytes } from "../limits.ts";
 import { type HandedFile, readHanded } from "./file.ts";

@@ -1,7 +1,7 @@
 /** Finds each person's work in a folder or a download. */
 import { statSync } from "node:fs";
 import { UsageError } from "../../errors.ts";
-import { causeOf } from "../file-fault.ts";
+import { causeOf } from "../../file-fault.ts";
 import { LIMITS } from "../limits.ts";
 import { blackboardLayout } from "./blackboard.ts";
 import { canvasLayout } from "./canvas.ts";

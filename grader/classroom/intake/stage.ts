@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { Ungradable } from "../../errors.ts";
-import { causeOf, codeOf } from "../file-fault.ts";
+import { causeOf, codeOf } from "../../file-fault.ts";
 import { LIMITS, megabytes } from "../limits.ts";
 import { type HandedFile, isZip, readHanded } from "./file.ts";
 

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { GraderError } from "../../errors.ts";
+import { causeOf } from "../../file-fault.ts";
 import { packagePath } from "../../package.ts";
-import { causeOf } from "../file-fault.ts";
 import { LIMITS } from "../limits.ts";
 import type { Reply, Setup, Task } from "./messages.ts";
 

@@ -2,8 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import Papa from "papaparse";
 import { UsageError } from "../../errors.ts";
+import { causeOf } from "../../file-fault.ts";
 import { decode } from "../../text/decode.ts";
-import { causeOf } from "../file-fault.ts";
 import { groupBy } from "../group-by.ts";
 import { BadArchive, listZip } from "../intake/zip.ts";
 import { LIMITS, megabytes } from "../limits.ts";

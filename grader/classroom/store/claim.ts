@@ -3,11 +3,11 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../errors.ts";
-import { codeOf } from "../file-fault.ts";
+import { codeOf, makeFolder, writing } from "../../file-fault.ts";
 import { shardName } from "../shard.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { forgetResult } from "./results.ts";
-import { makeFolder, PARTIAL, writing } from "./write.ts";
+import { PARTIAL } from "./write.ts";
 
 const LOCK = ".lock";
 const HARMLESS = [LOCK, PARTIAL, ".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep", "lost+found"];

@@ -1,8 +1,9 @@
 /** Instructors fill in marks by hand, so a gradebook that has changed since we wrote it is kept under another name. */
 import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { writing } from "../../file-fault.ts";
 import { digest } from "../digest.ts";
-import { writeWhole, writing } from "./write.ts";
+import { writeWhole } from "./write.ts";
 
 const WRITTEN = ".gradebooks.json";
 

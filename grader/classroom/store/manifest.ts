@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../errors.ts";
+import { causeOf } from "../../file-fault.ts";
 import { digest } from "../digest.ts";
 import type { Member } from "../enrol.ts";
-import { causeOf } from "../file-fault.ts";
 import type { LayoutId, Unused } from "../intake/layout.ts";
 import type { PlatformSheet } from "../roster/student.ts";
 import type { Shard } from "../shard.ts";

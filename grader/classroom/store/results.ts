@@ -1,10 +1,11 @@
 /** A student's two files, and the instructor's record that vouches for them. */
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { writing } from "../../file-fault.ts";
 import type { Result, Status } from "../../judge/result.ts";
 import { digest } from "../digest.ts";
 import type { Entry } from "./manifest.ts";
-import { writeWhole, writing } from "./write.ts";
+import { writeWhole } from "./write.ts";
 
 type Owner = Pick<Entry, "folder" | "key">;
 

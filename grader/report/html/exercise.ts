@@ -1,6 +1,6 @@
 import type { Check, ExerciseResult, Status } from "../../judge/result.ts";
+import { type Finding, findingsOf } from "../findings.ts";
 import { compass, SIGNS } from "./compass.ts";
-import { type Finding, findingsOf } from "./findings.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 import { mistakeId, mistakes } from "./mistakes.ts";
 import { markedSheet } from "./sheet.ts";

@@ -1,6 +1,6 @@
 import type { Counterexample } from "../../judge/result.ts";
+import { type Finding, isSameInput } from "../findings.ts";
 import { comparison } from "./comparison.ts";
-import { type Finding, isSameInput } from "./findings.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 import { placeText } from "./words.ts";
 

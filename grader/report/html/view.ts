@@ -1,6 +1,7 @@
 /** Which part of the plane a picture shows. */
 import type { Point } from "../../../reference/types.ts";
-import type { Counterexample, Figure } from "../../judge/result.ts";
+import type { Counterexample } from "../../judge/result.ts";
+import type { Figure } from "../../shapes/figure.ts";
 
 /** Edges included. */
 export type Box = Readonly<Record<"left" | "right" | "bottom" | "top", number>>;

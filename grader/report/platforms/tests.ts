@@ -1,7 +1,7 @@
 /** A result as the flat list of tests that platforms show. */
 import { GraderError, type Place } from "../../errors.ts";
 import type { Check, Counterexample, ExerciseResult, Result } from "../../judge/result.ts";
-import { type Finding, findingsOf } from "../html/findings.ts";
+import { type Finding, findingsOf } from "../findings.ts";
 import { exampleLines, placeText } from "../text/example.ts";
 import { sheetLines } from "../text/sheet.ts";
 import { PLAIN } from "../text/style.ts";

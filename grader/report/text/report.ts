@@ -1,5 +1,5 @@
 import type { ExerciseResult, Result, Status } from "../../judge/result.ts";
-import { type Finding, findingsOf } from "../html/findings.ts";
+import { type Finding, findingsOf } from "../findings.ts";
 import { checkLines, markOf } from "./checks.ts";
 import { exampleLines, placeText } from "./example.ts";
 import { sheetLines } from "./sheet.ts";

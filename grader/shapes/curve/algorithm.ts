@@ -1,4 +1,4 @@
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../figure.ts";
 import type { PropertyId, Settings } from "../settings.ts";
 import type { Algorithm } from "../shape.ts";
 import { type Curve, curveFigure, curveProperties } from "./curve.ts";

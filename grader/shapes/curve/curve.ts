@@ -1,6 +1,6 @@
 /** What circles, ellipses and arcs have in common. */
 import type { Point, Step } from "../../../reference/types.ts";
-import type { Figure } from "../../judge/result.ts";
+import type { Figure } from "../figure.ts";
 import { type Oval, ovalCurve } from "../geometry/oval.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 import { moved } from "../geometry/points.ts";

@@ -20,7 +20,7 @@ export function isIncremental({ algorithm }: Context): boolean {
   return algorithm.matches[0] === "pixels";
 }
 
-export function isSampled(context: Context): boolean {
+function isSampled(context: Context): boolean {
   return !isIncremental(context);
 }
 
@@ -99,7 +99,7 @@ const coarsePaths = memo((evidence: Evidence<Centred>) =>
 );
 
 /** How far a point, measured from the centre, is from the true curve. Good to a few hundredths on a small curve. */
-export function offCurve<I extends Centred>(evidence: Evidence<I>, source: Observation<I>, point: Point): number {
+function offCurve<I extends Centred>(evidence: Evidence<I>, source: Observation<I>, point: Point): number {
   const path = coarsePaths(evidence)(source);
   return path.reduce(
     (least, start, at) => Math.min(least, distanceToSegment(point, start, path[at + 1] ?? start)),

@@ -2,7 +2,7 @@ import { cCurve } from "../../../reference/c-curve.ts";
 import { kochCurve } from "../../../reference/koch-curve.ts";
 import { sierpinskiGasket } from "../../../reference/sierpinski-gasket.ts";
 import type { Curve } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../figure.ts";
 import type { PropertyId, Settings } from "../settings.ts";
 import type { Algorithm } from "../shape.ts";
 import { cornersOf } from "../triangle/exact.ts";

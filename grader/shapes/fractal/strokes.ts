@@ -15,7 +15,7 @@ function middleOf(stroke: Stroke): Point {
 }
 
 /** Finds the stroke that has the same corners as another, in any order, to within a tolerance. */
-export class StrokeIndex {
+class StrokeIndex {
   private readonly cells = new Map<number, Stroke[]>();
   private readonly cell: number;
 

@@ -13,7 +13,7 @@ export interface Frame {
 
 export const PLAIN: Frame = { scale: [1, 1], offset: [0, 0] };
 
-export const isPlain = ({ scale, offset }: Frame): boolean => `${scale},${offset}` === "1,1,0,0";
+const isPlain = ({ scale, offset }: Frame): boolean => `${scale},${offset}` === "1,1,0,0";
 
 export function unframe(points: readonly Point[], frame: Frame): readonly Point[] {
   if (frame === PLAIN) return points;

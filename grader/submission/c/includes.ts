@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { Source } from "../program.ts";
 
-export const INCLUDE = /^([ \t]*#[ \t]*include[ \t]*)[<"]([^>"\n]+)[>"]/gm;
+const INCLUDE = /^([ \t]*#[ \t]*include[ \t]*)[<"]([^>"\n]+)[>"]/gm;
 
 const STAND_INS: readonly (readonly [RegExp, string])[] = [
   [/^(graphics?|winbgim?|libgraph|sdl2?_bgi)\.h$/, "graphics.h"],

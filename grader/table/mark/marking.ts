@@ -24,7 +24,7 @@ function worthOf(table: Table, { name, effort }: Column, index: number): number 
   return effort === "worked" && index === 0 && table.copied?.includes(name) ? WORTH.counted : WORTH[effort];
 }
 
-export function isFault({ mark }: MarkedCell): boolean {
+function isFault({ mark }: MarkedCell): boolean {
   return mark === "wrong" || mark === "missing" || mark === "extra";
 }
 

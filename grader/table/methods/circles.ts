@@ -1,7 +1,7 @@
 import { bresenhamOctant } from "../../../reference/circle-bresenham.ts";
 import { midpointOctant } from "../../../reference/circle-midpoint.ts";
 import type { Step } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../../shapes/figure.ts";
 import type { Column, Method } from "../model.ts";
 import { centred, chosen, counter, decisionColumn, read, take } from "./parts.ts";
 

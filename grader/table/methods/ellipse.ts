@@ -1,6 +1,6 @@
 import { midpointQuadrant } from "../../../reference/ellipse-midpoint.ts";
 import type { Step } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../../shapes/figure.ts";
 import type { Column, Method } from "../model.ts";
 import { centred, chosen, decisionColumn, read, recurrence, take } from "./parts.ts";
 

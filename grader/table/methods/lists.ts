@@ -1,7 +1,7 @@
 /** Tables that only list pixels. No row is worked out from another, so nothing follows through. */
 import type { Step } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
+import type { Input } from "../../shapes/figure.ts";
 import type { Column, Method, Problem } from "../model.ts";
 import { type Axis, HALVES_UP, pixel, read, take } from "./parts.ts";
 

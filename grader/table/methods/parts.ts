@@ -1,7 +1,7 @@
 /** Pieces that several methods share. */
 import { nearest } from "../../../reference/arithmetic.ts";
 import type { Step } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../../shapes/figure.ts";
 import { LIMITS } from "../limits.ts";
 import type { Column, Method, Rule } from "../model.ts";
 
@@ -9,7 +9,7 @@ export type Axis = "x" | "y";
 
 export const HALVES_UP = "Round to the nearest whole number. A half goes up: 2.5 becomes 3, and -2.5 becomes -2.";
 
-export const DECISION_NAMES = ["d", "p", "q", "pq", "e", "decision", "decisionvariable", "decisionparameter"];
+const DECISION_NAMES = ["d", "p", "q", "pq", "e", "decision", "decisionvariable", "decisionparameter"];
 
 export function read(row: Input, name: string): number {
   const value = row[name];

@@ -1,6 +1,6 @@
 /** Tables that measure a few given pixels against the true figure, in place of tracing it. */
 import type { Line, Step } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../../shapes/figure.ts";
 import type { Method } from "../model.ts";
 import { centred, pixel, read } from "./parts.ts";
 

@@ -4,7 +4,7 @@ import { nearest, radians, SLACK } from "../../../reference/arithmetic.ts";
 import { polynomialOctant } from "../../../reference/circle-polynomial.ts";
 import { polynomialQuadrant } from "../../../reference/ellipse-polynomial.ts";
 import type { Step } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
+import type { Input } from "../../shapes/figure.ts";
 import type { Settings } from "../../shapes/settings.ts";
 import type { Column, Method } from "../model.ts";
 import { type Axis, centred, counter, exact, HALVES_UP, read, rounded, take } from "./parts.ts";

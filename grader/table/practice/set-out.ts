@@ -1,7 +1,7 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Input } from "../../judge/result.ts";
 import { wholeView } from "../../report/html/view.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
+import type { Input } from "../../shapes/figure.ts";
 import type { Problem } from "../model.ts";
 import { blankCells } from "../statement.ts";
 import { tableOf } from "../table.ts";

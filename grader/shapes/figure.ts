@@ -1,0 +1,24 @@
+/** An input and its right answer. Results store these as they are. */
+import type { Point, Step } from "../../reference/types.ts";
+
+/** Named arguments. A fill also has `region`, the rows of its picture from the top. */
+export type Input = Readonly<Record<string, number | readonly string[]>>;
+
+/** The right answer to one input, with all that a picture of it needs. The y axis points up. */
+export interface Figure {
+  /** In plotting order. Where the student chose another right pixel at a tie, this has the student's. */
+  readonly expected: readonly Point[];
+  /** The table of decision values. A step's x and y are measured from `centre`, where there is one. */
+  readonly steps: readonly Step[];
+  readonly centre?: Point;
+  /** The true line or curve, as paths. */
+  readonly curve?: readonly (readonly Point[])[];
+  /** For a fill: the pixels that stop it, and where it starts. */
+  readonly walls?: readonly Point[];
+  readonly seed?: Point;
+  /** For a fractal, in place of pixels: two points a segment, three a triangle. */
+  readonly strokes?: readonly (readonly Point[])[];
+}
+
+/** How the segments or triangles of a fractal compare with the right ones. */
+export type StrokeDifference = Readonly<Record<"drawn" | "missing" | "extra", readonly (readonly Point[])[]>>;
