@@ -1,7 +1,6 @@
 /** Compiles the product into `dist/`, libraries included, so that a copy of the package runs with nothing installed. */
 import { spawnSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { licencesOf } from "./licences.ts";
@@ -21,14 +20,16 @@ const TYPICAL_RUN = [
   "fixtures/submissions/line-bresenham/fail/first-octant-only.textbook.ts",
 ];
 
-/** Cached bytecode cannot call `import()`, so Node's own modules are reached through `require`. */
-const builtinsByRequire: Plugin = {
-  name: "builtins-by-require",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
-      kind === "dynamic-import" && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
+/** Large and seldom needed. Each is a file of its own, so that no command pays to read it at start-up. */
+const LIBRARIES = ["iconv-lite", "chardet", "markdown-it", "read-excel-file/node", "@vscode/tree-sitter-wasm"];
+const libraryFile = (name: string): string => `${name.replace(/\W+/g, "-").replace(/^-/, "")}.library.js`;
+
+const librariesApart: Plugin = {
+  name: "libraries-apart",
+  setup({ onResolve }) {
+    onResolve({ filter: /^[@a-z]/ }, ({ path }) =>
+      LIBRARIES.includes(path) ? { path: `./${libraryFile(path)}`, external: true } : undefined,
     );
-    onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({ contents: `module.exports = require("${path}");` }));
   },
 };
 
@@ -52,12 +53,20 @@ const built = await Promise.all([
     entryNames: "[name].bundle",
     platform: "node",
     target: "node20",
-    minify: false,
-    minifyWhitespace: true,
-    plugins: [builtinsByRequire],
+    plugins: [librariesApart],
+    // Cached bytecode cannot call `import()`.
+    supported: { "dynamic-import": false },
     define: { "import.meta.url": "__fileUrl" },
     banner: { js: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
   }),
+  ...LIBRARIES.map((name) =>
+    build({
+      ...common,
+      stdin: { contents: `const all = require("${name}"); module.exports = all.default ?? all;`, resolveDir: "." },
+      outfile: join("dist", libraryFile(name)),
+      platform: "node",
+    }),
+  ),
   build({
     ...common,
     entryPoints: { ...entries(".page.ts"), ...entries(".guest.ts") },

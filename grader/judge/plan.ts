@@ -1,8 +1,9 @@
-import { gen, integer, sample } from "fast-check";
+import { array, integer, sample } from "fast-check";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Input } from "../shapes/figure.ts";
 import { inputKey, settle, translate } from "../shapes/inputs.ts";
 import type { Settings } from "../shapes/settings.ts";
+import type { Pick } from "../shapes/shape.ts";
 import { type Probe, Prober, type Related } from "./probe.ts";
 
 /** A probe with the probes that symmetry and translation compare it with. */
@@ -51,18 +52,19 @@ function take<T>(items: Iterable<T>, count: number): T[] {
   return taken;
 }
 
+/** Drawn in bulk, since fast-check takes longer to start a value than to make it. */
+function* randomNumbers(seed: number): Generator<number, never> {
+  const bulk = array(integer({ min: 0, max: 2 ** 30 }), { minLength: 512, maxLength: 512 });
+  for (let round = 0; ; round++) yield* sample(bulk, { seed: seed + round, numRuns: 1, unbiased: true }).flat();
+}
+
 function* randomInputs(prober: Prober, seed: number): Generator<Input> {
   const { algorithm, settings } = prober;
-  const inputs = gen().map((draw) => algorithm.shape.random((min, max) => draw(integer, { min, max }), settings));
-  for (let round = 0; round < RANDOM_ROUNDS; round++) {
-    for (const input of sample(inputs, {
-      seed: seed + round,
-      numRuns: algorithm.shape.counts.random,
-      unbiased: true,
-    })) {
-      const placed = settle(algorithm, input, settings);
-      if (prober.allows(placed)) yield placed;
-    }
+  const numbers = randomNumbers(seed);
+  const pick: Pick = (min, max) => min + (numbers.next().value % (max - min + 1));
+  for (let tries = RANDOM_ROUNDS * algorithm.shape.counts.random; tries > 0; tries--) {
+    const placed = settle(algorithm, algorithm.shape.random(pick, settings), settings);
+    if (prober.allows(placed)) yield placed;
   }
 }
 

@@ -16,7 +16,7 @@ export interface Trial extends Comparison {
 export type Mirror = (input: Input, point: Point) => Point;
 
 /** How many failures are run again from a fresh start, to see whether left-over state caused them. */
-const SECOND_LOOKS = 24;
+const SECOND_LOOKS = 8;
 const FIRST_FEW = 6;
 
 export function mapDrawing(drawing: Drawing, move: (point: Point) => Point): Drawing {

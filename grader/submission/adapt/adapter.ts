@@ -46,10 +46,10 @@ export function toDrawing(points: readonly Point[], { prints, failure }: Recordi
   const pixels: Point[] = [];
   let fractional = false;
   for (const point of points) {
-    const [x, y] = point;
+    const x = point[0];
+    const y = point[1];
     if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE)) break;
-    // Adding 0.5 also turns -0 into 0.
-    const pixel: Point = [Math.floor(x + 0.5), Math.floor(y + 0.5)];
+    const pixel: Point = [Math.floor(x + 0.5) | 0, Math.floor(y + 0.5) | 0];
     fractional ||= Math.abs(pixel[0] - x) > slack || Math.abs(pixel[1] - y) > slack;
     pixels.push(pixel);
   }

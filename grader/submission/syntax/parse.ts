@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import type { Language, Parser, TreeCursor } from "@vscode/tree-sitter-wasm";
 import { packagePath } from "../../package.ts";
 import { languageOf } from "../languages.ts";
@@ -24,10 +25,17 @@ const GRAMMARS = { ts: "typescript", js: "javascript", python: "python", c: "cpp
 let engine: Promise<{ parser: Parser; load(bytes: Uint8Array): Promise<Language> }> | undefined;
 const grammars = new Map<string, Promise<Language>>();
 
+/** V8 would spend half a second optimising a grammar that runs for milliseconds, and Node would wait for it. */
+async function unoptimised<Value>(load: () => Promise<Value>): Promise<Value> {
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
+  // Node's own modules load slowly while a flag differs from its default.
+  return load().finally(() => setFlagsFromString("--wasm-tiering-budget=1800000"));
+}
+
 async function startEngine(): NonNullable<typeof engine> {
   const { Parser, Language } = (await import("@vscode/tree-sitter-wasm")).default;
-  await Parser.init({ locateFile: () => packagePath("dist", "tree-sitter.wasm") });
-  return { parser: new Parser(), load: (bytes) => Language.load(bytes) };
+  await unoptimised(() => Parser.init({ locateFile: () => packagePath("dist", "tree-sitter.wasm") }));
+  return { parser: new Parser(), load: (bytes) => unoptimised(() => Language.load(bytes)) };
 }
 
 function copyNode(cursor: TreeCursor, text: string, parent?: Syntax): Syntax {
