@@ -53,6 +53,8 @@ const built = await Promise.all([
     entryNames: "[name].bundle",
     platform: "node",
     target: "node20",
+    minify: false,
+    minifyWhitespace: true,
     plugins: [librariesApart],
     // Cached bytecode cannot call `import()`.
     supported: { "dynamic-import": false },

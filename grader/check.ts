@@ -49,7 +49,7 @@ async function gradeProgram(
   const seed = options.seed ?? exercise.seed ?? DEFAULT_SEED;
   // The expected drawings are worked out while the compiler or the engine starts, on another core.
   const opening = openProgram(submission, requestOf(exercise, options));
-  setTimeout(prepare, 2, exercise, seed);
+  setImmediate(prepare, exercise, seed);
   const program = await opening;
   try {
     const judgement = await judge(exercise, program, seed);

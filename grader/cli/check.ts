@@ -3,7 +3,6 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { Point } from "../../reference/types.ts";
 import type { Result, Status } from "../judge/result.ts";
 import { REPORT_FORMATS } from "../report/formats.ts";
-import { languageOf } from "../submission/languages.ts";
 import type { Calling, SandboxMode } from "../submission/program.ts";
 import { EXERCISE, formatOption, parseNumber, sandboxOption } from "./options.ts";
 import { emit, terminalOptions } from "./output.ts";
@@ -47,10 +46,8 @@ async function appendSummary(result: Result): Promise<void> {
 }
 
 async function checkOnce(exercise: string, submission: string, flags: Flags): Promise<void> {
-  // The engine boots, or the sandbox is tried, on another core while the exercise is read.
+  // The engine boots on another core while the exercise is read.
   if (/\.[cm]?[jt]s$/i.test(submission)) (await import("../submission/javascript/warm.ts")).warmUp();
-  else if (languageOf(submission) && flags.sandbox !== "off")
-    void (await import("../submission/sandbox/level.ts")).chooseLevel("auto");
   const [{ loadAssignment }, { gradeAssignment }] = await Promise.all([
     import("../exercise/load.ts"),
     import("../check.ts"),

@@ -40,9 +40,9 @@ export function pickIn(pick: Pick, settings: Settings, key: string): number {
 }
 
 /** Mostly from the low end of the range, since a large figure costs more to run and seldom shows more. */
-export function pickSize(pick: Pick, settings: Settings, key: string, usual: number): number {
+export function pickSize(pick: Pick, settings: Settings, key: string, usual: number, oneIn: number = 4): number {
   const [min, max] = rangeOf(settings, key);
-  return pick(min, pick(0, 3) === 0 ? max : Math.min(max, min + usual));
+  return pick(min, pick(1, oneIn) === 1 ? max : Math.min(max, min + usual));
 }
 
 /** Why an input is outside what the exercise asks for, if it is. */

@@ -42,7 +42,7 @@ export const line: Shape<Line> = {
     }
   },
   random(pick, settings) {
-    const major = pickSize(pick, settings, "length", 40);
+    const major = pickSize(pick, settings, "length", 40, 8);
     const octant = settings.octants[pick(0, settings.octants.length - 1)] ?? 0;
     return lineInOctant(pickIn(pick, settings, "x"), pickIn(pick, settings, "y"), octant, major, pick(0, major));
   },

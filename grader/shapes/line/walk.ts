@@ -50,9 +50,9 @@ export const walkOf = memo(({ input, drawing }: Observation<Line>): Walk | undef
   return { ...frame, first, last: first + cells.length - 1, offsets: cells.map((cell) => cell[1]) };
 });
 
-export function isStraight({ major, minor, first, offsets }: Walk): boolean {
-  return offsets.every((offset, at) => Math.abs(2 * (offset * major - minor * (first + at))) <= major * 1.02);
-}
+export const isStraight = memo(({ major, minor, first, offsets }: Walk): boolean =>
+  offsets.every((offset, at) => Math.abs(2 * (offset * major - minor * (first + at))) <= major * 1.02),
+);
 
 /** The ordinary lines strictly inside each octant. */
 export const byOctant = memo(({ ordinary }: Evidence<Line>): Observation<Line>[][] => {

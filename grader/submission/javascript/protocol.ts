@@ -10,6 +10,7 @@ export interface Start {
   readonly brief: boolean;
 }
 
+/** Sent as JSON, which crosses between threads several times faster than many small objects do. */
 export interface Request {
   /** Sent with a runner's first request to a worker. */
   readonly job?: Job;
@@ -34,7 +35,8 @@ export interface Part extends Partial<Omit<Recording, "pixels" | "returned">> {
 
 export interface Batch {
   readonly numbers: Float64Array<ArrayBuffer>;
-  readonly parts: readonly Part[];
+  /** A `Part` for each call, as JSON. */
+  readonly parts: string;
 }
 
 /** The engine did not survive the call that the worker's progress counter names. */

@@ -2,7 +2,7 @@ import type { Point } from "../../../reference/types.ts";
 import { GraderError, Ungradable } from "../../errors.ts";
 import type { Job, Recording, Runner } from "../language.ts";
 import type { Call, RunOptions } from "../program.ts";
-import { type Batch, FAILURE_MESSAGES, LOADING, type Reply, type Request } from "./protocol.ts";
+import { type Batch, FAILURE_MESSAGES, LOADING, type Part, type Reply, type Request } from "./protocol.ts";
 import { returnThread, type Thread, takeThread } from "./warm.ts";
 
 const WATCH_MS = 250;
@@ -35,13 +35,13 @@ function ask({ worker, progress }: Thread, request: Request): Promise<Reply> {
       reject(new GraderError(`The JavaScript engine stopped: ${error.message}`));
     };
     Atomics.store(progress, 0, LOADING);
-    worker.on("message", answer).on("error", fail).postMessage(request);
+    worker.on("message", answer).on("error", fail).postMessage(JSON.stringify(request));
   });
 }
 
 function unpack({ numbers, parts }: Batch): Recording[] {
   let at = 0;
-  return parts.map((part) => {
+  return (JSON.parse(parts) as Part[]).map((part) => {
     const pixels = numbers.subarray(at, at + part.pixels);
     at += part.pixels;
     const returned: Point[] = [];

@@ -1,5 +1,6 @@
 /** Finds the strongest isolation that this machine allows, by trying it. */
-import { execFile } from "node:child_process";
+import { spawnSync } from "node:child_process";
+import { realpathSync } from "node:fs";
 import { GraderError } from "../../errors.ts";
 import type { Isolation, SandboxMode } from "../program.ts";
 import { bubblewrapOptions } from "./bubblewrap.ts";
@@ -21,20 +22,19 @@ export interface Level {
   readonly advice?: string;
 }
 
-/** What a command said when it failed, or nothing when it worked. */
-function refusal([program = "", ...args]: readonly string[]): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    execFile(program, args, { env: {}, cwd: "/", timeout: 60_000 }, (error, _, said) =>
-      resolve(error ? (said.trim().split("\n")[0] ?? "") : undefined),
-    );
-  });
+/** What a command said when it failed, or nothing when it worked. It blocks, so no other work delays the build. */
+function refusal([program = "", ...args]: readonly string[]): string | undefined {
+  const { status, stderr } = spawnSync(program, args, { env: {}, cwd: "/", timeout: 60_000, encoding: "utf8" });
+  return status === 0 ? undefined : (stderr?.trim().split("\n")[0] ?? "");
 }
 
 function linuxTool(name: string): string | undefined {
-  return process.platform === "linux" ? findTools([name])[0] : undefined;
+  const [tool] = process.platform === "linux" ? findTools([name]) : [];
+  // A link to it may be in a folder that the sandbox does not show.
+  return tool && realpathSync(tool);
 }
 
-async function probe(): Promise<Level> {
+function probe(): Level {
   if (process.platform !== "linux") {
     return { isolation: "none", advice: "Isolation needs Linux with bubblewrap, such as a virtual machine or WSL 2." };
   }
@@ -46,7 +46,7 @@ async function probe(): Promise<Level> {
   if (bwrap) {
     for (const work of [{ bytes: MB }, { folder: "/usr/bin" }]) {
       const view = { writable: false, reads: [], work, changesUser: setpriv !== undefined };
-      const said = await refusal([bwrap, ...bubblewrapOptions(view), ...harmless]);
+      const said = refusal([bwrap, ...bubblewrapOptions(view), ...harmless]);
       if (said === undefined) {
         const otherThreads = setpriv ? 0 : threadsCountedOutside();
         return { isolation: "bubblewrap", bwrap, sizes: "bytes" in work, setpriv, prlimit, otherThreads };
@@ -54,18 +54,17 @@ async function probe(): Promise<Level> {
       advice = `Bubblewrap is installed but was refused (${said}): allow user namespaces, or grade outside this container.`;
     }
   }
-  return setpriv && (await refusal(harmless)) === undefined
+  return setpriv && refusal(harmless) === undefined
     ? { isolation: "unprivileged", setpriv, prlimit, otherThreads: 0, advice }
     : { isolation: "none", prlimit, advice };
 }
 
-const probed = new Map<string | undefined, Promise<Level>>();
+const probed = new Map<string | undefined, Level>();
 
-export async function chooseLevel(mode: SandboxMode): Promise<Level> {
+export function chooseLevel(mode: SandboxMode): Level {
   if (mode === "off") return { isolation: "none", prlimit: linuxTool("prlimit") };
-  const found = probed.get(process.env.PATH) ?? probe();
-  probed.set(process.env.PATH, found);
-  const level = await found;
+  const level = probed.get(process.env.PATH) ?? probe();
+  probed.set(process.env.PATH, level);
   if (mode === "require" && level.isolation !== "bubblewrap") {
     throw new GraderError(
       `A sandbox is required, and this machine offers none. ${level.advice} To run the code anyway, pass --sandbox auto.`,

@@ -60,7 +60,7 @@ function onDisk<Value>(action: () => Value): Value {
 }
 
 export async function openSandbox(mode: SandboxMode): Promise<Sandbox> {
-  const level = await chooseLevel(mode);
+  const level = chooseLevel(mode);
   const { folder, user } = onDisk(() => makeFolder(level));
   const janitor = hireJanitor(folder, level.bwrap ? undefined : user);
   const files = join(folder, "files");

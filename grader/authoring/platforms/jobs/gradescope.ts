@@ -56,7 +56,7 @@ export async function runGradescope(root: string): Promise<void> {
   const { late, exercises } = assignment;
   const isNeeded = late !== undefined || exercises.some(({ variants }) => variants);
   const metadata: Metadata = isNeeded ? readObject(join(root, "submission_metadata.json")) : {};
-  const result = await gradeFor(studentOf(metadata), assignment, join(root, "submission"), await sandboxForMarks());
+  const result = await gradeFor(studentOf(metadata), assignment, join(root, "submission"), sandboxForMarks());
   const adjustment = late && result.score ? lateAdjustment(result.score, metadata, late) : undefined;
   writeWhole(join(root, "results", "results.json"), renderGradescope(result, adjustment));
 }

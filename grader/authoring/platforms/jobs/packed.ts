@@ -16,8 +16,8 @@ export function packedAssignment(): Promise<Assignment> {
 }
 
 /** An unprivileged user is enough. With less, a program could write its own mark, so it is not run. */
-export async function sandboxForMarks(): Promise<SandboxMode> {
-  return (await chooseLevel("auto")).isolation === "none" ? "require" : "auto";
+export function sandboxForMarks(): SandboxMode {
+  return chooseLevel("auto").isolation === "none" ? "require" : "auto";
 }
 
 /** The notes name a table's variant, and leave out advice on a machine that the student cannot change. */
@@ -28,7 +28,7 @@ export async function gradeFor(
   sandbox: SandboxMode,
 ): Promise<Result> {
   const result = await gradeAssignment(assignment, folder, { student, sandbox });
-  const advice = notesOn(await chooseLevel("auto"));
+  const advice = notesOn(chooseLevel("auto"));
   const exercises = result.exercises.map((exercise, at) => {
     const { variants, kind } = assignment.exercises[at] ?? {};
     const note = student && variants && kind === "table" ? [`This is the variant for ${student}.`] : [];

@@ -16,6 +16,6 @@ export async function runPrairieLearn(root: string): Promise<void> {
   const student = assignment.exercises.some(({ variants }) => variants) ? variantSeed(root) : undefined;
   const folder = join(root, "student");
   mkdirSync(folder, { recursive: true });
-  const result = await gradeFor(student, assignment, folder, await sandboxForMarks());
+  const result = await gradeFor(student, assignment, folder, sandboxForMarks());
   writeWhole(join(root, "results", "results.json"), renderPrairieLearn(result));
 }

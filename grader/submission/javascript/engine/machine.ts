@@ -12,6 +12,8 @@ const PAGE = 65_536;
 const PAGES_IN_MB = 16;
 /** The memory holds under 0.2 MB of statics, a stack of 5 MB, and then the heap. This span is within the stack. */
 const STACK = { start: 8 * PAGE, end: 80 * PAGE };
+/** A new engine's heap ends well before this. Reading the untouched memory above it would take longer than the copy. */
+const FIRST_HEAP_END = 104 * PAGE;
 const FIRST_MB = 16;
 /** The engine's own memory limit does not hold in this build, so the WebAssembly memory is what is capped. */
 const MOST_MB = 128;
@@ -41,7 +43,8 @@ export class Machine {
   snapshot(): () => void {
     const bytes = Buffer.from(this.memory.buffer);
     const blank = Buffer.alloc(PAGE);
-    let end = bytes.length;
+    let end = FIRST_HEAP_END;
+    if (!blank.equals(bytes.subarray(end - PAGE, end))) end = bytes.length;
     while (blank.equals(bytes.subarray(end - PAGE, end))) end -= PAGE;
     const statics = Buffer.from(bytes.subarray(0, STACK.start));
     const heap = Buffer.from(bytes.subarray(STACK.end, end));

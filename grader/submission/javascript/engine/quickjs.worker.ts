@@ -49,9 +49,9 @@ async function answer({ job, calls, reload, fresh }: Request): Promise<Reply> {
   return { batches, notes };
 }
 
-parentPort?.on("message", async (request: Request) => {
+parentPort?.on("message", async (request: string) => {
   try {
-    const reply = await answer(request);
+    const reply = await answer(JSON.parse(request));
     parentPort?.postMessage(reply, "batches" in reply ? reply.batches.map(({ numbers }) => numbers.buffer) : []);
   } catch (error) {
     if (error instanceof Crashed) parentPort?.postMessage({ crash: error.crash } satisfies Reply);

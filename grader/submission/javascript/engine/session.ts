@@ -107,7 +107,7 @@ export class Session {
       if (last && hung && !last.failure) parts[count - 1] = { ...last, failure: this.hang() };
       if (last?.failure && this.machine.full()) throw new Crashed("memory");
       this.spoilt = hung || (stopped && last?.failure !== undefined);
-      return { batch: { numbers, parts }, stopped };
+      return { batch: { numbers, parts: JSON.stringify(parts) }, stopped };
     });
   }
 

@@ -27,7 +27,8 @@ const Numbers = Float64Array;
 const { stringify } = JSON;
 const { floor } = Math;
 
-let numbers = new Numbers(4096);
+let room = 4096;
+let numbers = new Numbers(room);
 let size = 0;
 let sheetStart = 0;
 let returned: number[] = [];
@@ -104,7 +105,8 @@ function coordinate(value: unknown, call: string): number {
 }
 
 function makeRoom(more: number): void {
-  const larger = new Numbers(2 * (size + more));
+  room = 2 * (size + more);
+  const larger = new Numbers(room);
   larger.set(numbers);
   numbers = larger;
 }
@@ -117,7 +119,7 @@ function placeOnScreen(x: number, y: number, { width, height }: Screen): number 
 
 export function pixel(x: unknown, y: unknown, colour: number, call: string): void {
   if (--marksLeft < 0) flood();
-  if (size + 3 > numbers.length) makeRoom(3);
+  if (size + 3 > room) makeRoom(3);
   // A call of `coordinate` costs as much as all the rest, so the usual case goes without.
   const across = typeof x === "number" && x > -FARTHEST && x < FARTHEST ? x : coordinate(x, call);
   const up = typeof y === "number" && y > -FARTHEST && y < FARTHEST ? y : coordinate(y, call);
@@ -128,6 +130,20 @@ export function pixel(x: unknown, y: unknown, colour: number, call: string): voi
   if (!(colour >= 0 && colour % 1 === 0)) fail("bad-value", `${call} was not given one of the colours to paint with.`);
   const at = placeOnScreen(across, up, screen);
   if (at >= 0) screen.colours[at] = colour;
+}
+
+/** Wraps `setPixel` so that its usual use takes one call, where a call costs more than a step of the student's loop. */
+export function quickened(general: (x: unknown, y: unknown, colour?: unknown) => void): typeof general {
+  return function setPixel(x, y, colour) {
+    if (typeof x !== "number" || typeof y !== "number" || screen || marksLeft < 1 || size + 3 > room)
+      return general(x, y, colour);
+    if (!(x * x + y * y < FARTHEST)) return general(x, y, colour);
+    marksLeft--;
+    numbers[size] = x;
+    numbers[size + 1] = y;
+    numbers[size + 2] = typeof colour === "number" ? colour : 0;
+    size += 3;
+  };
 }
 
 export function colourAt(x: unknown, y: unknown): number {
@@ -163,7 +179,7 @@ function closeSheet(): void {
   sheet.pixels = size - sheetStart;
   sheet.returned = returned.length;
   if (returned.length === 0) return;
-  if (size + returned.length > numbers.length) makeRoom(returned.length);
+  if (size + returned.length > room) makeRoom(returned.length);
   numbers.set(returned, size);
   size += returned.length;
   returned = [];

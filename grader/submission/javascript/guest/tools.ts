@@ -1,7 +1,7 @@
 /** The drawing functions that the grader provides, and how they take the place of a student's own. */
 import { plainPlotterX } from "../../plotter.ts";
 import { type Bag, type Callable, type Extras, globals, isBag, type Setup } from "./kit.ts";
-import { colourAt, note, picture, pixel, shape } from "./recorder.ts";
+import { colourAt, note, picture, pixel, quickened, shape } from "./recorder.ts";
 
 /** Corners may come as numbers or as points. */
 function flatten(args: readonly unknown[], count: number): unknown[] {
@@ -23,7 +23,7 @@ function getPixel(x: unknown, y: unknown): unknown {
   return colours ? colours.values[colourAt(x, y)] : colourAt(x, y);
 }
 
-function setPixel(x: unknown, y: unknown, colour?: unknown): void {
+const setPixel: Callable = quickened((x, y, colour) => {
   if (typeof x === "object" && x) setPixel(...(flatten([x], 2) as [unknown, unknown]), y);
   else
     pixel(
@@ -32,7 +32,7 @@ function setPixel(x: unknown, y: unknown, colour?: unknown): void {
       typeof colour === "number" ? colour : picture() ? (colours?.labelOf(colour) ?? Number.NaN) : 0,
       "setPixel",
     );
-}
+});
 
 export const tools: Record<string, Callable> = {
   setPixel,
