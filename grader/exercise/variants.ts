@@ -3,6 +3,7 @@ import { algorithmOf } from "../shapes/algorithms.ts";
 import { rangeFault } from "../shapes/inputs.ts";
 import type { Pick } from "../shapes/shape.ts";
 import { vary } from "../shapes/vary.ts";
+import { likeTables } from "../table/like.ts";
 import type { Assignment, Exercise } from "./exercise.ts";
 import { caseSettings } from "./resolve-cases.ts";
 
@@ -24,7 +25,8 @@ function personalExercise(exercise: Exercise, student: string): Exercise {
   const cases = exercise.cases.map((input, at) => {
     // A case may lie beyond the default ranges, and then so may its variants.
     const bounds = rangeFault(algorithm.shape, input, settings) ? caseSettings(settings) : settings;
-    return vary(algorithm, input, pickFor(secret, [exercise.id, student, at]), bounds);
+    const isAsMuchWork = exercise.kind === "table" ? likeTables(exercise, input) : undefined;
+    return vary(algorithm, input, pickFor(secret, [exercise.id, student, at]), bounds, isAsMuchWork);
   });
   return { ...exercise, cases, variants: false };
 }
@@ -32,6 +34,11 @@ function personalExercise(exercise: Exercise, student: string): Exercise {
 /** The assignment as one student gets it. The same id and secret always give the same cases. */
 export function personalise(assignment: Assignment, student: string | undefined): Assignment {
   if (student === undefined) return assignment;
-  const id = student.trim().normalize().toLowerCase();
+  // A roster takes 001001 and 1001 for one student, as spreadsheets drop the zeros.
+  const id = student
+    .trim()
+    .normalize()
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)/, "");
   return { ...assignment, exercises: assignment.exercises.map((exercise) => personalExercise(exercise, id)) };
 }

@@ -3,7 +3,7 @@ import { edgeCaseOf, mapParameters, rangeFault } from "./inputs.ts";
 import type { Settings } from "./settings.ts";
 import type { Algorithm, Pick, Shape } from "./shape.ts";
 
-const TRIES = 200;
+const TRIES = 2000;
 
 function nudge(shape: Shape, input: Input, pick: Pick): Input {
   const shift = { x: pick(0, 9), y: pick(0, 9) };
@@ -16,18 +16,28 @@ function nudge(shape: Shape, input: Input, pick: Pick): Input {
   });
 }
 
-/**
- * Another input as hard as this one: of the same class (for a line, the same octant) and about the same size.
- * It is the input itself when the exercise's ranges leave no other.
- */
-export function vary(algorithm: Algorithm, input: Input, pick: Pick, settings: Settings): Input {
-  const { shape } = algorithm;
+function likeSizes(shape: Shape, input: Input): (other: Input) => boolean {
   const size = shape.size(input);
+  return (other) => Math.abs(shape.size(other) - size) <= Math.max(3, size / 4);
+}
+
+/**
+ * Another input as hard as this one: of the same class (for a line, the same octant) and as much work, which by
+ * default goes by size. It is the input itself when the exercise's ranges leave no other.
+ */
+export function vary(
+  algorithm: Algorithm,
+  input: Input,
+  pick: Pick,
+  settings: Settings,
+  isAsMuchWork: (other: Input) => boolean = likeSizes(algorithm.shape, input),
+): Input {
+  const { shape } = algorithm;
   const isLike = (other: Input): boolean =>
     rangeFault(shape, other, settings) === undefined &&
     shape.classOf(other).name === shape.classOf(input).name &&
     edgeCaseOf(algorithm, other) === edgeCaseOf(algorithm, input) &&
-    Math.abs(shape.size(other) - size) <= Math.max(3, size / 4);
+    isAsMuchWork(other);
   for (let tries = 0; tries < TRIES; tries++) {
     const other = shape.nudge?.(input, pick) ?? nudge(shape, input, pick);
     if (isLike(other)) return other;

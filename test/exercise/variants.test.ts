@@ -5,9 +5,9 @@ import { exerciseFile } from "../support/exercises.ts";
 
 const STUDENTS = Array.from({ length: 60 }, (_, at) => `student-${at}`);
 
-async function variantsOf(keys) {
+async function variantsOf(keys, students = STUDENTS) {
   const assignment = await loadAssignment(exerciseFile({ variants: true, secret: "one", ...keys }));
-  return STUDENTS.map((id) => personalise(assignment, id).exercises[0].cases[0]);
+  return students.map((id) => personalise(assignment, id).exercises[0].cases[0]);
 }
 
 const STEEP = { algorithm: "line-bresenham", cases: [{ x0: 12, y0: 3, x1: 8, y1: 13 }] };
@@ -30,6 +30,47 @@ test("the id and the secret decide the variant", async () => {
   expect(await variantsOf(STEEP)).not.toEqual(await variantsOf({ ...STEEP, secret: "two" }));
 });
 
+test("ids that a roster takes for one student get one variant", async () => {
+  const ids = ["001001", " 1001", "Zoe\u0308", "zoë", "0a1", "a1"];
+  const [padded, bare, decomposed, composed, code, other] = await variantsOf(STEEP, ids);
+  expect([padded, decomposed]).toEqual([bare, composed]);
+  expect(code).not.toEqual(other);
+});
+
+const distinct = (items) => new Set(items.map((item) => JSON.stringify(item))).size;
+
+test("a line's tables all have as many rows, and stay above zero", async () => {
+  const lines = await variantsOf({
+    kind: "table",
+    algorithm: "line-bresenham",
+    cases: [{ x0: 2, y0: 1, x1: 11, y1: 6 }],
+  });
+  expect(lines.filter(({ x0, y0, x1 }) => x1 - x0 !== 9 || x0 < 0 || y0 < 0)).toEqual([]);
+  expect(distinct(lines.map(({ y0, y1 }) => y1 - y0))).toBe(8);
+  expect(distinct(lines)).toBeGreaterThan(57);
+});
+
+test("a steep line that is worked by column keeps its columns, and differs in slope", async () => {
+  const cases = [{ x0: 0, y0: 0, x1: 6, y1: 18 }];
+  const lines = await variantsOf({ kind: "table", algorithm: "line-equation", naive: true, cases });
+  expect(new Set(lines.map(({ x0, x1 }) => x1 - x0))).toEqual(new Set([6]));
+  expect(distinct(lines.map(({ y0, y1 }) => y1 - y0))).toBeGreaterThan(6);
+});
+
+test("the radii whose octants have 6 to 10 rows are equally likely", async () => {
+  const ids = Array.from({ length: 700 }, (_, at) => String(at));
+  const circles = await variantsOf({ kind: "table", algorithm: "circle-midpoint", cases: [{ r: 10 }] }, ids);
+  const counts = [7, 8, 9, 10, 11, 12, 13].map((radius) => circles.filter(({ r }) => r === radius).length);
+  expect(counts.reduce((sum, count) => sum + count)).toBe(700);
+  expect(counts.filter((count) => Math.abs(count - 100) > 30)).toEqual([]);
+});
+
+test("a table whose rows do not depend on the radius gets many radii", async () => {
+  expect(distinct(await variantsOf({ kind: "table", algorithm: "circle-trig", cases: [{ r: 10 }] }))).toBeGreaterThan(
+    24,
+  );
+});
+
 // A change here would give students another problem at a regrade than the one in their handout.
 test("released variants stay as they are", async () => {
   const bundled = [
@@ -41,6 +82,9 @@ test("released variants stay as they are", async () => {
     "fill-flood",
     "fill-triangle",
     "koch-curve",
+    "bresenham-1-1-8-5-table",
+    "circle-midpoint-10-table",
+    "ellipse-midpoint-8-6-table",
   ];
   const assignment = await loadAssignment(
     exerciseFile({ secret: "one", exercises: bundled.map((use) => ({ use, variants: true })) }),

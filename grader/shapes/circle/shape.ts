@@ -23,8 +23,7 @@ export const circle: Shape<Circle> = {
   corner: ({ xc, yc, r }) => [xc - r, yc - r],
   // A table is measured from the centre, so the centre of one set at the origin stays there.
   nudge({ xc, yc, r }, pick) {
-    const spread = Math.max(3, Math.round(r / 4));
     const centre = xc === 0 && yc === 0 ? ORIGIN : { xc: xc + pick(-3, 12), yc: yc + pick(-3, 12) };
-    return { ...centre, r: r + pick(-spread, spread) };
+    return { ...centre, r: r + pick(-Math.max(3, r >> 1), Math.min(60, Math.ceil(3 * r))) };
   },
 };

@@ -52,7 +52,7 @@ export const ellipse: Shape<Ellipse> = {
   edgeCase: ({ a, b }) => (4 * (a * b) ** 2 >= 2 ** 31 ? "overflow" : undefined),
   corner: ({ xc, yc, a, b }) => [xc - a, yc - b],
   nudge({ xc, yc, a, b }, pick) {
-    const near = (size: number): number => size + pick(-Math.max(2, size >> 2), Math.max(2, size >> 2));
+    const near = (size: number): number => size + pick(-Math.max(2, size >> 2), Math.max(2, size));
     const centre = xc === 0 && yc === 0 ? ORIGIN : { xc: xc + pick(-3, 12), yc: yc + pick(-3, 12) };
     return { ...centre, a: near(a), b: near(b) };
   },

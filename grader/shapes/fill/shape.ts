@@ -81,9 +81,13 @@ function fillShape(name: "boundaryFill" | "floodFill", usual: Colours, other: Co
       const rows = pick(0, 1) ? input.region : input.region.toReversed();
       const region = pick(0, 1) ? rows : rows.map((row) => [...row].reverse().join(""));
       const open = openCells(region);
-      const [x, y] = open[pick(0, open.length - 1)] as Point;
-      const other = { ...input, region, x, y };
-      return insideOf(other, 4).length === insideOf(input, 4).length ? other : input;
+      const area = insideOf(input, 4).length;
+      // It ends, as the mirror image of the input's own seed is among the open cells.
+      for (;;) {
+        const [x, y] = open[pick(0, open.length - 1)] as Point;
+        const other = { ...input, region, x, y };
+        if (insideOf(other, 4).length === area) return other;
+      }
     },
   };
 }

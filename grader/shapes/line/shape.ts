@@ -67,7 +67,15 @@ export const line: Shape<Line> = {
   nudge(input, pick) {
     const spread = Math.max(1, Math.round(lengthOf(input) / 5));
     const major = Math.max(0, lengthOf(input) + pick(-spread, spread));
-    const [x0, y0] = [input.x0 + pick(-3, 12), input.y0 + pick(-3, 12)];
-    return lineInOctant(x0, y0, octantsOf(input)[0] ?? 0, major, pick(0, major));
+    const { dx, dy } = runOf(input);
+    const isSlanted = dx !== 0 && dy !== 0;
+    const minor = !isSlanted ? 0 : Math.abs(dx) === Math.abs(dy) ? major : pick(0, major);
+    const run = runOf(lineInOctant(0, 0, octantsOf(input)[0] ?? 0, major, minor));
+    // The lowest corner stays on its side of zero, whatever the slope.
+    const near = (low: number): number =>
+      low < 0 ? pick(low - 12, Math.min(-1, low + 12)) : pick(Math.max(0, low - 4), Math.max(19, low + 12));
+    const x0 = near(Math.min(input.x0, input.x1)) - Math.min(0, run.dx);
+    const y0 = near(Math.min(input.y0, input.y1)) - Math.min(0, run.dy);
+    return { x0, y0, x1: x0 + run.dx, y1: y0 + run.dy };
   },
 };

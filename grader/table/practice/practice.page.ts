@@ -2,7 +2,7 @@
 import { markdown } from "../../report/html/markdown.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
 import { vary } from "../../shapes/vary.ts";
-import { tableFaults } from "../faults.ts";
+import { likeTables } from "../like.ts";
 import { conventionsOf } from "../mark/mark.ts";
 import type { Problem } from "../model.ts";
 import { cellText, tableStatement } from "../statement.ts";
@@ -19,9 +19,11 @@ function freshProblem(last: Problem): Problem | undefined {
   for (let tries = 0; tries < 30; tries++) {
     const problem = {
       ...original,
-      cases: original.cases.map((input) => vary(algorithm, input, pick, original.settings)),
+      cases: original.cases.map((input) =>
+        vary(algorithm, input, pick, original.settings, likeTables(original, input)),
+      ),
     };
-    if (tableFaults(problem).length === 0 && tableStatement(problem) !== tableStatement(last)) return problem;
+    if (tableStatement(problem) !== tableStatement(last)) return problem;
   }
   return undefined;
 }
