@@ -110,6 +110,45 @@ describeWith(["chromium"], "in a browser", () => {
     expect(await page.getByLabel("p in row 2").inputValue()).toBe("-5.75");
   }, 60_000);
 
+  test.each([
+    ["point-floor", ["1", "0"]],
+    ["point-round", ["2", "1"]],
+  ])(
+    "%s draws a point in the cell that is its pixel",
+    async (algorithm, pixel) => {
+      const page = await open(tableExercise(algorithm, { x: 1.7, y: 0.8 }), true);
+      const { x, y, width, height } = await page.locator("#grid .ink-curve").boundingBox();
+      await page.mouse.click(x + width / 2, y + height / 2);
+      expect(await Promise.all(["x", "y"].map((axis) => page.getByLabel(`${axis} in row 1`).inputValue()))).toEqual(
+        pixel,
+      );
+    },
+    60_000,
+  );
+
+  test("the marked page keeps its work over a reload, apart from other problems', until it is cleared", async () => {
+    const page = await open(worked, true);
+    const [own, other] = [
+      page.url(),
+      practicePage(tableExercise("line-bresenham", line(2, 1, 9, 5)), { marked: true }),
+    ];
+    const typed = () => page.$$eval("#sheet input", (inputs) => inputs.map(({ value }) => value).join(""));
+    page.on("dialog", (dialog) => dialog.accept());
+    await click(page, 1, 1);
+    await page.keyboard.type("7");
+    await page.click("#add");
+    await page.keyboard.type("-5");
+    await page.reload();
+    expect([await typed(), await page.getByLabel("d in row 9").inputValue()]).toEqual(["711-5", "-5"]);
+    await page.goto(pathToFileURL(scratchFile("other.html", other)).href);
+    expect(await typed()).toBe("");
+    await page.goto(own);
+    expect(await typed()).toBe("711-5");
+    await page.click("#clear");
+    await page.reload();
+    expect(await typed()).toBe("");
+  }, 60_000);
+
   test("the marked page saves what was clicked and typed", async () => {
     const page = await open(worked, true);
     for (const [d, x, y] of WORKED) {

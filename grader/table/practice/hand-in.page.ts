@@ -1,10 +1,11 @@
 /** The page for marked work. Whatever it imports ends up in a student's hands. */
 import { Board, element, pageData } from "./board.ts";
+import { keepDraft } from "./draft.ts";
 import type { Worksheet } from "./worksheet.ts";
 
 const board = new Board(pageData<Worksheet>());
 for (const _ of board.sheet.rows) board.addRow();
-board.select(0);
+keepDraft(board);
 
 function goTo(at: number): void {
   if (at < board.rows.length) board.select(at);

@@ -8,7 +8,8 @@ import { setOut } from "./set-out.ts";
 const PRACTICE_BUTTONS = html`<button id="check" class="primary">Check the row</button> <button id="show">Show the row</button>
   <button id="fresh">Fresh problem</button> <button id="save">Save the sheet</button>`;
 
-const MARKED_BUTTONS = html`<button id="save" class="primary">Save the sheet</button> <button id="add">Add a row</button>`;
+const MARKED_BUTTONS = html`<button id="save" class="primary">Save the sheet</button> <button id="add">Add a row</button>
+  <button id="clear">Clear</button>`;
 
 /** One HTML file for a table exercise. The `marked` one has another script, which cannot work out any answer. */
 export function practicePage(exercise: Exercise, { marked }: { readonly marked: boolean }): string {
