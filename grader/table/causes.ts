@@ -18,7 +18,7 @@ export const CAUSES = {
   },
   "wrong-increment": {
     message: "an increment was miscalculated, and then used again",
-    hint: "Work out both increments again from the endpoints.",
+    hint: "Work out the slope or the increments again from the endpoints.",
   },
   "old-or-new": {
     message: "the update mixes up the old pixel and the new one",
@@ -38,13 +38,17 @@ export const CAUSES = {
   },
   "wrong-rounding": {
     message: "the value was rounded the wrong way",
-    hint: "The statement says how a real number becomes a pixel. Take care below zero.",
+    hint: "The statement says how a real number becomes a pixel.",
+  },
+  "negative-rounding": {
+    message: "a negative value was rounded towards zero",
+    hint: "Below zero, cutting off the fraction moves a value up, not down.",
   },
   "rounded-early": {
     message: "the slope was added to the rounded value",
     hint: "Keep the fraction from row to row, and round only to get the pixel.",
   },
-  radians: {
+  "angle-units": {
     message: "the angle was taken as radians",
     hint: "The angles are in degrees. Check the calculator's mode.",
   },

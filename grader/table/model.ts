@@ -87,5 +87,6 @@ export interface Entry {
 export interface SheetRow {
   /** As an editor or a spreadsheet numbers it. */
   readonly line: number;
+  /** A column that the sheet lacks has no entry. */
   readonly cells: Readonly<Record<string, Entry>>;
 }

@@ -51,16 +51,20 @@ export const METHODS: Readonly<Record<string, Readonly<Record<string, Maker>>>> 
 };
 
 /** Puts the decision values in the rows that the exercise asks for. The other way becomes a misreading. */
-function placed(after: Method, isBefore: boolean): Method {
+function placed(after: Method, isBefore: boolean, columns?: readonly string[]): Method {
   if (!after.decision) return after;
   const [asked, other] = isBefore ? [decisionBefore(after), after] : [after, decisionBefore(after)];
   const shifted = [other, ...(other.equivalents ?? []).map(({ method }) => method)].map(
     (method): Misreading => ({ cause: "decision-shifted", method, shift: isBefore ? -1 : 1 }),
   );
-  const term = isBefore
-    ? `Each row shows \`${after.decision}\` as it was before the step to that row's pixel: the value that chose it. The starting pixel needs no row.`
-    : `Each row shows \`${after.decision}\` as it is after the step to that row's pixel: the value that chooses the next one. The first row has the starting pixel and the start value.`;
-  return { ...asked, terms: [...asked.terms, term], misreadings: [...(asked.misreadings ?? []), ...shifted] };
+  const span = isBefore
+    ? "Write one row for each pixel after the starting one, which needs no row."
+    : "Write one row for each pixel, the starting one included.";
+  const placing = isBefore
+    ? `Each row shows \`${after.decision}\` as it was before the step to that row's pixel: the value that chose it.`
+    : `Each row shows \`${after.decision}\` as it is after the step to that row's pixel: the value that chooses the next one. The first row has the start value. Fill it in for the last row too, although no pixel follows.`;
+  const terms = [...asked.terms, span, ...((columns ?? after.usual).includes(after.decision) ? [placing] : [])];
+  return { ...asked, terms, misreadings: [...(asked.misreadings ?? []), ...shifted] };
 }
 
 export function asTable(method: Method, names: readonly string[], tolerance: number): Table {
@@ -73,6 +77,6 @@ export function tableOf(problem: Problem): Table {
   const { ask = "steps", columns, decision, tolerance = TOLERANCE } = problem.table;
   const [make, input] = [METHODS[ask]?.[problem.algorithm], problem.cases[0]];
   if (!make || !input) throw new RangeError(`There is no table of ${ask} for ${problem.algorithm}.`);
-  const method = placed(make(problem, input), decision === "before");
+  const method = placed(make(problem, input), decision === "before", columns);
   return asTable(method, columns ?? method.usual, tolerance);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { answerSheet, blankSheet } from "../../grader/table/statement.ts";
+import { answerSheet, blankSheet, tableStatement } from "../../grader/table/statement.ts";
 import { csv, grade, line, marks, tableExercise, WORKED, worked } from "./exercises.ts";
 
 /** Rows written as "d,x,y d,x,y". */
@@ -36,7 +36,7 @@ describe("Bresenham from (1, 1) to (8, 5)", () => {
   test("feedback names the first wrong cell and keeps the right value back", async () => {
     const result = await grade(worked, `Title\n\n${csv("d,x,y", WORKED.with(3, [11, 4, 3]))}`);
     expect(result.diagnoses[0].message).toBe(
-      'In row 4 (line 7 of the file), d is not "11". It looks as if the other increment was added.',
+      'In row 4 (line 7 of the file), you wrote "11" for d, which is wrong. It looks as if the other increment was added.',
     );
   });
 
@@ -71,6 +71,24 @@ describe("Bresenham from (1, 1) to (8, 5)", () => {
     const result = await grade(worked, sheet("d,x,y", rows));
     expect(result.score).toBeLessThan(20);
     expect(result.diagnoses[0].message).toContain(`This is a table for the line from ${ends}`);
+    expect([causes(result), marks(result)]).toEqual([["other-problem"], expect.not.stringMatching(/[+_]/)]);
+  });
+
+  test("the last row's d is asked for, and a blank there is told so", async () => {
+    expect(tableStatement(worked)).toContain("for the last row too");
+    const { diagnoses } = await grade(worked, csv("d,x,y", WORKED.with(7, ["", 8, 5])));
+    expect(diagnoses).toMatchObject([{ id: "empty-cell", hint: expect.stringContaining("last row too") }]);
+  });
+
+  test("a column that is left out is named as such", async () => {
+    const { diagnoses } = await grade(
+      worked,
+      csv(
+        "x,y",
+        WORKED.map((row) => row.slice(1)),
+      ),
+    );
+    expect(diagnoses).toMatchObject([{ id: "missing-column", message: "The table has no column headed d." }]);
   });
 
   test("one miswritten endpoint is only a slip", async () => {
@@ -92,6 +110,12 @@ describe("Bresenham from (1, 1) to (8, 5)", () => {
   test("d before the step is right where asked for, with or without the starting pixel", async () => {
     expect((await grade(before, sheet("d,x,y", BEFORE))).status).toBe("pass");
     expect(marks(await grade(before, sheet("d,x,y", `-,1,1 ${BEFORE}`)))).toBe("ggg ... ... ... ... ... ... ...");
+  });
+
+  test("the statement asks for the starting pixel's row or excuses it, never both", () => {
+    expect(tableStatement(before).match(/Write one row.*|.*included.*/g)).toEqual([
+      "Write one row for each pixel after the starting one, which needs no row.",
+    ]);
   });
 
   test("d in the other rows is charged once", async () => {
@@ -146,6 +170,24 @@ describe("curves", () => {
   test("a slip that ends the table early loses no rows", async () => {
     const result = await grade(ten, sheet("p,x,y", "-9,0,10 6,1,10 -7,2,9 0,3,9 -7,4,8 4,5,8 3,6,7"));
     expect(marks(result)).toBe("... X.. c.c c.c c.c c.c c.c");
+  });
+
+  test("a wrong update in every row loses what follows from it, but is the only cause", async () => {
+    const rows = "-17,0,10 -7,1,10 7,2,10 -7,3,9 15,4,9 13,5,8 19,6,7";
+    const result = await grade(circle("circle-bresenham", 10), sheet("d,x,y", rows));
+    expect([marks(result), causes(result)]).toEqual(["... X.. X.. X.X X.. X.X X.X ___", ["old-or-new"]]);
+  });
+
+  test("rows stay beside their given angles, however wrong they are", async () => {
+    const exercise = tableExercise("ellipse-trig", { xc: 0, yc: 0, a: 8, b: 6 });
+    const rows = [0, 15, 30, 45, 60, 75, 90].map((t) => {
+      const point = [8 * Math.cos(t), 6 * Math.sin(t)];
+      return [t, ...point.map((value) => value.toFixed(2)), ...point.map(Math.round)];
+    });
+    const result = await grade(exercise, csv("t,xf,yf,x,y", rows));
+    expect([marks(result), causes(result)]).toEqual([`g....${" gXXXX".repeat(6)}`, ["angle-units"]]);
+    const gappy = await grade(exercise, sheet("t,xf,yf,x,y", "0,8,0,8,0 60,50,50,40,40 90,0,6,0,6"));
+    expect(marks(gappy)).toBe("g.... g____ g____ g____ gXXXX g____ g....");
   });
 
   test("a wild slip does not excuse the rest of the work", async () => {
@@ -205,6 +247,37 @@ describe("real numbers", () => {
 
   test("one decimal is too few", async () => {
     expect(causes(await grade(dda, table([1, 1.6, 2.1, 2.7, 3.3, 3.9, 4.4, 5])))[0]).toBe("too-few-decimals");
+  });
+
+  test.each([
+    ["line-dda", "x,yf,y", "1,1,1 2,1.6,2 3,2.2,2 4,2.8,3 5,3.4,3 6,4,4 7,4.6,5 8,5.2,5", "too-few-decimals"],
+    ["line-dda", "x,yf,y", "1,1,1 2,1.7,2 3,2.4,2 4,3.1,3 5,3.8,4 6,4.5,5 7,5.2,5 8,5.9,6", "wrong-increment"],
+    ["line-equation", "x,v,y", "1,1,1 2,1.6,2 3,2.2,2 4,2.8,3 5,3.4,3 6,4,4 7,4.6,5 8,5.2,5", "too-few-decimals"],
+    ["line-accumulator", "error,x,y", "0,1,1 -.4,2,2 .2,3,2 -.2,4,3 .4,5,3 0,6,4 -.4,7,5 .2,8,5", "too-few-decimals"],
+  ])("%s charges a wrong slope once: %s %s", async (algorithm, header, rows, cause) => {
+    const result = await grade(tableExercise(algorithm, line(1, 1, 8, 5)), sheet(header, rows));
+    expect([marks(result).match(/X/g), causes(result)]).toEqual([["X"], [cause]]);
+  });
+
+  test.each([
+    [7, 3],
+    [7, 7],
+    [6, 4],
+    [8, 5],
+  ])("the line that runs %i and rises %i from the same start is no wrong slope", async (dx, dy) => {
+    const values = Array.from({ length: dx + 1 }, (_, at) => (1 + (at * dy) / dx).toFixed(3));
+    const result = await grade(dda, table(values, values.map(Math.round)));
+    expect([result.score < 30, causes(result)]).toEqual([true, ["other-problem"]]);
+  });
+
+  test.each([
+    ["point-round", 1.7, 1, "cut-off"],
+    ["point-round", 1.2, 2, "wrong-rounding"],
+    ["point-floor", 1.7, 2, "wrong-rounding"],
+    ["point-floor", -1.7, -1, "negative-rounding"],
+  ])("%s of %d as %i is %s", async (algorithm, x, wrote, cause) => {
+    const result = await grade(tableExercise(algorithm, { x, y: 3 }), `xf,yf,x,y\n${x},3,${wrote},3`);
+    expect([causes(result), /zero/.test(result.diagnoses[0].hint)]).toEqual([[cause], x < 0]);
   });
 
   test("cutting off the fraction is named", async () => {

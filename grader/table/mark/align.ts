@@ -23,7 +23,7 @@ interface Path {
 }
 
 /** How unlikely each event is, which is not what it costs in marks. A lost row is likelier than two wrong cells. */
-const COST = { wrong: 4, row: 6, gap: 0.5 };
+const COST = { wrong: 4, wrongInPlace: 1, row: 6, gap: 0.5 };
 const KEPT_PATHS = 12;
 
 /** Whether each of these columns that the student filled in has the value that `step` has. */
@@ -34,14 +34,21 @@ export function fits(table: Table, row: SheetRow, step: Step | undefined, names:
   });
 }
 
-function advance(table: Table, path: Path, source: SheetRow | undefined, followThrough: boolean): Path[] {
+/** Whether the row has the given values of `step`, which say what row the student meant. */
+function isLabelled(table: Table, row: SheetRow, step: Step | undefined): boolean {
+  const given = table.shown.filter(({ effort }) => effort === "given").map(({ name }) => name);
+  return given.some((name) => row.cells[name]?.value !== undefined) && fits(table, row, step, given);
+}
+
+function advance(table: Table, path: Path, source?: SheetRow): Path[] {
   const index = path.next;
-  const anchored =
-    path.anchored || (source !== undefined && fits(table, source, referenceRow(table, index), table.copied ?? []));
-  const context = { table, index, before: path.account, followThrough: followThrough && anchored };
+  const step = referenceRow(table, index);
+  const anchored = path.anchored || (source !== undefined && fits(table, source, step, table.copied ?? []));
+  const context = { table, index, before: path.account, followThrough: anchored };
+  const each = source && isLabelled(table, source, step) ? COST.wrongInPlace : COST.wrong;
   return markRow(context, source?.cells ?? {}).map((account) => {
     const cells = table.shown.map(({ name }) => account.cells[name] as MarkedCell);
-    const cost = source ? COST.wrong * (account.slips - (path.account?.slips ?? 0)) : COST.row;
+    const cost = source ? each * (account.slips - (path.account?.slips ?? 0)) : COST.row;
     return {
       rows: [...path.rows, { index, source, cells }],
       next: index + 1,
@@ -53,10 +60,10 @@ function advance(table: Table, path: Path, source: SheetRow | undefined, followT
 }
 
 function skip(table: Table, path: Path): Path {
-  return advance(table, path, undefined, true)[0] as Path;
+  return advance(table, path)[0] as Path;
 }
 
-function unmarked(table: Table, source: SheetRow, mark: "extra" | "given"): MarkedRow {
+function unmarked(table: Table, source: SheetRow, mark: "extra" | "given" | "wrong"): MarkedRow {
   return { source, cells: table.shown.map(({ name }) => ({ text: source.cells[name]?.text ?? "", mark })) };
 }
 
@@ -65,16 +72,17 @@ function hasRowDue(table: Table, { next, account }: Path): boolean {
   return account !== undefined && account.slips > 0 && table.isLast?.(account.state) === false;
 }
 
-function extend(table: Table, path: Path, source: SheetRow, followThrough: boolean): Path[] {
-  const paths = hasRowDue(table, path) ? advance(table, path, source, followThrough) : [];
+function extend(table: Table, path: Path, source: SheetRow): Path[] {
+  const paths = hasRowDue(table, path) ? advance(table, path, source) : [];
   if (paths[0]?.cost === path.cost) return paths;
-  // A gap of two rows is always tried, and a longer one where it ends at this row's pixel.
-  const landing = table.rows.findIndex((step, at) => at > path.next && fits(table, source, step, ["x", "y", "t"]));
+  // A gap of two rows is always tried, and a longer one where it ends at this row's pixel or given values.
+  const landing = table.rows.findIndex(
+    (step, at) => at > path.next && (isLabelled(table, source, step) || fits(table, source, step, ["x", "y", "t"])),
+  );
   const furthest = Math.min(Math.max(path.next + 2, landing), table.rows.length - 1);
   for (let ahead = { ...path, cost: path.cost + COST.gap }; ahead.next < furthest; ) {
     ahead = skip(table, ahead);
-    if (ahead.next <= path.next + 2 || ahead.next === landing)
-      paths.push(...advance(table, ahead, source, followThrough));
+    if (ahead.next <= path.next + 2 || ahead.next === landing) paths.push(...advance(table, ahead, source));
   }
   return [...paths, { ...path, rows: [...path.rows, unmarked(table, source, "extra")], cost: path.cost + COST.row }];
 }
@@ -106,15 +114,31 @@ function likeliest(table: Table, paths: readonly Path[], rowsLeft: number): Path
   return [...kept.values()];
 }
 
-export function align(table: Table, sheet: readonly SheetRow[], followThrough: boolean): readonly MarkedRow[] {
-  const [first] = sheet;
+/** The row for the starting pixel, where the table needs none and the sheet has one. */
+function openingOf(table: Table, [first]: readonly SheetRow[]): MarkedRow[] {
   const hasPixel = first?.cells.x?.value !== undefined && first.cells.y?.value !== undefined;
-  const opening =
-    first && hasPixel && fits(table, first, table.opening, ["x", "y"]) ? [unmarked(table, first, "given")] : [];
+  return hasPixel && fits(table, first, table.opening, ["x", "y"]) ? [unmarked(table, first, "given")] : [];
+}
+
+/** Row against row with no follow-through, for a sheet in which any likeness of rows is chance. */
+export function sideBySide(table: Table, sheet: readonly SheetRow[]): readonly MarkedRow[] {
+  const opening = openingOf(table, sheet);
+  const sources = sheet.slice(opening.length);
+  let before: Account | undefined;
+  const rows = table.rows.map((_, index): MarkedRow => {
+    const source = sources[index];
+    [before] = markRow({ table, index, before, followThrough: false }, source?.cells ?? {});
+    return { index, source, cells: table.shown.map(({ name }) => before?.cells[name] as MarkedCell) };
+  });
+  return [...opening, ...rows, ...sources.slice(rows.length).map((source) => unmarked(table, source, "wrong"))];
+}
+
+export function align(table: Table, sheet: readonly SheetRow[]): readonly MarkedRow[] {
+  const opening = openingOf(table, sheet);
   let paths: Path[] = [{ rows: opening, next: 0, anchored: false, cost: 0 }];
   sheet.forEach((source, at) => {
     if (at < opening.length) return;
-    const longer = paths.flatMap((path) => extend(table, path, source, followThrough));
+    const longer = paths.flatMap((path) => extend(table, path, source));
     paths = likeliest(table, longer, sheet.length - at - 1);
   });
   return paths.map((path) => finish(table, path)).reduce((best, path) => (path.cost < best.cost ? path : best)).rows;

@@ -13,8 +13,20 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 39)}…` : text);
 }
 
+function blankFinding(table: Table, { index, source }: MarkedRow, name: string, place: string): Diagnosis {
+  if (!source?.cells[name]) {
+    const hint = "The statement lists the columns to fill in.";
+    return { id: "missing-column", message: `The table has no column headed ${name}.`, hint };
+  }
+  const isSpare = name === table.decision && !table.opening && index === table.rows.length - 1;
+  const hint = isSpare ? "The statement asks for it in the last row too, although no pixel follows." : undefined;
+  return { id: "empty-cell", message: `In ${place}, ${name} is empty.`, hint };
+}
+
 /** `number` counts the rows of the marked sheet from 1. */
-function rowFindings(table: Table, { source, cells }: MarkedRow, number: number): Diagnosis[] {
+function rowFindings(table: Table, row: MarkedRow, number: number): Diagnosis[] {
+  const { source, cells } = row;
+  if (cells.every(({ consequence }) => consequence)) return [];
   const extent = "The statement says where the table starts and stops.";
   if (!source) return [{ id: "missing-row", message: `Row ${number} is missing.`, hint: extent }];
   const place = `row ${number} (line ${source.line} of the file)`;
@@ -22,11 +34,11 @@ function rowFindings(table: Table, { source, cells }: MarkedRow, number: number)
     return [{ id: "extra-row", message: `The table has no place for ${place}.`, hint: extent }];
   // In the order of working, so that a slip comes before what it led to.
   return table.columns.flatMap((column): Diagnosis[] => {
-    const { mark, text = "", cause = "wrong-cell" } = cells[table.shown.indexOf(column)] ?? {};
-    if (mark === "missing") return [{ id: "empty-cell", message: `In ${place}, ${column.name} is empty.` }];
-    if (mark !== "wrong") return [];
+    const { mark, text = "", cause = "wrong-cell", consequence } = cells[table.shown.indexOf(column)] ?? {};
+    if (mark === "missing") return [blankFinding(table, row, column.name, place)];
+    if (mark !== "wrong" || consequence) return [];
     const { message, hint } = CAUSES[cause];
-    const wrong = `In ${place}, ${column.name} is not ${quoted(text)}.`;
+    const wrong = `In ${place}, you wrote ${quoted(text)} for ${column.name}, which is wrong.`;
     return [{ id: cause, message: cause === "wrong-cell" ? wrong : `${wrong} It looks as if ${message}.`, hint }];
   });
 }
@@ -36,12 +48,14 @@ export function diagnosesOf(table: Table, { rows, elsewhere }: Marking): Diagnos
   if (rows.every(({ cells }) => cells.every(({ mark }) => mark === "missing" || mark === "given"))) {
     return [{ id: "empty-sheet", message: "Nothing has been filled in." }];
   }
-  const findings = rows.flatMap((row, at) => rowFindings(table, row, at + 1));
-  if (!elsewhere) return findings.filter(({ id }, at) => findings.findIndex((other) => other.id === id) === at);
+  if (!elsewhere) {
+    const findings = rows.flatMap((row, at) => rowFindings(table, row, at + 1));
+    return findings.filter(({ id }, at) => findings.findIndex((other) => other.id === id) === at);
+  }
   const message = `This is a table for ${elsewhere}, but the exercise sets ${table.subject}.`;
   const hint =
     "Nothing follows through from a wrong copy of the values given, and only rows that are all right earn marks.";
-  return [{ id: "other-problem", message, hint }, ...findings.slice(0, 1)];
+  return [{ id: "other-problem", message, hint }];
 }
 
 export function summaryOf(marking: Marking): string {

@@ -3,7 +3,7 @@ import type { Step } from "../../../reference/types.ts";
 import { LIMITS } from "../limits.ts";
 import type { Column, Method, Misreading, Problem, SheetRow, Table } from "../model.ts";
 import { asTable, tableOf } from "../table.ts";
-import { align, fits, type MarkedRow } from "./align.ts";
+import { fits, type MarkedRow, sideBySide } from "./align.ts";
 import { extraRows, type Marking, markAgainst, tally } from "./marking.ts";
 import { agrees, type MarkedCell, referenceRow } from "./row.ts";
 
@@ -83,6 +83,10 @@ function suspects(problem: Problem, table: Table, sheet: readonly SheetRow[]): T
     .filter(({ rows }) => Math.abs(rows.length - sheet.length) <= 2);
 }
 
+function hasOwnConstant({ rows }: Marking): boolean {
+  return rows.some(({ cells }) => cells.some(({ learnt }) => learnt));
+}
+
 /** The problem that explains the sheet far better than the one that was set. */
 function otherProblem(
   problem: Problem,
@@ -91,13 +95,17 @@ function otherProblem(
   marking: Marking,
 ): string | undefined {
   const [first] = sheet;
-  if (!first || marking.wrong === 0 || marking.faults < 2) return undefined;
+  // One wrong slope turns the whole table into that of another line from the same start.
+  const learnt = hasOwnConstant(marking);
+  if (!first || marking.wrong === 0 || (marking.faults < 2 && !learnt)) return undefined;
   const miscopied = !fits(table, first, table.rows[0], table.copied ?? []);
   // With only pixels to go by, two slips can easily make another problem's table.
   const margin = table.shown.length > 2 ? 2 : 3;
   const found = suspects(problem, table, sheet).find((other) => {
-    const { faults, wrong } = markFairly(other, sheet);
-    return faults <= 1 && (miscopied ? faults < marking.faults : wrong + margin <= marking.wrong + extraRows(marking));
+    const rival = markFairly(other, sheet);
+    const { faults, wrong } = rival;
+    if (faults > 1 || (!miscopied && hasOwnConstant(rival))) return false;
+    return miscopied || learnt ? faults < marking.faults : wrong + margin <= marking.wrong + extraRows(marking);
   });
   if (found) return found.subject;
   const astray = marking.rows.filter(
@@ -114,5 +122,5 @@ export function markSheet(problem: Problem, table: Table, sheet: readonly SheetR
   const likelier = misread.filter(({ faults, wrong }) => faults < plain.faults + Number(wrong === 1));
   const marking = likelier.length > 0 ? bestOf(likelier) : plain;
   const elsewhere = otherProblem(problem, table, sheet, marking);
-  return elsewhere ? { ...tally(table, align(table, sheet, false), true), elsewhere } : marking;
+  return elsewhere ? { ...tally(table, sideBySide(table, sheet), true), elsewhere } : marking;
 }

@@ -60,9 +60,23 @@ function isUnsound(rows: readonly MarkedRow[], at: number): boolean {
   return count("wrong") >= 3 && count("wrong") > count("right", "carried");
 }
 
+/** Takes back what following through gave: the carried cells, and the rows that an early end excused. */
+function withheld(table: Table, rows: readonly MarkedRow[]): MarkedRow[] {
+  const lost = (cell: MarkedCell): MarkedCell =>
+    cell.mark === "carried" ? { ...cell, mark: "wrong", consequence: true } : cell;
+  const reached = rows.filter(({ index }) => index !== undefined).length;
+  const blanks = table.shown.map((): MarkedCell => ({ text: "", mark: "missing", consequence: true }));
+  return [
+    ...rows.map((row) => ({ ...row, cells: row.cells.map(lost) })),
+    ...table.rows.slice(reached).map((_, at) => ({ index: reached + at, cells: blanks })),
+  ];
+}
+
 export function markAgainst(table: Table, sheet: readonly SheetRow[]): Marking {
-  const rows = align(table, sheet, true);
+  const rows = align(table, sheet);
+  const marking = tally(table, rows);
   const unsound = table.shown.find((_, at) => isUnsound(rows, at))?.name;
-  const carries = rows.some(({ cells }) => cells.some(({ mark }) => mark === "carried"));
-  return unsound && carries ? { ...tally(table, align(table, sheet, false)), unsound } : tally(table, rows);
+  if (!unsound) return marking;
+  const strict = tally(table, withheld(table, rows));
+  return strict.faults > marking.faults ? { ...strict, unsound } : marking;
 }

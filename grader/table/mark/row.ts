@@ -6,6 +6,10 @@ import type { Column, Entry, SheetRow, Table } from "../model.ts";
 
 export interface MarkedCell extends SheetCell {
   readonly cause?: CauseId;
+  /** Later rows follow from the miscalculated constant that this cell shows. */
+  readonly learnt?: boolean;
+  /** It earns nothing, but only because of an earlier fault, so it has no cause of its own. */
+  readonly consequence?: boolean;
 }
 
 /** One account of what the student did, up to and including a row. */
@@ -59,7 +63,7 @@ function markCell(context: RowContext, account: Account, column: Column, entry: 
   const { text = "", value } = entry ?? {};
   const going = (from: number, mark: MarkedCell["mark"], cause?: CauseId, more?: Step | object): Account => ({
     state: { ...state, ...more, [column.name]: from },
-    cells: { ...cells, [column.name]: { text, mark, cause } },
+    cells: { ...cells, [column.name]: { text, mark, cause, learnt: more !== undefined } },
     slips: slips + Number(mark === "wrong"),
   });
   const isGiven = column.effort === "given";

@@ -41,7 +41,7 @@ function octantTable(input: Input, name: string, start: string, rows: Step[], in
   return {
     subject: `the circle of radius ${read(input, "r")}`,
     terms: [
-      "Walk the octant from (0, r) to the right, one row for each x. The last row is the last with x ≤ y.",
+      "Walk the octant from (0, r) to the right, as far as the last pixel with x ≤ y.",
       `\`${name}\` starts at ${start}.`,
       `When \`${name}\` is exactly 0, move diagonally.`,
     ],

@@ -35,7 +35,7 @@ function quadrantTable(input: Input, settle: (p: number) => number): Method {
   return {
     subject: `the ellipse with half-axes a = ${a} along x and b = ${b} along y`,
     terms: [
-      "Walk the quadrant from (0, b), one row for each pixel, until y is 0.",
+      "Walk the quadrant from (0, b) until y is 0.",
       "`p` is b²x² + a²y² - a²b² at the midpoint between the two candidates.",
       "Region 2 begins at the first pixel with b²x ≥ a²y. The `p` that chooses the pixel after it is worked out afresh.",
       "When `p` is exactly 0, the midpoint counts as outside the ellipse.",

@@ -29,8 +29,16 @@ function frameOf({ x0, y0, x1, y1 }: Line, byColumn: boolean = Math.abs(x1 - x0)
   const run = { x: x1 - x0, y: y1 - y0 };
   const [ahead, aside] = [run[along] < 0 ? -1 : 1, run[across] < 0 ? -1 : 1];
   const slope = run[along] === 0 ? 0 : run[across] / Math.abs(run[along]);
-  const span = `Write one row for each ${along} from ${byColumn ? x0 : y0} to ${byColumn ? x1 : y1}, both included.`;
-  return { along, across, ahead, aside, slope, span };
+  const [from, to] = byColumn ? [x0, x1] : [y0, y1];
+  const span = `Write one row for each ${along} from ${from} to ${to}, both included.`;
+  return { along, across, ahead, aside, slope, from, to, span };
+}
+
+/** The slope that the student used in place of the right one. A whole or a wild one would only skip the work. */
+function ownSlope(used: number, right: number): { slope: number } | undefined {
+  return used * right > 0 && Math.abs(used - right) < 1 && Math.abs(used - Math.round(used)) > SLACK
+    ? { slope: used }
+    : undefined;
 }
 
 function common({ x0, y0, x1, y1 }: Line): Pick<Method, "subject" | "copied" | "guess"> {
@@ -42,15 +50,20 @@ function common({ x0, y0, x1, y1 }: Line): Pick<Method, "subject" | "copied" | "
 }
 
 export function equationTable(line: Line, { naive }: Settings): Method {
-  const { along, across, ahead, slope, span } = frameOf(line, naive || undefined);
-  const start = { x: line.x0, y: line.y0 };
-  const follow = (row: Step): number[] => [start[across] + slope * ahead * (row[along] - start[along])];
+  const { along, across, ahead, slope, from, span } = frameOf(line, naive || undefined);
+  const start = { x: line.x0, y: line.y0 }[across];
+  const steps = (row: Step): number => ahead * (row[along] - from);
+  // A slope read from one cell is too rough to multiply, so it is added to the row before.
+  const follow: Column["follow"] = (row, before) => [
+    before?.slope ? read(before, "v") + before.slope * (steps(row) - steps(before)) : start + slope * steps(row),
+  ];
+  const learn: Column["learn"] = (row, before) => before && ownSlope((read(row, "v") - start) / steps(row), slope);
   return {
     ...common(line),
     terms: [span, HALVES_UP],
     columns: [
       counter(along, ahead),
-      exact("v", across, `${across} from the line's equation, before rounding`, { follow }),
+      exact("v", across, `${across} from the line's equation, before rounding`, { follow, learn }),
       rounded(across, "v"),
     ],
     usual: [along, "v", across],
@@ -59,7 +72,7 @@ export function equationTable(line: Line, { naive }: Settings): Method {
 }
 
 export function ddaTable(line: Line): Method {
-  const { along, across, ahead, slope, span } = frameOf(line);
+  const { along, across, ahead, slope, from, span } = frameOf(line);
   const running = `${across}f`;
   return {
     ...common(line),
@@ -68,7 +81,9 @@ export function ddaTable(line: Line): Method {
       counter(along, ahead),
       exact(`${along}f`, along, `the running ${along}`, { effort: "counted", follow: (row) => [row[along]] }),
       exact(running, across, `the running ${across}, before rounding`, {
-        follow: recurrence((before) => [read(before, running) + slope]),
+        follow: recurrence((before) => [read(before, running) + (before.slope ?? slope)]),
+        learn: (row, before) =>
+          before?.[along] === from ? ownSlope(read(row, running) - read(before, running), slope) : undefined,
         mistakes: (_, before) => (before ? { "rounded-early": [before[across] + slope] } : {}),
       }),
       rounded(across, running),
@@ -79,8 +94,8 @@ export function ddaTable(line: Line): Method {
 }
 
 export function accumulatorTable(line: Line): Method {
-  const { along, across, ahead, aside, slope, span } = frameOf(line);
-  const grown = (before: Step): number => read(before, "error") + Math.abs(slope);
+  const { along, across, ahead, aside, slope, from, span } = frameOf(line);
+  const grown = (before: Step): number => read(before, "error") + (before.slope ?? Math.abs(slope));
   const moves = (before: Step): boolean => grown(before) >= 0.5 - SLACK;
   const error = decisionColumn(
     "error",
@@ -100,6 +115,10 @@ export function accumulatorTable(line: Line): Method {
         aliases: ["e", "err", "d"],
         real: true,
         mistakes: (_, before) => (before ? { "not-reduced": [grown(before)] } : {}),
+        learn: (row, before) =>
+          before?.[along] === from
+            ? ownSlope(read(row, "error") + Math.abs(row[across] - before[across]), Math.abs(slope))
+            : undefined,
       },
     ],
     usual: ["error", "x", "y"],
@@ -110,7 +129,7 @@ export function accumulatorTable(line: Line): Method {
 /** `scale` is 1/2 for the form that has not been doubled to clear its fraction. */
 function integerTable(name: "d" | "D", line: Line, tie: Tie, scale: number): Method {
   const walked = name === "D" ? forwards(line) : line;
-  const { along, across, ahead, aside, span } = frameOf(walked);
+  const { along, across, ahead, aside, from, to } = frameOf(walked);
   const { major, minor } = axesOf(walked);
   const increments = { straight: 2 * minor * scale, diagonal: 2 * (minor - major) * scale };
   const moves = (before: Step): boolean => read(before, name) > 0 || (before[name] === 0 && tie === "step");
@@ -132,7 +151,7 @@ function integerTable(name: "d" | "D", line: Line, tie: Tie, scale: number): Met
   return {
     ...common(line),
     terms: [
-      span,
+      `Walk the line from ${along} = ${from} to ${along} = ${to}.`,
       `\`${name}\` starts at 2|Δ${across}| - |Δ${along}|.`,
       `When \`${name}\` is exactly 0, ${tie === "step" ? "move diagonally" : `keep the same ${across}`}.`,
     ],

@@ -3,7 +3,7 @@ import type { Step } from "../../../reference/types.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
 import type { Input } from "../../shapes/figure.ts";
 import type { Column, Method, Problem } from "../model.ts";
-import { type Axis, HALVES_UP, pixel, read, take } from "./parts.ts";
+import { type Axis, HALVES_UP, pixel, read, rounded, take } from "./parts.ts";
 
 function stepsOf({ algorithm, settings }: Problem, input: Input): Step[] {
   return take(algorithmOf(algorithm).figure(input, settings).steps);
@@ -17,16 +17,22 @@ export function pointTable(problem: Problem): Method {
     real: true,
     rounds: axis,
   });
-  const placed = (axis: Axis): Column =>
+  const floored = (axis: Axis): Column =>
     pixel(axis, {
-      mistakes: (row) => ({ "wrong-rounding": [Math.floor, Math.ceil].map((way) => way(read(row, `${axis}f`))) }),
+      mistakes(row) {
+        const value = read(row, `${axis}f`);
+        return { [value < 0 ? "negative-rounding" : "wrong-rounding"]: [Math.ceil(value)] };
+      },
     });
+  const isFloor = problem.algorithm === "point-floor";
+  const placed = (axis: Axis): Column =>
+    isFloor ? floored(axis) : pixel(axis, { mistakes: rounded(axis, `${axis}f`).mistakes });
   const points = problem.cases.map((input) => `(${read(input, "x")}, ${read(input, "y")})`);
   return {
     subject: `the ${points.length === 1 ? "point" : "points"} ${points.join(", ")}`,
     terms: [
       "Write one row for each point, in that order.",
-      problem.algorithm === "point-floor" ? "A pixel is named by its lower left corner." : HALVES_UP,
+      isFloor ? "A pixel is named by its lower left corner." : HALVES_UP,
     ],
     columns: [given("x"), given("y"), placed("x"), placed("y")],
     usual: ["xf", "yf", "x", "y"],

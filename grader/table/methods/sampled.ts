@@ -68,7 +68,7 @@ function byAngle(input: Input, subject: string, start: number, end: number, step
   }
   const real = (axis: Axis): Column =>
     exact(`${axis}f`, axis, `${axis} at that angle, before rounding`, {
-      mistakes: (row) => ({ radians: [at(read(row, "t"))[axis]] }),
+      mistakes: (row) => ({ "angle-units": [at(read(row, "t"))[axis]] }),
     });
   const method: Method = {
     subject,

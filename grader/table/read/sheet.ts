@@ -93,7 +93,8 @@ function readRow(file: string, table: Table, { header, top }: Layout, { number, 
   if (isNumeric(cells[width] ?? "")) {
     refuse(file, number, "it has more values than the header has columns. Put a value with a comma in it in quotes");
   }
-  const entries = table.shown.map((column): [string, Entry] => {
+  const headed = table.shown.filter(({ name }) => header.sources.has(name));
+  const entries = headed.map((column): [string, Entry] => {
     const [entry = { text: "" }, ...others] = (header.sources.get(column.name) ?? []).map((source) => {
       try {
         return entryOf(table, column, cells, source);
