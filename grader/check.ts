@@ -4,13 +4,13 @@ import { GraderError, Ungradable, UsageError } from "./errors.ts";
 import type { Assignment, Exercise } from "./exercise/exercise.ts";
 import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
-import type { ExerciseResult, Result } from "./judge/result.ts";
+import { type ExerciseResult, PASSED_OVER, type Result } from "./judge/result.ts";
 import { markRules } from "./judge/rules.ts";
 import { DEFAULT_SEED } from "./judge/seed.ts";
 import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
 import { algorithmOf } from "./shapes/algorithms.ts";
 import { matchSheets } from "./sheets.ts";
-import { matchFiles } from "./submission/match.ts";
+import { matchFiles, passedOver } from "./submission/match.ts";
 import { openProgram } from "./submission/open.ts";
 import type { Calling, Request, SandboxMode } from "./submission/program.ts";
 import { readSubmission, type Submission } from "./submission/read.ts";
@@ -102,13 +102,8 @@ async function gradeExercises(
 ): Promise<ExerciseResult[]> {
   const submission = await readSubmission(path);
   const programs = exercises.filter(({ kind }) => kind === "code");
-  const parts =
-    programs.length > 0
-      ? await matchFiles(
-          submission,
-          programs.map((one) => requestOf(one, options)),
-        )
-      : [];
+  const requests = programs.map((one) => requestOf(one, options));
+  const parts = programs.length > 0 ? await matchFiles(submission, requests) : [];
   const sheetOf = matchSheets(exercises, submission.files);
 
   async function grade(exercise: Exercise): Promise<ExerciseResult> {
@@ -124,7 +119,12 @@ async function gradeExercises(
   const results: ExerciseResult[] = [];
   for (const exercise of exercises)
     results.push(await grade(exercise).catch((error) => resultOfError(exercise, error)));
-  return results;
+  const graded = results.flatMap(({ file }) => file ?? []);
+  const unused = passedOver(submission, requests, graded);
+  return results.map((result, at) => {
+    const others = (result.file && unused[programs.indexOf(exercises[at] as Exercise)]) || [];
+    return others.length > 0 ? { ...result, notes: [...result.notes, `${PASSED_OVER}${others.join(", ")}.`] } : result;
+  });
 }
 
 function resultOf(assignment: Assignment, exercises: readonly ExerciseResult[], options: CheckOptions): Result {

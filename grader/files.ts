@@ -1,9 +1,8 @@
 /** Writing files: whole or not at all, and never over a person's work. */
 import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { UsageError } from "./errors.ts";
 import { makeFolder, writing } from "./file-fault.ts";
-import { familyOf } from "./submission/languages.ts";
 
 export interface NewFile {
   readonly path: string;
@@ -26,22 +25,43 @@ export function writeWhole(path: string, text: string): void {
   });
 }
 
-/** An earlier report may be replaced. A program, an exercise or a sheet may not. */
-function refuseIfWork(path: string, inputs: readonly string[]): void {
+/** Where a report goes, and what it is made from. */
+export interface Destination {
+  readonly path: string;
+  readonly format: string;
+  readonly inputs: readonly string[];
+}
+
+/** The endings that a format's files usually have. Those not listed are JSON. */
+const ENDINGS: Readonly<Record<string, RegExp>> = {
+  text: /^(\.(txt|log|out))?$/i,
+  github: /^(\.(txt|log|out))?$/i,
+  html: /^\.html?$/i,
+  junit: /^\.xml$/i,
+  svg: /^\.svg$/i,
+  csv: /^\.csv$/i,
+};
+
+/** An earlier report may be replaced. A program, an exercise, a roster or a sheet may not. */
+function refuseIfWork({ path, format, inputs }: Destination): void {
+  const stats = existsSync(path) ? statSync(path) : undefined;
+  if (!stats?.isFile() || stats.size === 0) return;
   const isInput = (input: string): boolean => existsSync(input) && realpathSync(input) === realpathSync(path);
-  if (existsSync(path) && (familyOf(path) || /\.(ya?ml|xlsx)$/i.test(path) || inputs.some(isInput))) {
+  const isReport = (): boolean =>
+    (ENDINGS[format] ?? /^\.json$/i).test(extname(path)) || /^([✓✗!] |\{"format":1,)/.test(readFileSync(path, "utf8"));
+  if (inputs.some(isInput) || !isReport()) {
     throw new UsageError(`${path} is not a report, so it was left as it is. Choose another name for --out.`);
   }
 }
 
-export function saveReport(path: string, text: string, inputs: readonly string[]): void {
-  refuseIfWork(path, inputs);
-  writeWhole(path, text);
+export function saveReport(to: Destination, text: string): void {
+  refuseIfWork(to);
+  writeWhole(to.path, text);
 }
 
-export function removeReport(path: string, inputs: readonly string[]): void {
-  refuseIfWork(path, inputs);
-  if (statSync(path, { throwIfNoEntry: false })?.isFile()) rmSync(path);
+export function removeReport(to: Destination): void {
+  refuseIfWork(to);
+  if (statSync(to.path, { throwIfNoEntry: false })?.isFile()) rmSync(to.path);
 }
 
 /** Writes the files that are new. One that is there with other contents is kept, unless `force` is set. */

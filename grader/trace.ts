@@ -1,7 +1,8 @@
 import { UsageError } from "./errors.ts";
+import { locate } from "./exercise/locate.ts";
 import { caseSettings, resolveCase } from "./exercise/resolve-cases.ts";
 import type { TraceView } from "./judge/result.ts";
-import { algorithmOf, defaultSettings } from "./shapes/algorithms.ts";
+import { algorithmOf, defaultSettings, findAlgorithm } from "./shapes/algorithms.ts";
 import { NAMED_REGIONS } from "./shapes/fill/regions.ts";
 import { callText } from "./shapes/inputs.ts";
 import type { Settings } from "./shapes/settings.ts";
@@ -35,6 +36,19 @@ function settingsFor(algorithm: Algorithm, { region: _, ...options }: TraceOptio
       throw new UsageError(`${key === "ties" ? `The tie rule "${value}"` : key} does not apply to ${algorithm.id}.`);
   }
   return caseSettings({ ...defaultSettings(algorithm), ...Object.fromEntries(given) });
+}
+
+/** The algorithm that an id names, or that an exercise asks for, with the exercise's settings. */
+export async function methodOf(reference: string): Promise<{ id: string; options: TraceOptions }> {
+  if (findAlgorithm(reference) || !locate(reference)) return { id: reference, options: {} };
+  const [exercise, ...others] = (await (await import("./exercise/load.ts")).loadAssignment(reference)).exercises;
+  if (!exercise || others.length > 0)
+    throw new UsageError(`${reference} is an assignment. Name one of its algorithms.`);
+  const { id, options: own = [] } = algorithmOf(exercise.algorithm);
+  const { settings } = exercise;
+  const keys = (["naive", "connectivity", "peak"] as const).filter((key) => own.includes(key));
+  const ties = settings.ties === "either" ? {} : { ties: settings.ties };
+  return { id, options: { ...ties, ...Object.fromEntries(keys.map((key) => [key, settings[key]])) } };
 }
 
 /** Runs a reference on the arguments of its function. */

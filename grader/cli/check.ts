@@ -57,14 +57,15 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
     calling: callingOf(flags),
   });
   process.exitCode = EXIT_CODES[result.status];
+  const to = flags.out ? { path: flags.out, format: flags.format, inputs: [exercise, submission] } : undefined;
   const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions()).catch(
     async (error: unknown) => {
       // Some platforms are told of our fault by getting no report, so an earlier one must not stand in for it.
-      if (flags.out) (await import("../files.ts")).removeReport(flags.out, [exercise, submission]);
+      if (to) (await import("../files.ts")).removeReport(to);
       throw error;
     },
   );
-  await emit(text, flags.out, [exercise, submission]);
+  await emit(text, to);
   if (flags.format === "github") await appendSummary(result);
   if (flags.out)
     process.stderr.write(

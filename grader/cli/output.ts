@@ -1,13 +1,15 @@
+import type { Destination } from "../files.ts";
 import type { TextOptions } from "../report/text/style.ts";
 
 /** Colour only on a terminal, and never against the user's wish. */
 export function terminalOptions(): TextOptions {
   const { stdout, env } = process;
-  return { colour: stdout.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb", width: stdout.columns || undefined };
+  const colour = stdout.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+  return { colour, width: stdout.columns || undefined, height: stdout.rows || undefined };
 }
 
-/** Prints a report, or saves it where `--out` says. `inputs` are the files that it was made from. */
-export async function emit(text: string, out: string | undefined, inputs: readonly string[] = []): Promise<void> {
-  if (out === undefined) process.stdout.write(text);
-  else (await import("../files.ts")).saveReport(out, text, inputs);
+/** Prints a report, or saves it where `--out` says. */
+export async function emit(text: string, to: Destination | undefined): Promise<void> {
+  if (to) (await import("../files.ts")).saveReport(to, text);
+  else process.stdout.write(text);
 }

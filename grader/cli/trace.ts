@@ -23,7 +23,7 @@ export function register(program: Command): void {
   program
     .command("trace")
     .description("print a reference algorithm's table and picture")
-    .argument("<algorithm>", "such as line-bresenham")
+    .argument("<algorithm>", "such as line-bresenham, or an exercise")
     .argument("<number...>", "its arguments", (text: string, before: number[] = []) => [...before, parseNumber(text)])
     .addOption(formatOption(TRACE_FORMATS))
     .option("--out <file>", "write it to a file")
@@ -34,11 +34,16 @@ export function register(program: Command): void {
     .addOption(new Option("--peak <side>", "for the Koch curve").choices(["left", "right"]))
     .addHelpText("after", HELP)
     .action(async (algorithm: string, numbers: number[], { format, out, connectivity, ...options }: Flags) => {
-      const { traceView } = await import("../trace.ts");
-      const view = traceView(algorithm, numbers, {
+      const { methodOf, traceView } = await import("../trace.ts");
+      const method = await methodOf(algorithm);
+      const view = traceView(method.id, numbers, {
+        ...method.options,
         ...options,
-        connectivity: connectivity && (connectivity === "8" ? 8 : 4),
+        ...(connectivity && { connectivity: connectivity === "8" ? 8 : 4 }),
       });
-      await emit(await TRACE_FORMATS[format](view, out ? {} : terminalOptions()), out);
+      await emit(
+        await TRACE_FORMATS[format](view, out ? {} : terminalOptions()),
+        out ? { path: out, format, inputs: [] } : undefined,
+      );
     });
 }

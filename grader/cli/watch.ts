@@ -50,7 +50,11 @@ export async function watch(paths: readonly string[], run: () => Promise<void>, 
   const ignored = out && resolve(out);
   for (let first = true; ; first = false) {
     const before = stamp(paths, ignored);
-    if (process.stdout.isTTY) console.clear();
+    if (process.stdout.isTTY) {
+      console.clear();
+      // The report's first line is longer, and covers it.
+      process.stdout.write("Grading…\r");
+    }
     await run().catch((error: unknown) => {
       // A file that is half saved or half edited will be whole at a later save.
       if (first || !(error instanceof UsageError)) throw error;

@@ -4,7 +4,7 @@ import type { Shape } from "../shapes/shape.ts";
 import type { About, Drawing, Runs } from "../submission/program.ts";
 import { type Marking, markCheck } from "./checks.ts";
 import { type Criterion, criteriaOf } from "./criteria.ts";
-import { describePattern, octantStatuses } from "./pattern.ts";
+import { describePattern, octantStatuses, unshownStop } from "./pattern.ts";
 import { inOrder, planOf } from "./plan.ts";
 import type { Check, ExerciseResult } from "./result.ts";
 import { Session } from "./session.ts";
@@ -90,12 +90,14 @@ export async function judge(exercise: Exercise, program: Candidate, seed: string
   const drawsNothing = smallest?.drawn.length === 0 && !smallest.strokes?.drawn.length;
   const constant = drawsNothing ? "Nothing is drawn for any input." : "The same thing is drawn whatever the input.";
   const variations = isWrong ? [] : trials.all().flatMap((trial) => trial.variations ?? []);
+  const shown = [...diagnoses.map(({ counterexample }) => counterexample), smallest?.diagnosis ? undefined : smallest];
   const judgement: Judgement = {
     checks,
     diagnoses,
     pattern:
       diagnoses.length > 0 ? undefined : marking.ignoresInput ? constant : describePattern(plan, trials, smallest),
     notes: [
+      ...unshownStop(plan, trials, shown),
       ...program.about().notes,
       ...(trials.flipped ? [FLIPPED] : []),
       ...(session.fresh ? [STATEFUL] : []),

@@ -1,5 +1,6 @@
 /** Describes which inputs fail, for when no known mistake fits. */
 import type { Line } from "../../reference/types.ts";
+import { callText } from "../shapes/inputs.ts";
 import { octantsOf } from "../shapes/line/octants.ts";
 import { listOf, showNumber } from "../shapes/words.ts";
 import type { Plan } from "./plan.ts";
@@ -12,13 +13,11 @@ const MOST_NAMED = 3;
 function commonName(names: readonly string[], others: readonly string[]): string | undefined {
   const words = (name: string): string[] => name.split(" ");
   const shared = words(names[0] ?? "").filter((word) => names.every((name) => words(name).includes(word)));
-  const telling = others.every((name) => shared.some((word) => !words(name).includes(word)));
-  return telling
-    ? shared
-        .join(" ")
-        .replace(/(that run) and/, "$1")
-        .replace(/( that run| and)$/, "")
-    : undefined;
+  const name = shared
+    .join(" ")
+    .replace(/(that run) and/, "$1")
+    .replace(/( (that|run|and|with|a|of|depth))+$/, "");
+  return others.every((other) => words(name).some((word) => !words(other).includes(word))) ? name : undefined;
 }
 
 function whichFail(plan: Plan, trials: Trials): string | undefined {
@@ -26,11 +25,13 @@ function whichFail(plan: Plan, trials: Trials): string | undefined {
   const failing = ordinary.filter((probe) => trials.of(probe)?.fault);
   if (failing.length === 0) return undefined;
   if (failing.length === ordinary.length) return "Every input fails.";
+  const run = ordinary.filter((probe) => trials.of(probe));
+  if (failing.length === run.length) return "Every input that was run fails.";
   const all = new Set(ordinary.map(({ group }) => group.name));
   const names = [...new Set(failing.map(({ group }) => group.name))];
   const sound = [...all].filter((name) => !names.includes(name));
-  const share = `${failing.length} of ${ordinary.length} inputs fail`;
-  if (sound.length === 0) return `${share}, of every kind.`;
+  const share = `${failing.length} of ${run.length} inputs fail`;
+  if (sound.length === 0) return `${share}.`;
   const name =
     commonName(names, sound) ?? (names.length <= Math.min(MOST_NAMED, sound.length) ? listOf(names) : undefined);
   if (name) return `Only ${name} fail.`;
@@ -48,6 +49,16 @@ function firstWrong({ figure, firstWrongStep, call }: Counterexample): string | 
 
 export function describePattern(plan: Plan, trials: Trials, smallest: Counterexample | undefined): string | undefined {
   return [whichFail(plan, trials), smallest && firstWrong(smallest)].filter(Boolean).join(" ") || undefined;
+}
+
+/** The smallest input on which the program stops, unless one of the examples shows it stopping. */
+export function unshownStop(plan: Plan, trials: Trials, examples: readonly (Counterexample | undefined)[]): string[] {
+  const stops = trials.all().filter(({ probe, drawing }) => drawing.failure && !probe.edge);
+  const [first] = stops.sort((a, b) => a.probe.rank - b.probe.rank);
+  const failure = first?.drawing.failure;
+  if (!first || !failure || examples.some((example) => example?.explanation === failure.message)) return [];
+  const place = failure.place ? ` (${[failure.place.file, failure.place.line].filter(Boolean).join(":")})` : "";
+  return [`${callText(plan.prober.algorithm.shape, first.probe.input)} does not finish${place}: ${failure.message}`];
 }
 
 /** For lines: whether every line inside each octant is right. A line on the edge between two counts for neither. */

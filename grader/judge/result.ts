@@ -120,3 +120,6 @@ export interface TraceView {
   readonly call: string;
   readonly figure: Figure;
 }
+
+/** Starts the note that lists other files which could have been graded. */
+export const PASSED_OVER = "Also handed in, and not graded: ";

@@ -19,7 +19,8 @@ export function ranOver({ failure }: Drawing): boolean {
 
 /** It failed in a way that is costly to meet again. */
 export function wasStopped(drawing: Drawing): boolean {
-  return ranOver(drawing) || drawing.failure?.kind === "memory" || drawing.failure?.kind === "recursion";
+  const { kind, fatal = false } = drawing.failure ?? {};
+  return ranOver(drawing) || fatal || kind === "memory" || kind === "recursion";
 }
 
 function patiently(call: Call): Call {

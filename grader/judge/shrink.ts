@@ -1,6 +1,6 @@
 import { integer } from "fast-check";
 import type { Input } from "../shapes/figure.ts";
-import { settle, translate } from "../shapes/inputs.ts";
+import { mapParameters, settle, translate } from "../shapes/inputs.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { Failing } from "./credit.ts";
 import type { Criterion } from "./criteria.ts";
@@ -31,7 +31,14 @@ function simpler(shape: Shape, input: Input): Input[] {
     number,
     number,
   ];
+  // Each x comes just before its y.
+  const transposed = mapParameters(shape, input, (value, parameter) => {
+    const partner = parameters.indexOf(parameter) + (parameter.role === "x" ? 1 : -1);
+    return parameter.role === "x" || parameter.role === "y" ? argument(parameters[partner]?.name) : value;
+  });
   return [
+    transposed,
+    shape.reverse?.(input) ?? input,
     translate(shape, input, [-x, -y]),
     ...towards(x, 0).map((to) => translate(shape, input, [to - x, 0])),
     ...towards(y, 0).map((to) => translate(shape, input, [0, to - y])),

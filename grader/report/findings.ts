@@ -7,7 +7,7 @@ export interface Finding {
   readonly checks: Check[];
 }
 
-/** The named mistakes, most likely first, then each other failing input once, smallest first. */
+/** The named mistakes, most likely first, then each other failing input once: the match's, and then the smallest. */
 export function findingsOf({ diagnoses, checks }: ExerciseResult): Finding[] {
   const findings: Finding[] = diagnoses.map((diagnosis) => ({
     diagnosis,
@@ -26,7 +26,8 @@ export function findingsOf({ diagnoses, checks }: ExerciseResult): Finding[] {
     else findings.push({ example, checks: [check] });
   }
   const unnamed = findings.splice(diagnoses.length);
-  return [...findings, ...unnamed.sort((a, b) => sizeOf(a) - sizeOf(b))];
+  const isMatch = (finding: Finding): number => Number(finding.checks.some(({ id }) => id === "match"));
+  return [...findings, ...unnamed.sort((a, b) => isMatch(b) - isMatch(a) || sizeOf(a) - sizeOf(b))];
 }
 
 function sizeOf({ example }: Finding): number {

@@ -23,7 +23,10 @@ const ENDLESS_LOOP = {
 export const endlessLoop: Mistake = {
   ...ENDLESS_LOOP,
   model: () => stopped("hang"),
-  find: (evidence) => unexplained(evidence, evidence.ordinary).filter(neverEnds),
+  find(evidence) {
+    const endless = unexplained(evidence, evidence.all).filter(neverEnds);
+    return endless.some(({ edge }) => !edge) ? endless : [];
+  },
 };
 
 export const TRUNCATION = {

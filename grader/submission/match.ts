@@ -1,3 +1,4 @@
+import { withImports } from "./entry/imports.ts";
 import { bind } from "./entry/meaning.ts";
 import { plainNames } from "./entry/standard.ts";
 import { affinity, suitability, wordsOf } from "./entry/topics.ts";
@@ -86,6 +87,23 @@ function rank(files: readonly File[], claims: readonly number[], request: Reques
     .filter((_, at) => claims[at] === best)
     .sort((one, other) => score(other) - score(one))
     .map(({ source }) => source.path);
+}
+
+/** The files with work for a request that are no part of the programs in `graded`. */
+export function passedOver(
+  { sources }: Submission,
+  requests: readonly Request[],
+  graded: readonly string[],
+): string[][] {
+  const used = new Set(sources.flatMap((source) => (graded.includes(source.path) ? withImports(source, sources) : [])));
+  const files = sources
+    .filter((source) => languageOf(source.path) && !used.has(source))
+    .map((source) => ({ source, functions: headings(source) }));
+  return requests.map((request) =>
+    files
+      .filter((file) => claimOf(file, request, requests) > CLAIM.none && !isIdle(file, request))
+      .map(({ source }) => source.path),
+  );
 }
 
 /** For each request, the part of the submission that serves it, or `undefined` when nothing was handed in for it. */

@@ -71,8 +71,10 @@ function nothingToRun({ files, unread, candidates }: Submission): Ungradable {
   const skipped = unread.find(({ path }) => candidates?.includes(path) !== false);
   if (skipped) return new Ungradable(skipped.text, { file: skipped.path });
   const listed = files.slice(0, 5).join(", ") + (files.length > 5 ? " and more" : "");
+  const sheet = files.some((path) => /\.([ct]sv|xlsx)$/i.test(path));
   return new Ungradable(
-    `No source file was found${listed && `, only ${listed}`}. Hand in a .c, .cpp, .py, .java, .js or .ts file.`,
+    `No source file was found${listed && `, only ${listed}`}. Hand in a .c, .cpp, .py, .java, .js or .ts file.` +
+      (sheet ? " This exercise asks for a program, and one of kind table marks a sheet." : ""),
   );
 }
 

@@ -28,6 +28,8 @@ export interface Failure {
   /** Plain words for the student, such as "ZeroDivisionError: division by zero". No paths or harness frames. */
   readonly message: string;
   readonly place?: Place;
+  /** It took its process with it, so each further one costs a new start. */
+  readonly fatal?: boolean;
 }
 
 /** What one call drew, in the exercise's own coordinates, with axes and captions left out. */

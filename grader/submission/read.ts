@@ -29,7 +29,8 @@ function isLibrary({ path, text }: Source): boolean {
   const name = basename(path).toLowerCase();
   if (name === "graphics.py") return text.includes("class GraphWin");
   if (name === "graphics.h") return /void\s+(far\s+)?(_Cdecl\s+)?initgraph/.test(text);
-  return /^(p5(\.\w+)*\.js|.*\.min\.js|winbgim\.h|gl(u|ut|ew|ad|ext|fw3)?\.[hc]|freeglut\w*\.h)$/.test(name);
+  if (/^p5(\.\w+)*\.js$/.test(name) && text.length > 20_000) return true;
+  return /^(.*\.min\.js|winbgim\.h|gl(u|ut|ew|ad|ext|fw3)?\.[hc]|freeglut\w*\.h)$/.test(name);
 }
 
 /** A link counts only when it leads to a file inside the submission. */

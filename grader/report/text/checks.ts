@@ -1,6 +1,10 @@
 import type { Check, ExerciseResult } from "../../judge/result.ts";
 import { inert, type Style } from "./style.ts";
 
+/** With the gap before it. */
+const COMPASS_WIDTH = 12;
+const DASH = "(- means that it cannot be judged in full until the others hold)";
+
 export function markOf(status: Check["status"], style: Style): string {
   return status === "pass" ? style.green("✓") : status === "fail" ? style.red("✗") : style.dim("-");
 }
@@ -11,28 +15,48 @@ function compass(octants: readonly Check["status"][], style: Style): string[] {
   return [
     `${style.dim("╲")} ${at(2)} ${style.dim("│")} ${at(1)} ${style.dim("╱")}`,
     `${at(3)} ${style.dim("╲ │ ╱")} ${at(0)}`,
-    style.dim("────┼────  octants"),
+    style.dim("────┼────"),
     `${at(4)} ${style.dim("╱ │ ╲")} ${at(7)}`,
     `${style.dim("╱")} ${at(5)} ${style.dim("│")} ${at(6)} ${style.dim("╲")}`,
+    style.dim(" octants"),
   ];
 }
 
+/** The failing checks, and one line for each other kind. */
+export function folded(checks: readonly Check[]): Check[] {
+  const together = (status: Check["status"], words: string): Check[] => {
+    const some = checks.filter((check) => check.status === status);
+    const total = (key: "score" | "maxScore"): number =>
+      Number(some.reduce((sum, one) => sum + one[key], 0).toFixed(2));
+    const title = `${some.length} other checks ${words}`;
+    return some.length < 2
+      ? some
+      : [{ ...(some[0] as Check), title, score: total("score"), maxScore: total("maxScore") }];
+  };
+  const failing = checks.filter(({ status }) => status === "fail");
+  return [...failing, ...together("skipped", "wait on those"), ...together("pass", "hold")];
+}
+
 /** A line for each check, with the compass beside them when some octants are right and some wrong. */
-export function checkLines({ checks, octants = [] }: ExerciseResult, style: Style): string[] {
+export function checkLines({ checks, octants = [] }: ExerciseResult, style: Style, width: number): string[] {
+  const beside = octants.includes("fail") && octants.includes("pass") ? compass(octants, style) : [];
   const widest = (text: (check: Check) => string | number): number =>
     Math.max(0, ...checks.map((check) => String(text(check)).length));
-  const [titles, scores, maxima] = [
+  const [scores, maxima] = [widest(({ score }) => score), widest(({ maxScore }) => maxScore)];
+  const room = width - scores - maxima - 7 - (beside.length > 0 ? COMPASS_WIDTH : 0);
+  const titles = Math.min(
+    room,
     widest(({ title }) => title),
-    widest(({ score }) => score),
-    widest(({ maxScore }) => maxScore),
-  ];
+  );
   const lines = checks.map(({ status, title, score, maxScore }) => {
     const marks = `${String(score).padStart(scores)} / ${String(maxScore).padEnd(maxima)}`;
-    return `${markOf(status, style)} ${inert(title).padEnd(titles)}  ${marks}`;
+    const fitted = title.length > titles ? `${title.slice(0, titles - 1)}…` : title.padEnd(titles);
+    return `${markOf(status, style)} ${inert(fitted)}  ${marks}`;
   });
-  const beside = octants.includes("fail") && octants.includes("pass") ? compass(octants, style) : [];
   const blank = " ".repeat(titles + scores + maxima + 7);
-  return Array.from({ length: Math.max(lines.length, beside.length) }, (_, at) =>
-    `${lines[at] ?? blank}    ${beside[at] ?? ""}`.trimEnd(),
+  const rows = Array.from({ length: Math.max(lines.length, beside.length) }, (_, at) =>
+    `${lines[at] ?? blank}   ${beside[at] ?? ""}`.trimEnd(),
   );
+  const hasDash = checks.some(({ status, score, maxScore }) => status === "skipped" && score < maxScore);
+  return hasDash ? [...rows, style.dim(DASH)] : rows;
 }

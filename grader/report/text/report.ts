@@ -1,6 +1,6 @@
 import type { ExerciseResult, Result, Status } from "../../judge/result.ts";
 import { type Finding, findingsOf } from "../findings.ts";
-import { checkLines, markOf } from "./checks.ts";
+import { checkLines, folded, markOf } from "./checks.ts";
 import { exampleLines, placeText } from "./example.ts";
 import { sheetLines } from "./sheet.ts";
 import { indent, inert, type Style, styleOf, type TextOptions, wrap } from "./style.ts";
@@ -19,10 +19,8 @@ function headline({ status, title, score, maxScore }: Result | ExerciseResult, s
 /** Each named mistake, and the first failure that has no name. Later ones most often show the same fault again. */
 function worthShowing(exercise: ExerciseResult): Finding[] {
   const findings = findingsOf(exercise);
-  const unnamed = findings.filter(({ diagnosis }) => !diagnosis);
-  const first = unnamed.find(({ checks }) => checks.some(({ id }) => id === "match")) ?? unnamed[0];
-  const revealed = unnamed.filter((finding) => finding !== first && finding.checks.some(({ hidden }) => hidden));
-  return [...findings.filter(({ diagnosis }) => diagnosis), ...(first ? [first] : []), ...revealed];
+  const first = findings.find(({ diagnosis }) => !diagnosis);
+  return findings.filter((one) => one.diagnosis || one === first || one.checks.some(({ hidden }) => hidden));
 }
 
 function findingLines({ diagnosis, example, checks }: Finding, style: Style, width: number): string[] {
@@ -51,7 +49,7 @@ function exerciseLines(exercise: ExerciseResult, style: Style, width: number): s
     ...section(sheet && exercise.status !== "pass" ? sheetLines(sheet, style) : []),
     ...worthShowing(exercise).flatMap((finding) => findingLines(finding, style, width)),
     ...indent(pattern ? wrap(pattern, width - 2) : []),
-    ...section(checkLines(exercise, style)),
+    ...section(checkLines(exercise, style, width - 2)),
     ...section(
       unpictured.flatMap(({ message, place: at }) => wrap(at ? `${placeText(at)}: ${message}` : message, width - 2)),
     ),
@@ -59,14 +57,25 @@ function exerciseLines(exercise: ExerciseResult, style: Style, width: number): s
   ];
 }
 
+function reportLines(result: Result, style: Style, width: number): string[] {
+  const { exercises } = result;
+  if (exercises.length === 1) return exercises.flatMap((one) => exerciseLines(one, style, width));
+  // An exercise that passed has nothing to teach, so it keeps its headline and notes alone.
+  const part = (one: ExerciseResult): string[] =>
+    exerciseLines(one.status === "pass" ? { ...one, checks: [] } : one, style, width);
+  const rule = style.dim("─".repeat(Math.min(width, 60)));
+  return [headline(result, style), ...exercises.flatMap((one) => [rule, ...part(one)])];
+}
+
+/** A report that is too tall for its terminal is shortened. If that is not enough, it ends with the score again. */
 export function renderText(result: Result, options: TextOptions = {}): string {
   const style = styleOf(options);
   const width = Math.max(40, Math.min(options.width ?? 100, 100));
-  const { exercises } = result;
-  if (exercises.length === 1) return `${exercises.flatMap((one) => exerciseLines(one, style, width)).join("\n")}\n`;
-  // An exercise that passed has nothing to teach, so it keeps its headline and notes alone.
-  const parts = exercises.map((one) =>
-    exerciseLines(one.status === "pass" ? { ...one, checks: [] } : one, style, width),
-  );
-  return `${[headline(result, style), ...parts.flatMap((lines) => [style.dim("─".repeat(Math.min(width, 60))), ...lines])].join("\n")}\n`;
+  const fits = ({ length }: readonly string[]): boolean => length < (options.height ?? Infinity);
+  let lines = reportLines(result, style, width);
+  if (!fits(lines)) {
+    const exercises = result.exercises.map((one) => ({ ...one, checks: folded(one.checks) }));
+    lines = reportLines({ ...result, exercises }, style, width);
+  }
+  return `${[...lines, ...(fits(lines) ? [] : ["", headline(result, style)])].join("\n")}\n`;
 }

@@ -8,6 +8,8 @@ export interface TextOptions {
   readonly colour?: boolean;
   /** Columns to wrap sentences at. */
   readonly width?: number;
+  /** The rows of the terminal, if it is for one. */
+  readonly height?: number;
 }
 
 export function styleOf({ colour = false }: TextOptions): Style {

@@ -6,7 +6,7 @@ import { keyOf, setOf } from "../geometry/pixel-set.ts";
 import type { Settings } from "../settings.ts";
 import type { Expectation, Fault } from "../shape.ts";
 import { showPoint } from "../words.ts";
-import { canvasOf, type Fill, insideOf, screenOf } from "./region.ts";
+import { canvasOf, cellAt, type Fill, insideOf, screenOf } from "./region.ts";
 
 interface Change {
   readonly pixel: Point;
@@ -34,7 +34,10 @@ export function fillExpectation(input: Fill, order: () => readonly Point[], sett
     const fault = difference(inside, counted);
     const wrong = miscoloured[0];
     const explanation = wrong && `${showPoint(wrong.pixel)} is painted in colour ${wrong.colour}, not ${input.fill}.`;
-    return fault && { ...fault, expected: order(), explanation: explanation ?? fault.explanation };
+    if (!fault) return undefined;
+    const tinted = [...(fault.missing ?? []), ...(fault.extra ?? [])].find((at) => cellAt(input.region, at) === "o");
+    const third = tinted ? ` ${showPoint(tinted)} starts in a third colour.` : "";
+    return { ...fault, expected: order(), explanation: explanation ?? fault.explanation + third };
   }
 
   return {

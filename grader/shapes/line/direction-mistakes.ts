@@ -52,11 +52,8 @@ function byColumns({ x0, y0, x1, y1 }: Line, rightwardsOnly: boolean, slopeOf: (
 /** It goes the wrong way along an axis, or nowhere: the signs of a lost sign, as against a slip in one case's arithmetic. */
 function headsAway(observation: Observation<Line>): boolean {
   const walk = walkOf(observation);
-  return (
-    !walk ||
-    walk.offsets.every((offset) => offset <= 0) ||
-    walk.offsets.every((offset, at) => offset === walk.first + at)
-  );
+  if (!walk) return observation.drawing.failure?.kind !== "exception";
+  return walk.offsets.every((offset) => offset <= 0) || walk.offsets.every((offset, at) => offset === walk.first + at);
 }
 
 export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
@@ -94,7 +91,9 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
       const isSteep = (dx: number, dy: number): boolean => Math.abs(dy) > Math.abs(dx);
       const allSteep = homeOctant(evidence) === byOctant(evidence)[asked[0] ?? 0];
       if (allSteep) return short ? [...brokenLines(evidence)] : [];
-      return short || most(lines, 0.6, (one) => !walkOf(one) && !neverEnds(one)) ? brokenWhere(evidence, isSteep) : [];
+      return short || most(lines, 0.6, (one) => !walkOf(one) && !one.drawing.failure)
+        ? brokenWhere(evidence, isSteep)
+        : [];
     },
   },
   {
@@ -128,13 +127,11 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
       const vertical = evidence.ordinary.filter(({ input }) => input.x0 === input.x1);
       const upwards = vertical.filter(({ input }) => input.y1 > input.y0);
       const lines = upwards.length > 0 ? upwards : vertical;
-      const crashes = most(
-        lines,
-        0.9,
-        ({ drawing }) => drawing.failure?.kind === "exception" || drawing.failure?.kind === "bad-value",
-      );
       const steep = STEEP.map((octant) => byOctant(evidence)[octant] ?? []).find(({ length }) => length > 0) ?? [];
-      return crashes || (areBroken(evidence, lines) && areSound(evidence, steep))
+      // A crash that the steep lines share has some other cause.
+      const crashes = (some: readonly Observation<Line>[]): boolean =>
+        most(some, 0.9, ({ drawing: { failure } }) => failure?.kind === "exception" || failure?.kind === "bad-value");
+      return (crashes(lines) && !crashes(steep)) || (areBroken(evidence, lines) && areSound(evidence, steep))
         ? brokenWhere(evidence, (dx) => dx === 0)
         : [];
     },

@@ -10,8 +10,8 @@ import { frameOf, homeOctant } from "./walk.ts";
 const EDGE_MISTAKES: readonly Mistake<Line>[] = [
   {
     id: "zero-length",
-    message: "A line whose endpoints are equal is not drawn.",
-    hint: "Such a line is one pixel. With no steps to take, what does your code divide by, and does it plot before it tests?",
+    message: "A line whose endpoints are equal goes wrong.",
+    hint: "Such a line is one pixel. With no steps to take, does your code still plot it, step past it, or divide by zero?",
     applies: ({ settings }) => settings.edgeCases.includes("zero-length"),
     model: (input, context) => (lengthOf(input) === 0 ? stopped("exception") : rightDrawing(input, context)),
     find(evidence) {

@@ -102,7 +102,12 @@ function bindOne(meanings: readonly (Meaning | undefined)[], signature: Signatur
  * that leaves least to guess is used. What the program draws plays no part, so that a swap stays the student's bug.
  */
 export function bind(readings: readonly (readonly string[])[], signature: Signature): Binding | undefined {
-  const lists = readings.map((names) => names.map((name) => meaningOf(name, signature)));
+  // In (a, b, c, d), b is no more a boundary than d is a depth.
+  const isLettered = (names: readonly string[], at: number): boolean =>
+    `${names.slice(0, 3)}` === "a,b,c" && names[at] === "abcdefgh"[at];
+  const lists = readings.map((names) =>
+    names.map((name, at) => (isLettered(names, at) ? undefined : meaningOf(name, signature))),
+  );
   const [own = []] = lists;
   const merged = own.map((_, at) => lists.map((list) => list[at]).find(Boolean));
   // An ellipse about (a, b) with half-axes rx and ry.

@@ -108,6 +108,7 @@ function noWayIn(file: string, routines: readonly Routine[], reads: readonly Rea
 /** `sources` are the program's first file and those that it needs. With no way in, the answer says why. */
 export async function findWays(sources: readonly Source[], request: Request): Promise<Way[] | Ungradable> {
   const file = sources[0]?.path ?? "";
+  if (sources[0]?.text.trim() === "") return new Ungradable("The file is empty.", { file });
   const routines = await outline(sources);
   if (routines.length > MAX_ROUTINES) {
     const message = `The program has more than ${MAX_ROUTINES} functions to search. Add a function ${spell(request.signature)}.`;

@@ -93,7 +93,7 @@ class ProcessRunner implements Runner {
       if (answers.length > 0) return answers;
       // Only a new process's first call is blamed, as an earlier call may have done the damage.
       if (used) return this.ask(calls, fresh);
-      return [{ pixels: [], shapes: [], returned: [], prints: "", failure: failureOf(event) }];
+      return [{ pixels: [], shapes: [], returned: [], prints: "", failure: { ...failureOf(event), fatal: true } }];
     }
   }
 

@@ -53,6 +53,8 @@ describe("the student's own function", () => {
     ["line-dda", "a.py", "def dda(a, b):\n  x, y = a\n  while b[1]: pass", "dda((x0, y0), (x1, y1))"],
     ["line-dda", "a.c", `void dda(int x1, int y3, int x2, int y2) ${LOOP}`, "dda(x0, y0, x1, y1)"],
     ["fill-flood", "a.py", "def flood(x, y, oldCol, newCol):\n  flood(newCol[1])", "flood(x, y, old, fill)"],
+    ["fill-boundary", "a.js", "function boundaryFill(a, b, c, d) { boundaryFill() }", "standard"],
+    ["sierpinski-gasket", "a.js", "function sierpinskiGasket(a, b, c, d, e, f, n) { sierpinskiGasket() }", "standard"],
     ["circle-midpoint", "a.c", `void drawCircle(int r) ${LOOP}`, "drawCircle(r)"],
     ["circle-midpoint", "a.c", `void ring(int radius, int h, int k) ${LOOP}`, "ring(r, xc, yc)"],
     ["ellipse-midpoint", "a.c", `void mid(int rx, int ry, int a, int b) ${LOOP}`, "mid(a, b, xc, yc)"],

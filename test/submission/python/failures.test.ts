@@ -20,6 +20,10 @@ describeWith(["python3"], "Python's failures", () => {
     expect(failure).toEqual({ kind, message: expect.stringMatching(message), place: { file: "lab.py", line: 3 } });
   });
 
+  test("a null byte is a syntax error", async () => {
+    await expect(record(draw("a = 1\0"))).rejects.toThrow(/null bytes/);
+  });
+
   test("a hang cannot be caught, and the next call is answered", async () => {
     const text = draw("set_pixel(a, b)", "while a:", "    try:", "        while True: pass", "    finally: continue");
     await withRunner(text, {}, async (runner) => {

@@ -59,6 +59,10 @@ def statements(path: str, is_main: bool) -> list[tuple[ast.stmt, CodeType]]:
         text = SOURCES[path].lstrip("\ufeff")
         try:
             tree = compile(text, path, "exec", ast.PyCF_ONLY_AST, dont_inherit=True)
+        except SyntaxError as error:
+            # Since 3.11.4 a null byte is a syntax error in no file.
+            error.filename = path
+            raise
         except (ValueError, RecursionError, MemoryError) as error:
             raise SyntaxError(str(error) or "the code is nested too deeply", (path, None, None, None)) from None
         if "except" in text:

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { judge } from "../../grader/judge/judge.ts";
+import { renderText } from "../../grader/report/text/report.ts";
+import { exerciseOf, gradeFunction, roundedLine } from "../support/exercises.ts";
+
+const LINE = { algorithm: "line-bresenham" };
+const stop = (kind, more = {}) => ({ pixels: [], failure: { kind, message: "It stopped.", ...more } });
+const isSteep = ({ x0, y0, x1, y1 }) => Math.abs(y1 - y0) > Math.abs(x1 - x0);
+const shallowOnly = (otherwise) => (input) => {
+  const rises = input.x1 >= input.x0 && input.y1 >= input.y0 && !isSteep(input);
+  return rises ? roundedLine(input) : input.x1 < input.x0 ? otherwise : [[input.x0, input.y0]];
+};
+
+test("a crash in one branch is described, and not given another mistake's name", async () => {
+  const result = await gradeFunction(LINE, (input) => (isSteep(input) ? stop("exception") : roundedLine(input)));
+  expect(result).toMatchObject({ diagnoses: [], pattern: expect.stringMatching(/^\d+ of \d+ inputs fail/) });
+});
+
+test("an endless loop is mentioned even when another mistake explains it", async () => {
+  const { diagnoses, notes } = await gradeFunction(LINE, shallowOnly(stop("hang")));
+  expect(diagnoses.map(({ id }) => id)).toEqual(["first-octant-only"]);
+  expect(notes[0]).toBe("drawLine(1, 0, 0, 0) does not finish: It stopped.");
+});
+
+test("a program that ends its process is not started again for every input", async () => {
+  let starts = 0;
+  const run = async () => ++starts && [stop("exception", { fatal: true })];
+  const { pattern } = await judge(await exerciseOf(LINE), { run, about: () => ({ notes: [] }) }, "seed");
+  expect(pattern).toBe("Every input that was run fails.");
+  expect(starts).toBeLessThan(200);
+});
+
+test("the report fits a narrow terminal, and repeats the score when it is taller than one", async () => {
+  const exercise = await gradeFunction(LINE, shallowOnly([]));
+  const lines = renderText({ ...exercise, exercises: [exercise] }, { width: 80, height: 15 })
+    .trimEnd()
+    .split("\n");
+  expect(lines.filter(({ length }) => length > 80)).toEqual([]);
+  expect(lines.join("\n")).toContain("────┼────");
+  expect(lines.join("\n")).toMatch(/- \d other checks wait on those/);
+  expect(lines[0].startsWith(lines.at(-1))).toBe(true);
+});
