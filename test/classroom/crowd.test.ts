@@ -1,19 +1,23 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { rastergrade } from "../support/cli.ts";
-import { scratch } from "../support/files.ts";
+import { scratch, scratchFile } from "../support/files.ts";
 import { describeWith } from "../support/tools.ts";
 import { crowd } from "./crowd.ts";
 import { read, statuses } from "./programs.ts";
 import { savedCount, start, until } from "./running.ts";
 
+/** Few inputs, since the class is under test and the judge is not. */
+const EXERCISE = "algorithm: line-bresenham\noctants: [0, 5]\nranges: { x: [0, 5], y: [0, 5], length: [1, 4] }\n";
+
 describeWith(["gcc", "g++", "python3", "javac"], "a class of 200", () => {
   test("gets the same marks with one job or several, in shards, and after a kill", { timeout: 900_000 }, async () => {
     const { files, expected } = crowd(200);
     const [submissions, work] = [scratch(files), scratch()];
+    const exercise = scratchFile("lines.yaml", EXERCISE);
     const args = (out, ...more) => [
       "grade",
-      "line-bresenham",
+      exercise,
       submissions,
       "--sandbox",
       "auto",
@@ -38,7 +42,7 @@ describeWith(["gcc", "g++", "python3", "javac"], "a class of 200", () => {
       await rastergrade(["merge", ...parts.map((part) => join(work, part)), "--out", join(work, "merged")]);
     }
 
-    const [single] = await Promise.all([rastergrade(args("single", "--jobs", "1")), killedAndResumed().then(inShards)]);
+    const [single] = await Promise.all([rastergrade(args("single", "--jobs", "1")), killedAndResumed(), inShards()]);
     expect(single.code, single.stderr).toBe(0);
     expect(statuses(join(work, "single"))).toEqual(expected);
     for (const out of ["resumed", "merged"])
