@@ -29,6 +29,11 @@ export interface Enrolled {
   readonly files: readonly HandedFile[];
 }
 
+/** An empty folder is not work. */
+export function handedIn({ origins }: Member): boolean {
+  return origins.some((path) => !path.endsWith("/"));
+}
+
 const collator = new Intl.Collator("en", { numeric: true });
 
 /** "student-2" comes before "student-10". */

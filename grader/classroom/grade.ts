@@ -4,10 +4,12 @@ import { resolve } from "node:path";
 import { UsageError } from "../errors.ts";
 import type { Assignment } from "../exercise/exercise.ts";
 import type { SandboxMode } from "../submission/program.ts";
+import { hasVariants, rosterAdvice } from "./advice.ts";
 import { digest } from "./digest.ts";
 import { enrol } from "./enrol.ts";
 import { takeIn } from "./intake/intake.ts";
 import { assignmentKey, graderKey, submissionKey } from "./keys.ts";
+import { isOnRoster } from "./match.ts";
 import type { Task } from "./pool/messages.ts";
 import { gradeAll } from "./pool/pool.ts";
 import { type ClassSummary, publish } from "./publish.ts";
@@ -42,7 +44,11 @@ async function plan(
 ): Promise<{ manifest: Manifest; tasks: Task[] }> {
   const exercises = assignment.exercises.map(({ id, title }) => ({ id, title }));
   const skipped = [options.out, options.roster].flatMap((path) => (path && existsSync(path) ? realpathSync(path) : []));
-  const sorted = await takeIn(submissions, { exercises: exercises.map(({ id }) => id), skipped });
+  const sorted = await takeIn(submissions, {
+    exercises: exercises.map(({ id }) => id),
+    skipped,
+    isStudent: roster && ((name) => isOnRoster(roster, name)),
+  });
   if (sorted.handins.length === 0 && !roster) throw new UsageError(`${submissions} holds no submissions.`);
   const { enrolled, unmatched } = enrol(sorted, roster, assignment.late);
 
@@ -57,11 +63,12 @@ async function plan(
   return {
     manifest: {
       format: 1,
-      assignment: { id: assignment.id, title: assignment.title, exercises },
+      assignment: { id: assignment.id, title: assignment.title, exercises, variants: hasVariants(assignment) },
       shard,
       keys: { ...keys, class: digest([everyone.map(({ member, work }) => [member, work]), shared]) },
       students: own.map(({ entry }) => entry),
       ...shared,
+      warnings: rosterAdvice(assignment, layout, roster),
     },
     tasks: own.map(({ entry: { id, folder, key }, files }) => ({ id, folder, key, files })),
   };
@@ -87,11 +94,6 @@ export async function gradeClass(
       onProgress?.(done, tasks.length);
     };
     await gradeAll({ assignment, seed, sandbox, out: resolve(out) }, due, { jobs, signal, onSaved });
-    const summary = publish(out, manifest);
-    return {
-      ...summary,
-      reused: tasks.length - due.length,
-      warnings: [...(roster?.warnings ?? []), ...summary.warnings],
-    };
+    return { ...publish(out, manifest), reused: tasks.length - due.length };
   });
 }

@@ -37,6 +37,12 @@ function index(students: readonly Student[], keysOf: (student: Student) => strin
   return (keys) => [...new Set(keys.flatMap((key) => groups.get(key)?.map(({ student }) => student) ?? []))];
 }
 
+/** Whether a folder of this name, among plain submissions, belongs to somebody on the roster. */
+export function isOnRoster(roster: Roster, id: string): boolean {
+  const handin = { id, files: [], origins: [] };
+  return typeof matcher(roster, "plain", [handin])(handin) !== "string";
+}
+
 /** Gives the students whose work it is, or the reason that there are none. */
 export type Matcher = (handin: Handin) => readonly Student[] | string;
 

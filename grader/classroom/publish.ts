@@ -1,19 +1,20 @@
 /** Writes the gradebooks and the dashboard from the saved results, reading one at a time. */
 import { GraderError } from "../errors.ts";
 import type { Result, Status } from "../judge/result.ts";
+import { variantAdvice } from "./advice.ts";
 import { renderDashboard } from "./dashboard/dashboard.ts";
 import { Tally } from "./dashboard/tally.ts";
-import { canvasCsv } from "./gradebook/canvas.ts";
+import { canvasAdvice, canvasCsv } from "./gradebook/canvas.ts";
 import { gradesCsv } from "./gradebook/grades.ts";
 import { moodleCsv } from "./gradebook/moodle.ts";
 import { groupBy } from "./group-by.ts";
 import type { LayoutId, Unused } from "./intake/layout.ts";
+import { lateNotice, studentReport } from "./report.ts";
 import { toRow } from "./row.ts";
 import type { Shard } from "./shard.ts";
 import { saveGradebooks } from "./store/gradebooks.ts";
 import type { Manifest } from "./store/manifest.ts";
-import { loadResult } from "./store/results.ts";
-import { writeWhole } from "./store/write.ts";
+import { loadResult, saveResult } from "./store/results.ts";
 
 export interface ClassSummary {
   readonly title: string;
@@ -44,7 +45,11 @@ export function publish(out: string, manifest: Manifest): ClassSummary {
     for (const reason of new Set(reasons)) errors.push({ id: student.id, reason });
     counts[result.status]++;
     tally.add(result, student.id);
-    return toRow(student, result, saved.notes);
+    const row = toRow(student, result, saved.notes);
+    // Lateness is no part of a result's key, so the report is brought up to date here.
+    const late = lateNotice(row);
+    if (late !== saved.late) saveResult(out, student, { ...saved, late }, studentReport(result, late));
+    return row;
   });
 
   // Uploading one shard's marks would look like uploading the class's.
@@ -54,12 +59,14 @@ export function publish(out: string, manifest: Manifest): ClassSummary {
     "canvas.csv": isWhole ? canvasCsv(manifest, rows) : undefined,
     "moodle.csv": isWhole ? moodleCsv(manifest, rows) : undefined,
   };
-  const warnings = saveGradebooks(out, books);
-  if (manifest.layout === "moodle" && manifest.sheet?.platform !== "moodle") {
-    warnings.push("For marks that Moodle can take back, give the assignment's grading worksheet as --roster.");
-  }
   const gradebooks = Object.entries(books).flatMap(([name, text]) => (text ? name : []));
-  writeWhole(out, "index.html", renderDashboard({ manifest, rows, tally, counts, gradebooks }));
+  const dashboard = renderDashboard({ manifest, rows, tally, counts, gradebooks });
+  const warnings = [
+    ...manifest.warnings,
+    ...(manifest.assignment.variants ? variantAdvice(rows) : []),
+    ...(isWhole ? canvasAdvice(manifest) : []),
+    ...saveGradebooks(out, { ...books, "index.html": dashboard }),
+  ];
   return {
     title: manifest.assignment.title,
     layout: manifest.layout,

@@ -2,13 +2,15 @@
 import { UsageError } from "../errors.ts";
 import { canvasRoster } from "./roster/canvas.ts";
 import { listRoster } from "./roster/list.ts";
-import { moodleRoster } from "./roster/moodle.ts";
+import { moodleRoster, worksheetFault } from "./roster/moodle.ts";
 import { readSheet } from "./roster/sheet.ts";
 import type { PlatformSheet, Reading, Student } from "./roster/student.ts";
 
 export interface Roster {
   readonly students: readonly Student[];
   readonly sheet?: PlatformSheet;
+  /** It looks like a Moodle worksheet and is not a whole one, as a warning explains. */
+  readonly isPartWorksheet?: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -36,7 +38,9 @@ export async function loadRoster(path: string): Promise<Roster> {
   const { rows, guessed } = await readSheet(path);
   const { students, sheet } = canvasRoster(rows) ?? moodleRoster(rows) ?? listRoster(path, rows);
   const warning = `The roster names no encoding and was read as ${guessed}. If names look wrong, save it as "CSV UTF-8".`;
-  return { students: checked(path, students), sheet, warnings: guessed ? [warning] : [] };
+  const fault = sheet ? undefined : worksheetFault(rows);
+  const warnings = [...(guessed ? [warning] : []), ...(fault ? [fault] : [])];
+  return { students: checked(path, students), sheet, isPartWorksheet: fault !== undefined, warnings };
 }
 
 export async function readRoster(path: string): Promise<readonly Student[]> {

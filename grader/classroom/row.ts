@@ -1,7 +1,8 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
-import type { ExerciseResult, Result, Status } from "../judge/result.ts";
+import type { Counterexample, ExerciseResult, Result, Status } from "../judge/result.ts";
 import { placeText } from "../report/html/words.ts";
 import type { LanguageId } from "../submission/program.ts";
+import { handedIn } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";
 import type { Entry } from "./store/manifest.ts";
 
@@ -14,6 +15,7 @@ export interface Row {
   readonly maxScore: number;
   readonly exerciseScores: readonly (number | null)[];
   readonly languages: readonly LanguageId[];
+  readonly hasTable: boolean;
   /** The ids of the diagnoses, likeliest first. */
   readonly mistakes: readonly string[];
   /** The likeliest mistake of each exercise, or why it has no score. */
@@ -23,6 +25,8 @@ export interface Row {
 }
 
 const NO_ANSWER = "No answer was found.";
+const NOT_GRADED = "Also handed in, and not graded: ";
+export const OTHER_PROBLEM = "other-problem";
 
 export function toHundredths(value: number): number {
   return Math.round(value * 100 + 1e-9) / 100;
@@ -35,20 +39,37 @@ function brief(text: string): string {
   return [...line.slice(0, 600)].slice(0, 300).join("") + (line.length > 300 ? "…" : "");
 }
 
-function remark({ status, reason, place, diagnoses, pattern, checks }: ExerciseResult): string | undefined {
+function firstFailure({ checks }: ExerciseResult): Counterexample | undefined {
+  return checks.find(({ status, counterexample }) => status === "fail" && counterexample)?.counterexample;
+}
+
+function failureText({ call, place, explanation }: Counterexample): string {
+  return `${call}${place ? `, at ${placeText(place)}` : ""}: ${explanation}`;
+}
+
+function remark(exercise: ExerciseResult): string | undefined {
+  const { status, reason, place, diagnoses, pattern, checks } = exercise;
   if (status === "missing") return NO_ANSWER;
   if (status !== "fail")
     return place && reason && !reason.includes(place.file) ? `${placeText(place)}: ${reason}` : reason;
-  return diagnoses[0]?.message ?? pattern ?? checks.find((check) => check.status === "fail")?.message;
+  if (diagnoses[0]) return diagnoses[0].message;
+  const failure = firstFailure(exercise);
+  if (failure) return [pattern, failureText(failure)].filter(Boolean).join(" ");
+  return pattern ?? checks.find((check) => check.status === "fail")?.message;
 }
 
 function concern(exercise: ExerciseResult, whole: Status): string | undefined {
   if (exercise.status === "missing") return whole === "missing" ? undefined : NO_ANSWER;
   if (exercise.score === null) return exercise.reason;
-  // A zero that nothing explains may be a program that the grader has misread.
-  return exercise.score === 0 && exercise.maxScore > 0 && exercise.diagnoses.length === 0
-    ? "It scored nothing, and no known mistake explains why."
-    : undefined;
+  if (exercise.diagnoses.some(({ id }) => id === OTHER_PROBLEM)) {
+    return "The table is for another problem. It was miscopied or is somebody else's, or the roster or secret is not the handout's.";
+  }
+  // A zero that no mistake explains may be a program that the grader has misread, even if it crashed.
+  if (exercise.score > 0 || exercise.maxScore === 0 || exercise.diagnoses.length > 0) return undefined;
+  const failure = firstFailure(exercise);
+  return failure && (failure.place || failure.drawn.length === 0)
+    ? `It scored nothing. ${failure.explanation}`
+    : "It scored nothing, and no known mistake explains why.";
 }
 
 /** Names the exercise only where there are several and they differ. */
@@ -61,7 +82,7 @@ function labelled(result: Result, textOf: (exercise: ExerciseResult) => string |
 
 export function toRow(student: Entry, result: Result, notes: readonly string[]): Row {
   const { status, score, maxScore, exercises } = result;
-  const hasFiles = student.origins.some((path) => !path.endsWith("/"));
+  const hasFiles = handedIn(student);
   const unused = status === "missing" && hasFiles ? ["Files were handed in, but none answers an exercise."] : [];
   return {
     student,
@@ -72,10 +93,12 @@ export function toRow(student: Entry, result: Result, notes: readonly string[]):
     maxScore,
     exerciseScores: exercises.map((exercise) => exercise.score),
     languages: [...new Set(exercises.flatMap(({ language }) => language ?? []))],
+    hasTable: exercises.some(({ sheet }) => sheet),
     mistakes: [...new Set(exercises.flatMap(({ diagnoses }) => diagnoses.map(({ id }) => id)))],
     comment: hasFiles ? labelled(result, remark).join(" ") : "Nothing was handed in.",
     concerns: [
       ...labelled(result, (exercise) => concern(exercise, status)),
+      ...labelled(result, (exercise) => exercise.notes.filter((note) => note.startsWith(NOT_GRADED)).join(" ")),
       ...unused,
       // With full marks, it no longer matters what was left out.
       ...(status === "pass" ? [] : [...student.notes, ...notes].map(brief)),

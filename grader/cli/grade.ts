@@ -24,12 +24,15 @@ export function register(program: Command): void {
     .option("--seed <seed>", "the seed of the random inputs")
     .addOption(sandboxOption().default("require"))
     .action(async (exercise: string, submissions: string, flags: Flags) => {
-      const [{ loadAssignment }, { parseShard }, { gradeInTerminal }] = await Promise.all([
+      const [{ loadAssignment }, { parseShard }, { gradeInTerminal }, { warnOfHandout }] = await Promise.all([
         import("../exercise/load.ts"),
         import("../classroom/shard.ts"),
         import("../classroom/terminal/run.ts"),
+        import("../classroom/terminal/handout.ts"),
       ]);
       const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
-      process.exitCode = await gradeInTerminal(await loadAssignment(exercise), submissions, { ...flags, shard });
+      const assignment = await loadAssignment(exercise);
+      await warnOfHandout(exercise);
+      process.exitCode = await gradeInTerminal(assignment, submissions, { ...flags, shard });
     });
 }

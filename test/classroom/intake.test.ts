@@ -43,10 +43,41 @@ describe("layouts", () => {
     expect(paths(sorted.unmatched)).toEqual(["README.md"]);
   });
 
-  test("a zipped folder is unwrapped, but a lone student's folder is not", async () => {
-    const files = { "lab/a.c": "", "lab/b.c": "", "__MACOSX/lab/._a.c": "" };
-    expect(work(await take(zipFile(files)))).toEqual({ a: ["a.c"], b: ["b.c"] });
-    expect(work(await take(scratch(files)))).toEqual({ lab: ["a.c", "b.c"] });
+  test.each([
+    [
+      ["a.c", "b.c"],
+      ["a", "b"],
+    ],
+    [
+      ["1001/main.c", "1002.zip", "line.c"],
+      ["1001", "1002", "line"],
+    ],
+    [
+      ["s1_line.py", "s2_line.py"],
+      ["s1_line", "s2_line"],
+    ],
+    [["drawLine.c", "vec.c", "vec.h", "report.pdf", "shot.png"], ["lone"]],
+    [["by-hand.csv", "steep.ts", "statement.html", "lab.yaml"], ["lone"]],
+    [["src/a.c", "test/b.c"], ["lone"]],
+    [["a.c", "a.h"], ["lone"]],
+  ])("a lone folder of %j holds the work of %j, zipped or not", async (names, ids) => {
+    const files = Object.fromEntries([...names.map((name) => [`lone/${name}`, ""]), ["__MACOSX/lone/._a.c", ""]]);
+    for (const path of [zipFile(files), scratch(files)]) {
+      expect(Object.keys(work(await take(path, ["steep", "by-hand"]))).sort()).toEqual(ids);
+    }
+  });
+
+  test("a folder that the roster names, or that has an empty one beside it, is a student's", async () => {
+    const files = { "s1/a.c": "", "s1/b.c": "" };
+    const named = await takeIn(scratch(files), { exercises: [], isStudent: (name) => name === "s1" });
+    expect(work(named)).toEqual({ s1: ["a.c", "b.c"] });
+    expect(work(await take(scratch({ ...files, "s2/.keep": "" })))).toEqual({ s1: ["a.c", "b.c"], s2: [] });
+  });
+
+  test("a wrapped class keeps its empty folders, and an earlier grading is not a student", async () => {
+    const names = ["a.c", "b.c", "c/.keep", "graded/grading.json", "graded/grades.csv"];
+    const sorted = await take(scratch(Object.fromEntries(names.map((name) => [`all/${name}`, ""]))));
+    expect([work(sorted), paths(sorted.unmatched)]).toEqual([{ a: ["a.c"], b: ["b.c"], c: [] }, ["graded/"]]);
   });
 
   test("Canvas", async () => {
@@ -126,6 +157,17 @@ describe("layouts", () => {
     expect(work(sorted)).toEqual({ "0041": ["line.c"], "s2@example.edu": ["line.c"] });
     expect(sorted.handins[0]).toMatchObject({ name: "Élève Un", submitted: "2026-03-02T23:59:30-08:00" });
     expect(paths(sorted.unmatched)).toEqual(["submission_12/line.c"]);
+  });
+
+  test("a submission that a platform lists with no files has a note", async () => {
+    const gradescope = await take(zipFile({ "submission_metadata.yml": metadata }));
+    expect(gradescope.handins[0]).toMatchObject({
+      id: "0041",
+      files: [],
+      notes: [expect.stringContaining("submission_11")],
+    });
+    const blackboard = await take(zipFile({ "Lab_s1_attempt_2026-03-02-09-30-00.txt": "" }));
+    expect(blackboard.handins[0].notes).toEqual([expect.stringContaining("No file was attached")]);
   });
 });
 

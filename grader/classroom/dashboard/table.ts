@@ -57,12 +57,16 @@ function tagsOf(row: Row, tally: Tally): string {
   return [...tags.filter(Boolean), ...(tally.tags.get(student.id) ?? [])].join(" ");
 }
 
+function searchWords({ status, mistakes, student }: Row): string {
+  return [status, ...mistakes, ...(student.daysLate > 0 ? ["late"] : [])].join(" ");
+}
+
 export function studentTable(rows: readonly Row[], manifest: Manifest, tally: Tally): Markup {
   const columns = columnsFor(rows, manifest);
   const cell = (row: Row, { kind, cell, value }: Column): Markup =>
     html`<td class="${kind}"${value && html` data-value="${value(row)}"`}>${cell(row)}</td>`;
   const line = (row: Row): Markup =>
-    html`<tr data-tags="${tagsOf(row, tally)}" data-words="${[row.status, ...row.mistakes].join(" ")}">${columns.map((column) => cell(row, column))}</tr>\n`;
+    html`<tr data-tags="${tagsOf(row, tally)}" data-words="${searchWords(row)}">${columns.map((column) => cell(row, column))}</tr>\n`;
   const heading = ({ title, kind }: Column, at: number): Markup =>
     html`<th scope="col" class="${kind}" aria-sort="${at === 0 ? "ascending" : "none"}"><button type="button">${title}</button></th>`;
   return html`<section class="card" id="students"><div class="heading"><h2>Students</h2>

@@ -4,6 +4,23 @@ import type { Manifest } from "../store/manifest.ts";
 import { toCsv } from "./csv.ts";
 import { scaled } from "./scale.ts";
 
+/** An export heads an assignment's column "Title (number)". */
+const titleOf = (heading: string): string => /^(.*) \(\d+\)$/.exec(heading)?.[1] ?? "";
+
+function ownColumn(header: readonly string[], { id, title }: Manifest["assignment"]): number {
+  const names = [title, id].map(headingKey).filter(Boolean);
+  return header.findIndex((heading) => names.includes(headingKey(titleOf(heading))));
+}
+
+export function canvasAdvice({ assignment, sheet }: Manifest): string[] {
+  if (sheet?.platform !== "canvas" || ownColumn(sheet.header, assignment) >= 0) return [];
+  const others = sheet.header.filter(titleOf).map((heading) => `"${heading}"`);
+  const mend = ` Its assignments are ${others.join(", ")}. To fill one in, make its name, without the number, the title in your file.`;
+  return [
+    `The Canvas gradebook has no assignment "${assignment.title}", so importing canvas.csv makes a new one.${others.length > 0 ? mend : ""}`,
+  ];
+}
+
 /**
  * A gradebook import, if the download or the roster is Canvas's. It has no row for a student without a score, because
  * importing a blank would wipe a mark given by hand.
@@ -12,11 +29,7 @@ export function canvasCsv({ assignment, layout, sheet }: Manifest, rows: readonl
   const exported = sheet?.platform === "canvas" ? sheet : undefined;
   if (!exported && layout !== "canvas") return undefined;
   const keys = exported?.header.map(headingKey) ?? [];
-  // An export heads an assignment's column "Title (number)".
-  const titles = exported?.header.map((title) => headingKey(/^(.*) \(\d+\)$/.exec(title)?.[1] ?? "")) ?? [];
-  const column = titles.findIndex(
-    (title) => title && [assignment.title, assignment.id].map(headingKey).includes(title),
-  );
+  const column = ownColumn(exported?.header ?? [], assignment);
   const outOf = exported?.outOf[column]?.replace(",", ".") || String(rows[0]?.maxScore ?? "");
   const cellsById = new Map(exported?.rows);
   const lines = rows.flatMap((row) => {

@@ -51,6 +51,7 @@ export async function blackboardLayout(all: readonly HandedFile[]): Promise<Sort
       files: work.length > 0 ? work : last.map(([, file]) => ({ ...file, path: "receipt.txt" })),
       origins: last.map(([, { path }]) => path),
       submitted,
+      notes: work.length > 0 ? [] : ["No file was attached. Blackboard's receipt may hold a typed answer."],
     });
     const others = uploads.filter((upload) => !last.includes(upload));
     setAside.push(...others.map(([, { path }]) => ({ path, reason: "Another attempt is the one that counts." })));

@@ -8,7 +8,7 @@ import { type HandedFile, isClutter } from "./file.ts";
 
 export interface Listing {
   readonly files: readonly HandedFile[];
-  /** Those at the top, even the empty ones. */
+  /** Every folder, even the empty ones. */
   readonly folders: readonly string[];
 }
 
@@ -27,7 +27,7 @@ export function listFolder(root: string, skipped: ReadonlySet<string>): Listing 
       if (kind.isFile()) files.push({ path, source, size: kind.size });
       else if (!kind.isDirectory()) files.push({ path, source, size: 0, fault: "is not an ordinary file" });
       else inside = readdirSync(source, { withFileTypes: true });
-      if (!prefix && kind.isDirectory()) folders.push(path);
+      if (kind.isDirectory()) folders.push(path);
     } catch (error) {
       files.push({ path, source, size: 0, fault: `cannot be read: ${causeOf(error)}` });
     }

@@ -58,7 +58,9 @@ export async function gradescopeLayout(all: readonly HandedFile[]): Promise<Sort
   const records = await readMetadata(metadata);
   const handins: Handin[] = [];
   const strays: HandedFile[] = [];
-  for (const [folder, files] of groupBy(all, topName)) {
+  const folders = groupBy(all, topName);
+  for (const folder of new Set([...folders.keys(), ...records.keys()])) {
+    const files: readonly HandedFile[] = folders.get(folder) ?? [];
     const submitters = field(records.get(folder), "submitters");
     const people = (Array.isArray(submitters) ? submitters : []).flatMap((person) => {
       const [name, sid, email] = ["name", "sid", "email"].map((key) => textField(person, key));
@@ -70,6 +72,7 @@ export async function gradescopeLayout(all: readonly HandedFile[]): Promise<Sort
       files: files.map((file) => ({ ...file, path: file.path.slice(folder.length + 1) || folder })),
       origins: files.map(({ path }) => path),
       submitted: isoTime(textField(records.get(folder), "created_at")),
+      notes: files.length > 0 ? [] : [`${METADATA} lists ${folder}, but the export has no files for it.`],
     };
     handins.push(...people.map((person) => ({ ...person, ...work })));
   }

@@ -11,6 +11,7 @@ import { gradescopeLayout } from "./gradescope.ts";
 import { type Sorted, topName } from "./layout.ts";
 import { moodleLayout } from "./moodle.ts";
 import { plainLayout } from "./plain.ts";
+import { holdsClass } from "./wrapper.ts";
 import { BadArchive, listZip } from "./zip.ts";
 
 type Layout = (
@@ -26,14 +27,16 @@ export interface IntakeOptions {
   readonly exercises: readonly string[];
   /** Real paths that are not submissions, though they may lie among them. */
   readonly skipped?: readonly string[];
+  /** Whether a folder of this name is known to be a student's. */
+  readonly isStudent?: (name: string) => boolean;
 }
 
-async function list(path: string, skipped: readonly string[]): Promise<Listing & { zipped: boolean }> {
+async function list(path: string, skipped: readonly string[]): Promise<Listing> {
   try {
-    if (statSync(path).isDirectory()) return { ...listFolder(path, new Set(skipped)), zipped: false };
+    if (statSync(path).isDirectory()) return listFolder(path, new Set(skipped));
     if (!isZip(path)) throw new UsageError(`${path} is not a folder or a zip. For one submission, use "check".`);
     const files = await listZip(path, { files: LIMITS.classFiles, size: LIMITS.classSize });
-    return { files, folders: [], zipped: true };
+    return { files, folders: [] };
   } catch (error) {
     if (error instanceof UsageError) throw error;
     if (error instanceof BadArchive) throw new UsageError(`${path} ${error.message}.`);
@@ -42,10 +45,15 @@ async function list(path: string, skipped: readonly string[]): Promise<Listing &
 }
 
 /** The contents of the one folder that holds everything, if there is such a folder. */
-function unwrap(files: readonly HandedFile[]): HandedFile[] | undefined {
-  const prefix = files[0] && `${topName(files[0])}/`;
-  if (!prefix || !files.every(({ path }) => path.startsWith(prefix))) return undefined;
-  return files.map((file) => ({ ...file, path: file.path.slice(prefix.length) }));
+function unwrap({ files, folders }: Listing): (Listing & { name: string }) | undefined {
+  const name = files[0] && topName(files[0]);
+  const isInside = (path: string): boolean => path.startsWith(`${name}/`);
+  if (!name || !files.every(({ path }) => isInside(path))) return undefined;
+  return {
+    name,
+    files: files.map((file) => ({ ...file, path: file.path.slice(name.length + 1) })),
+    folders: folders.filter(isInside).map((path) => path.slice(name.length + 1)),
+  };
 }
 
 async function asDownload(files: readonly HandedFile[], exercises: readonly string[]): Promise<Sorted | undefined> {
@@ -56,13 +64,13 @@ async function asDownload(files: readonly HandedFile[], exercises: readonly stri
   return undefined;
 }
 
-export async function takeIn(path: string, { exercises, skipped = [] }: IntakeOptions): Promise<Sorted> {
+export async function takeIn(path: string, { exercises, skipped = [], isStudent }: IntakeOptions): Promise<Sorted> {
   const listing = await list(path, skipped);
   const files = listing.files.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
-  const inner = unwrap(files);
-  const download = (await asDownload(files, exercises)) ?? (inner && (await asDownload(inner, exercises)));
+  const inner = unwrap({ ...listing, files });
+  const download = (await asDownload(files, exercises)) ?? (inner && (await asDownload(inner.files, exercises)));
   if (download) return download;
-  // Zipping a folder of submissions wraps them in it. A lone folder on disk is one student's.
-  const wrapped = listing.zipped && inner && new Set(inner.map(topName)).size > 1;
-  return plainLayout({ files: wrapped ? inner : files, folders: listing.folders });
+  const isLone = inner && listing.folders.every((folder) => folder.split("/")[0] === inner.name);
+  const wrapped = isLone && !isStudent?.(inner.name) && holdsClass(inner.files, exercises);
+  return plainLayout(wrapped ? inner : { ...listing, files });
 }

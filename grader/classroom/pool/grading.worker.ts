@@ -5,8 +5,8 @@ import { gradeAssignment, unscoredResult } from "../../check.ts";
 import { Ungradable, UsageError } from "../../errors.ts";
 import { causeOf } from "../../file-fault.ts";
 import type { Result } from "../../judge/result.ts";
-import { renderHtml } from "../../report/html/report.ts";
 import { stage } from "../intake/stage.ts";
+import { studentReport } from "../report.ts";
 import { saveResult, toSaved } from "../store/results.ts";
 import type { Reply, Setup, Task } from "./messages.ts";
 
@@ -23,7 +23,7 @@ interface Graded {
 async function grade({ assignment, seed, sandbox }: Setup, { id: student, files, fault }: Task): Promise<Graded> {
   const graded = (result: Result, notes: readonly string[] = []): Graded => ({
     result,
-    report: renderHtml(result),
+    report: studentReport(result),
     notes,
   });
   const unscored = (status: "missing" | "ungradable" | "error", reason: string): Graded =>

@@ -2,6 +2,7 @@
  * Reads a Moodle grading worksheet. Its headings are in the teacher's language, so columns are known by their order:
  * identifier, name, identity fields, status, team, grade, maximum grade, whether the grade can change, dates, comments.
  */
+import { headingKey } from "./heading.ts";
 import type { Row } from "./sheet.ts";
 import type { Reading } from "./student.ts";
 
@@ -19,6 +20,22 @@ function daysLate(cells: readonly string[]): number | undefined {
   if (!part) return undefined;
   const [, days, rest = ""] = DAYS.exec(part) ?? [];
   return days ? Number(days) + (/\d/.test(rest) ? 1 : 0) : 1;
+}
+
+const NEEDED = ["Status", "Grade", "Maximum Grade", "Grade can be changed", "Last modified (grade)"];
+const PARTICIPANT = /^(particip|partecip|teilnehm|deelnem|参与者|参加者)\D*\d+$/i;
+
+/** For a sheet that `moodleRoster` refused: why, if it looks like a worksheet all the same. */
+export function worksheetFault([header, ...body]: readonly Row[]): string | undefined {
+  if (!header || body.length === 0 || !body.every(({ cells }) => PARTICIPANT.test(cells[0] ?? ""))) return undefined;
+  const keys = header.cells.map(headingKey);
+  const quoted = (titles: readonly string[]): string => titles.map((title) => `"${title}"`).join(", ");
+  const absent = keys[0] === "identifier" ? NEEDED.filter((title) => !keys.includes(headingKey(title))) : [];
+  const fault =
+    absent.length > 0
+      ? `it lacks the column${absent.length > 1 ? "s" : ""} ${quoted(absent)}`
+      : `it needs the columns that are ${quoted(NEEDED)} in English, in that order and with grades in points`;
+  return `The roster looks like a Moodle grading worksheet, but ${fault}. It was read as a plain roster, which gives no moodle.csv. Download the worksheet again, and keep all of its columns.`;
 }
 
 /** A student's id is the number in their identifier, which is also in the names of downloaded files. */

@@ -4,9 +4,11 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { UsageError } from "../../errors.ts";
 import { codeOf, makeFolder, writing } from "../../file-fault.ts";
+import { counted } from "../../report/html/words.ts";
 import { shardName } from "../shard.ts";
+import { leavers } from "./leavers.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
-import { forgetResult } from "./results.ts";
+import { keptEdits, REMOVED, retireResult } from "./results.ts";
 import { PARTIAL } from "./write.ts";
 
 const LOCK = ".lock";
@@ -46,8 +48,18 @@ function earlierRun(out: string, manifest: Manifest): Manifest | undefined {
   return earlier;
 }
 
-/** Checks that `out` is ours to write, makes it the folder of `manifest`, and holds it while `work` runs. */
-export async function withGradingFolder<Value>(
+function firstFew(names: readonly string[]): string {
+  return names.slice(0, 5).join(", ") + (names.length > 5 ? ` and ${names.length - 5} more` : "");
+}
+
+function changes(out: string, gone: readonly string[], edits: readonly string[]): string[] {
+  const moved = `No work is left for ${counted(gone.length, "student")} of the last run: ${firstFew(gone)}. What they had is now in ${join(out, REMOVED)}.`;
+  const kept = `${counted(edits.length, "edited file")} had to be written again. Your version is kept as ${firstFew(edits)}.`;
+  return [...(gone.length > 0 ? [moved] : []), ...(edits.length > 0 ? [kept] : [])];
+}
+
+/** Checks that `out` is ours to write, makes it the folder of `manifest`, and holds it while `work` runs. Adds to its warnings. */
+export async function withGradingFolder<Value extends { readonly warnings: readonly string[] }>(
   out: string,
   manifest: Manifest,
   work: () => Promise<Value>,
@@ -58,11 +70,25 @@ export async function withGradingFolder<Value>(
   });
   writing(out, () => lock(out));
   try {
+    const gone = earlier ? leavers(out, earlier, manifest) : [];
     writing(out, () => makeFolder(join(out, PARTIAL)));
-    const kept = new Set(manifest.students.map(({ folder }) => folder));
-    for (const { folder } of earlier?.students ?? []) if (!kept.has(folder)) forgetResult(out, folder);
+    for (const { folder } of gone) retireResult(out, folder);
     writeManifest(out, manifest);
-    return await work();
+    const edits = (): string[] => manifest.students.flatMap(({ folder }) => keptEdits(out, folder));
+    const before = new Set(edits());
+    const value = await work();
+    const fresh = edits().filter((path) => !before.has(path));
+    return {
+      ...value,
+      warnings: [
+        ...value.warnings,
+        ...changes(
+          out,
+          gone.map(({ id }) => id),
+          fresh,
+        ),
+      ],
+    };
   } finally {
     writing(out, () => {
       for (const name of [PARTIAL, LOCK]) rmSync(join(out, name), { recursive: true, force: true, maxRetries: 3 });

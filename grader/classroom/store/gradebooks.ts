@@ -1,8 +1,9 @@
 /** Instructors fill in marks by hand, so a gradebook that has changed since we wrote it is kept under another name. */
-import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writing } from "../../file-fault.ts";
 import { digest } from "../digest.ts";
+import { keepAside } from "./edited.ts";
 import { writeWhole } from "./write.ts";
 
 const WRITTEN = ".gradebooks.json";
@@ -15,15 +16,6 @@ function lastWritten(out: string): unknown[] {
   }
 }
 
-function keepAside(out: string, name: string): string {
-  for (let number = 1; ; number++) {
-    const other = name.replace(/\.csv$/, `.edited-${number}.csv`);
-    if (existsSync(join(out, other))) continue;
-    renameSync(join(out, name), join(out, other));
-    return `${name} had been edited, so that version is kept as ${other}.`;
-  }
-}
-
 /** `books` has the text of each by its name, or nothing for one that no longer applies. Gives the warnings. */
 export function saveGradebooks(out: string, books: Readonly<Record<string, string | undefined>>): string[] {
   const digests = Object.values(books).flatMap((text) => (text ? [digest(Buffer.from(text))] : []));
@@ -32,7 +24,9 @@ export function saveGradebooks(out: string, books: Readonly<Record<string, strin
   for (const [name, text] of Object.entries(books)) {
     const path = join(out, name);
     writing(path, () => {
-      if (existsSync(path) && !ours.includes(digest(readFileSync(path)))) warnings.push(keepAside(out, name));
+      if (existsSync(path) && !ours.includes(digest(readFileSync(path)))) {
+        warnings.push(`${name} had been edited, so that version is kept as ${keepAside(path)}.`);
+      }
       if (!text) rmSync(path, { force: true });
     });
     if (text) writeWhole(out, name, text);

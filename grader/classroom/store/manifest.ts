@@ -23,6 +23,7 @@ export interface Manifest {
     readonly id: string;
     readonly title: string;
     readonly exercises: readonly { readonly id: string; readonly title: string }[];
+    readonly variants: boolean;
   };
   readonly shard: Shard;
   /** Digests, on which shards must agree. `class` covers everyone's work and the roster, in every shard. */
@@ -33,6 +34,8 @@ export interface Manifest {
   readonly unmatched: readonly Unused[];
   readonly setAside: readonly Unused[];
   readonly sheet?: PlatformSheet;
+  /** About the roster, kept for `merge` to repeat. */
+  readonly warnings: readonly string[];
 }
 
 export function writeManifest(out: string, manifest: Manifest): void {

@@ -1,9 +1,10 @@
 /** A student's two files, and the instructor's record that vouches for them. */
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { writing } from "../../file-fault.ts";
+import { existsSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { makeFolder, writing } from "../../file-fault.ts";
 import type { Result, Status } from "../../judge/result.ts";
 import { digest } from "../digest.ts";
+import { isKeptAside, isSealed, keepAside } from "./edited.ts";
 import type { Entry } from "./manifest.ts";
 import { writeWhole } from "./write.ts";
 
@@ -16,6 +17,7 @@ interface Receipt {
   /** The digest of `result.json`. */
   readonly result: string;
   readonly notes: readonly string[];
+  readonly late?: string;
 }
 
 export interface Saved {
@@ -24,7 +26,11 @@ export interface Saved {
   readonly json: string;
   /** For the instructor. */
   readonly notes: readonly string[];
+  /** What the report says of a late penalty. */
+  readonly late?: string;
 }
+
+export const REMOVED = "removed";
 
 const resultPath = (folder: string): string => join("students", folder, "result.json");
 const receiptPath = (folder: string): string => join("records", `${folder}.json`);
@@ -34,14 +40,33 @@ export function toSaved(result: Result, notes: readonly string[]): Saved {
   return { status: result.status, json: `${JSON.stringify(result)}\n`, notes };
 }
 
+function readReceipt(out: string, folder: string): Receipt | undefined {
+  try {
+    return JSON.parse(readFileSync(join(out, receiptPath(folder)), "utf8")) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function keepEdits(out: string, folder: string, report: Buffer): void {
+  const keepUnless = (path: string, isOurs: (bytes: Buffer) => boolean): void =>
+    writing(path, () => {
+      if (existsSync(path) && !isOurs(readFileSync(path))) keepAside(path);
+    });
+  keepUnless(join(out, reportPath(folder)), (bytes) => bytes.equals(report) || isSealed(bytes.toString()));
+  const written = readReceipt(out, folder)?.result;
+  if (written) keepUnless(join(out, resultPath(folder)), (bytes) => digest(bytes.toString()) === written);
+}
+
 /** The record goes first and comes back last, so a result cut short by a kill is never taken for a finished one. */
 export function saveResult(
   out: string,
   { folder, key }: Owner,
-  { status, json, notes }: Saved,
+  { status, json, notes, late }: Saved,
   report: string | Uint8Array,
 ): void {
-  const receipt: Receipt = { format: 1, key, status, result: digest(json), notes };
+  const receipt: Receipt = { format: 1, key, status, result: digest(json), notes, late };
+  keepEdits(out, folder, Buffer.from(report));
   writing(join(out, receiptPath(folder)), () => rmSync(join(out, receiptPath(folder)), { force: true }));
   writeWhole(out, reportPath(folder), report);
   writeWhole(out, resultPath(folder), json);
@@ -51,21 +76,37 @@ export function saveResult(
 /** Gives nothing unless the result is whole, unchanged and for this key. */
 export function loadResult(out: string, { folder, key }: Owner): Saved | undefined {
   try {
-    const receipt = JSON.parse(readFileSync(join(out, receiptPath(folder)), "utf8")) as Receipt;
-    if (receipt.key !== key || !Array.isArray(receipt.notes)) return undefined;
+    const receipt = readReceipt(out, folder);
+    if (receipt?.key !== key || !Array.isArray(receipt.notes)) return undefined;
     const json = readFileSync(join(out, resultPath(folder)), "utf8");
     const isWhole = digest(json) === receipt.result && existsSync(join(out, reportPath(folder)));
-    return isWhole ? { status: receipt.status, json, notes: receipt.notes.map(String) } : undefined;
+    return isWhole ? { status: receipt.status, json, notes: receipt.notes.map(String), late: receipt.late } : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Removes what we wrote for somebody who has left the class, and nothing that a person put beside it. */
-export function forgetResult(out: string, folder: string): void {
+export function hasResult(out: string, folder: string): boolean {
+  return existsSync(join(out, resultPath(folder)));
+}
+
+/** The edited versions that have been kept in a student's folder, as paths in the grading folder. */
+export function keptEdits(out: string, folder: string): string[] {
+  const own = join("students", folder);
+  const names = writing(join(out, own), () => (existsSync(join(out, own)) ? readdirSync(join(out, own)) : []));
+  return names.filter(isKeptAside).map((name) => join(own, name));
+}
+
+/** Moves a student's two files to `removed/`, and leaves whatever a person put beside them. */
+export function retireResult(out: string, folder: string): void {
   const own = join(out, "students", folder);
+  let target = join(out, REMOVED, folder);
+  for (let number = 2; existsSync(target); number++) target = join(out, REMOVED, `${folder}~${number}`);
   writing(own, () => {
-    for (const path of [receiptPath, resultPath, reportPath]) rmSync(join(out, path(folder)), { force: true });
-    if (existsSync(own) && readdirSync(own).length === 0) rmdirSync(own);
+    makeFolder(target);
+    rmSync(join(out, receiptPath(folder)), { force: true });
+    const paths = [reportPath, resultPath].map((path) => join(out, path(folder))).filter((path) => existsSync(path));
+    for (const path of paths) renameSync(path, join(target, basename(path)));
+    if (readdirSync(own).length === 0) rmdirSync(own);
   });
 }

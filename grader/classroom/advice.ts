@@ -1,0 +1,39 @@
+/** Warnings that the marks may not be the ones that the instructor meant to give. */
+import type { Assignment } from "../exercise/exercise.ts";
+import type { LayoutId } from "./intake/layout.ts";
+import type { Roster } from "./roster.ts";
+import { OTHER_PROBLEM, type Row } from "./row.ts";
+
+const NO_ROSTER =
+  "The assignment has personal variants, and without --roster each student's is decided by their id in the submissions. " +
+  'If that is not the id that "pack" had, a right table scores nothing. Give the roster that the handouts were packed with.';
+const WORKSHEET = "For marks that Moodle can take back, give the assignment's grading worksheet as --roster.";
+const WORKSHEET_AND_VARIANTS =
+  "Marks that Moodle can take back need its grading worksheet as --roster, but the roster's ids decide the variants. " +
+  "Use the worksheet only if the handouts were packed with it. Otherwise enter the marks from grades.csv.";
+
+export function hasVariants({ exercises }: Assignment): boolean {
+  return exercises.some(({ variants }) => variants);
+}
+
+function worksheetAdvice(layout: LayoutId, roster: Roster | undefined, variants: boolean): string[] {
+  if (layout !== "moodle" || roster?.sheet?.platform === "moodle") return [];
+  if (variants) return [WORKSHEET_AND_VARIANTS];
+  return roster?.isPartWorksheet ? [] : [WORKSHEET];
+}
+
+export function rosterAdvice(assignment: Assignment, layout: LayoutId, roster: Roster | undefined): string[] {
+  const variants = hasVariants(assignment);
+  return [...(roster?.warnings ?? (variants ? [NO_ROSTER] : [])), ...worksheetAdvice(layout, roster, variants)];
+}
+
+/** For an assignment with variants. A few such tables are copied or misread, and a quarter of them are not. */
+export function variantAdvice(rows: readonly Row[]): string[] {
+  const tables = rows.filter(({ hasTable }) => hasTable).length;
+  const others = rows.filter(({ mistakes }) => mistakes.includes(OTHER_PROBLEM)).length;
+  if (others === 0 || others < tables / 4) return [];
+  return [
+    `${others} of ${tables} students with a table worked another problem than the one graded. The likely cause is that ` +
+      'the roster or the secret (RASTERGRADE_SECRET) is not the one that "pack" had. Check both before you return these marks.',
+  ];
+}

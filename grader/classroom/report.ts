@@ -1,0 +1,19 @@
+import type { Result } from "../judge/result.ts";
+import { html } from "../report/html/markup.ts";
+import { renderHtml } from "../report/html/report.ts";
+import { numeral, scoreText } from "../report/html/words.ts";
+import type { Row } from "./row.ts";
+import { sealed } from "./store/edited.ts";
+
+/** Explains why the gradebook's mark is not the report's. */
+export function lateNotice({ student, score, scoreBeforePenalty, maxScore }: Row): string | undefined {
+  if (score === scoreBeforePenalty) return undefined;
+  const cost = `This was handed in late, which costs ${numeral(student.penaltyPercent)}%.`;
+  return `${cost} Your mark is ${scoreText({ score, maxScore })}. The scores on this page are before that penalty.`;
+}
+
+/** A student's `report.html`. */
+export function studentReport(result: Result, late?: string): string {
+  const notice = html`${late && html`<p class="card notice ungradable">${late}</p>`}`.source;
+  return sealed(renderHtml(result).replace("</header>", (end) => end + notice));
+}
