@@ -1,8 +1,12 @@
 import { stringify } from "yaml";
 import type { Assignment } from "../exercise/exercise.ts";
-import { type Loaded, loadWritten } from "../exercise/load.ts";
+import type { Loaded } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
 import type { WrittenExercise } from "../exercise/written.ts";
+import { privateParts } from "./private.ts";
+
+/** `grade` knows a handout by this first line. */
+const STUDENTS_COPY = "# The students' copy. Grade with the original.";
 
 export interface ExportOptions {
   /** A student's copy has no hidden cases, private seed or secret. */
@@ -40,6 +44,7 @@ function keysFor(
   };
 }
 
+/** An exercise or assignment as one file that needs no other. It is rebuilt from its keys, so no comment is copied. */
 export function exportLoaded(assignment: Assignment, items: readonly Loaded[], options: ExportOptions): Exported {
   const personal = personalise(assignment, options.student).exercises;
   const exercises = items.map((item, at) => keysFor(item, options, personal[at]?.cases));
@@ -48,17 +53,8 @@ export function exportLoaded(assignment: Assignment, items: readonly Loaded[], o
   const alone = personal.length === 1 && first?.id === id && first.title === title && !prompt && !late;
   const listed = exercises.map((keys, at) => ({ id: personal[at]?.id, ...keys }));
   const data = alone ? exercises[0] : { title, prompt: prompt || undefined, late, exercises: listed };
-  const withheld = [
-    assignment.exercises.some(({ hiddenCases }) => hiddenCases.length > 0) && "hidden cases",
-    assignment.exercises.some(({ seed }) => seed !== undefined) && "the private seed",
-    assignment.exercises.some(({ secret }) => secret !== undefined) && "the secret",
-  ].filter((what) => what !== false);
   const text = stringify({ format: 1, ...data }, { aliasDuplicateObjects: false, lineWidth: 0 });
-  return { name: `${id}.yaml`, text, withheld: options.audience === "student" ? withheld : [] };
-}
-
-/** An exercise or assignment as one file that needs no other. It is rebuilt from its keys, so no comment is copied. */
-export async function exportAssignment(reference: string, options: ExportOptions): Promise<Exported> {
-  const { assignment, items } = await loadWritten(reference);
-  return exportLoaded(assignment, items, options);
+  return options.audience === "student"
+    ? { name: `${id}.yaml`, text: `${STUDENTS_COPY}\n${text}`, withheld: privateParts(assignment.exercises) }
+    : { name: `${id}.yaml`, text, withheld: [] };
 }

@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import { isAbsolute, join, relative, resolve } from "node:path";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import { UsageError } from "../errors.ts";
 import type { Assignment, Exercise } from "../exercise/exercise.ts";
-import { type Loaded, loadWritten } from "../exercise/load.ts";
-import { locate } from "../exercise/locate.ts";
+import { type Loaded, loadWritten, type SourceFile } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
 import { type NewFile, writeWhole } from "../files.ts";
 import { traceTable } from "../report/trace-data.ts";
@@ -12,6 +11,7 @@ import { callText } from "../shapes/inputs.ts";
 import type { LanguageId } from "../submission/program.ts";
 import { shellWord } from "../text/shell.ts";
 import { exportLoaded } from "./export.ts";
+import { isInside, refusePrivateFiles } from "./private.ts";
 import { ownLanguages, starterOf } from "./starter.ts";
 import { statementPage } from "./statement-page.ts";
 
@@ -82,19 +82,14 @@ async function answerKey(exercise: Exercise): Promise<NewFile> {
   return { path: `${exercise.id}.csv`, text: tables.join("\n") };
 }
 
-function refuseHarm(files: readonly NewFile[], source: string, force: boolean): void {
+function refuseHarm(files: readonly NewFile[], sources: readonly SourceFile[], force: boolean): void {
   for (const { path, text } of files) {
-    if (resolve(path) === resolve(source))
-      throw new UsageError(`The handout would replace ${source} itself. Choose another --out.`);
+    const source = existsSync(path) && sources.find((one) => realpathSync(one.path) === realpathSync(path));
+    if (source) throw new UsageError(`The handout would replace ${source.path} itself. Choose another --out.`);
     if (!force && existsSync(path) && readFileSync(path, "utf8") !== text) {
       throw new UsageError(`${path} is there already, so nothing was written. Choose another --out, or add --force.`);
     }
   }
-}
-
-function isInside(path: string, folder: string): boolean {
-  const way = relative(folder, path);
-  return !way.startsWith("..") && !isAbsolute(way);
 }
 
 async function foldersByStudent(
@@ -114,7 +109,7 @@ export async function packHandout(
   reference: string,
   { out, lang, roster, force = false, ...options }: HandoutOptions,
 ): Promise<Packed> {
-  const { assignment, items } = await loadWritten(reference);
+  const { assignment, items, files: sources } = await loadWritten(reference);
   const varied = assignment.exercises.find(({ variants }) => variants);
   if (varied && roster === undefined) {
     throw new UsageError(
@@ -124,11 +119,7 @@ export async function packHandout(
   const key = options.key ?? (roster && `${relative(".", out) || resolve(out)}-key`);
   if (key && isInside(key, out))
     throw new UsageError("The answer key cannot go inside the handout. Choose another --key.");
-  const source = locate(reference) ?? reference;
-  const { withheld } = exportLoaded(assignment, items, { audience: "student" });
-  if (withheld.length > 0 && isInside(source, out)) {
-    throw new UsageError(`${source} holds ${withheld.join(" and ")}, and is inside ${out}. Choose another --out.`);
-  }
+  refusePrivateFiles(sources, out);
 
   const { folders, warnings } = await foldersByStudent(roster);
   const files: NewFile[] = [];
@@ -137,7 +128,7 @@ export async function packHandout(
     const answered = key ? personalise(assignment, student).exercises.filter(({ cases }) => cases.length > 0) : [];
     files.push(...within(join(key ?? "", folder), await Promise.all(answered.map(answerKey))));
   }
-  refuseHarm(files, source, force);
+  refuseHarm(files, sources, force);
   for (const { path, text } of files) writeWhole(path, text);
   const written = roster
     ? [`${out}, with a folder for each of ${folders.size} students`]

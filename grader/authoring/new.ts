@@ -5,11 +5,16 @@ import { stringify } from "yaml";
 import { UsageError } from "../errors.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import { loadAssignment } from "../exercise/load.ts";
+import { defaultTitle } from "../exercise/resolve.ts";
 import { writeWhole } from "../files.ts";
+import { planOf } from "../judge/plan.ts";
+import { DEFAULT_SEED } from "../judge/seed.ts";
 import { packagePath } from "../package.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Algorithm } from "../shapes/shape.ts";
+import { flow } from "../text/flow.ts";
 import { shellWord } from "../text/shell.ts";
+import { isRecursive } from "./prove-rules.ts";
 
 export interface NewOptions {
   readonly algorithm: string;
@@ -17,7 +22,6 @@ export interface NewOptions {
   readonly force?: boolean;
 }
 
-const flow = (value: unknown): string => stringify(value, { collectionStyle: "flow", lineWidth: 0 }).trim();
 const token = (): string => `"${randomBytes(12).toString("base64url")}"`;
 
 /** A key that is left off until the author wants it, with what it does. */
@@ -32,7 +36,10 @@ const OPTIONS: Record<NonNullable<Algorithm["options"]>[number], string> = {
 };
 
 function codeKeys(algorithm: Algorithm, bundled: Exercise): string[] {
-  const example = flow(bundled.cases.at(-1));
+  const { probes } = planOf(algorithm.id, bundled.settings, DEFAULT_SEED);
+  const ordinary = probes.filter(({ edge }) => !edge);
+  const example = flow(ordinary[ordinary.length >> 1]?.input);
+  const rule = bundled.rules[0]?.id ?? (isRecursive(algorithm.id) ? "recursion" : undefined);
   return [
     "# Shown in the statement. Programs are also tried on generated inputs.",
     `cases:\n  - ${flow(bundled.cases[0])}`,
@@ -46,7 +53,7 @@ function codeKeys(algorithm: Algorithm, bundled: Exercise): string[] {
     ...(algorithm.ties ? [optional(`ties: ${algorithm.ties[0]}`, "by default either pixel is right at a tie")] : []),
     optional("edgeCases: false", "leave out inputs that trip programs which are otherwise right"),
     optional("hints: false", "for an exam"),
-    optional(`rules: { ${bundled.rules[0]?.id ?? "recursion"}: 2 }`, "points for the method"),
+    ...(rule ? [optional(`rules: { ${rule}: 2 }`, "points for the method")] : []),
     `# ranges: ${flow(algorithm.shape.ranges)}`,
     `# properties: ${flow(bundled.properties)}`,
     "",
@@ -77,7 +84,7 @@ async function exerciseLines(id: string, kind: "code" | "table"): Promise<string
   if (fault) throw new UsageError(`${id} cannot be set as a table: ${fault.message}`);
   const prompt = kind === "code" ? bundled.prompt : "Trace the algorithm by hand, and fill in the table.";
   return [
-    stringify({ title: bundled.title, algorithm: id, points: 10 }).trim(),
+    stringify({ title: defaultTitle(algorithm, kind), algorithm: id, points: 10 }).trim(),
     "",
     "# Markdown. The statement adds the conventions that follow from the keys below.",
     `prompt: |\n${prompt.replace(/^(?=.)/gm, "  ")}`,

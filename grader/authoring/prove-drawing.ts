@@ -6,13 +6,13 @@ import type { ExerciseResult } from "../judge/result.ts";
 import { DEFAULT_SEED } from "../judge/seed.ts";
 import { tidy } from "../judge/weights.ts";
 import { algorithmOf, defaultSettings } from "../shapes/algorithms.ts";
-import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
 import { ExactLine } from "../shapes/line/exact.ts";
 import { type Context, isRightFor, type Mistake, rightDrawing } from "../shapes/mistake.ts";
 import { mistakesOf } from "../shapes/mistakes.ts";
 import { variationsOf } from "../shapes/variations.ts";
 import { listOf } from "../shapes/words.ts";
+import { flow } from "../text/flow.ts";
 import { gradeModel } from "./model-program.ts";
 import type { Finding, Loss } from "./proof.ts";
 
@@ -58,12 +58,6 @@ export function proveTies(exercise: Exercise): Finding[] {
   return [{ level: "fault", message }];
 }
 
-function caseYaml(input: Input): string {
-  return `{ ${Object.entries(input)
-    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
-    .join(", ")} }`;
-}
-
 /** `whole` is the same algorithm with nothing narrowed or relaxed. */
 function adviceFor(mistake: Mistake, exercise: Exercise, whole: Context): string {
   const showing = planOf(exercise.algorithm, whole.settings, DEFAULT_SEED).probes.filter(
@@ -73,8 +67,8 @@ function adviceFor(mistake: Mistake, exercise: Exercise, whole: Context): string
   const { input } = showing.find((probe) => prober.allows(probe.input)) ?? showing[0] ?? {};
   if (!input) return "no input shows it";
   if (isRightFor(input, mistake.model(input, whole), contextOf(exercise)))
-    return `this match and tolerance accept it, even on ${caseYaml(input)}`;
-  return `add the case ${caseYaml(input)}${prober.allows(input) || prober.edgeOf(input) ? "" : ", and widen the exercise to take it"}`;
+    return `this match and tolerance accept it, even on ${flow(input)}`;
+  return `add the case ${flow(input)}${prober.allows(input) || prober.edgeOf(input) ? "" : ", and widen the exercise to take it"}`;
 }
 
 /** What each known mistake costs. */

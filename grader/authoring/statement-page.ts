@@ -7,6 +7,7 @@ import { wholeView } from "../report/html/view.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
+import { fileSentence, preface } from "./handing-in.ts";
 import { exerciseStatement, isAlone, titleWithPoints } from "./statement.ts";
 
 const MOST_PICTURES = 6;
@@ -23,14 +24,15 @@ function picture(exercise: Exercise, input: Input): Markup {
     ${exercise.kind === "code" && html`<figcaption><code>${label}</code></figcaption>`}</figure>`;
 }
 
-async function section(exercise: Exercise, alone: boolean): Promise<Markup> {
+async function section(exercise: Exercise, assignment: Assignment): Promise<Markup> {
+  const alone = isAlone(assignment);
   const title = titleWithPoints(exercise);
   const text = await exerciseStatement(exercise, alone ? "##" : "###");
   // The pictures go after the prompt, ahead of the first subheading.
   const cut = text.search(/^#+ What to write$/m);
   const [before, after] = cut < 0 ? [text, ""] : [text.slice(0, cut), text.slice(cut)];
   return html`<section>${alone ? html`<h1>${title}</h1>` : html`<h2>${title}</h2>`}
-    ${markdown(before)}
+    ${markdown(alone ? preface(assignment) : fileSentence(exercise, assignment))}${markdown(before)}
     <div class="cases">${exercise.cases.slice(0, MOST_PICTURES).map((input) => picture(exercise, input))}</div>
     ${markdown(after)}</section>`;
 }
@@ -41,10 +43,10 @@ export async function statementPage(
   student: string | undefined,
   closing: string,
 ): Promise<string> {
-  const { title, prompt, exercises } = assignment;
+  const { title, exercises } = assignment;
   const alone = isAlone(assignment);
-  const sections = await Promise.all(exercises.map((exercise) => section(exercise, alone)));
+  const sections = await Promise.all(exercises.map((exercise) => section(exercise, assignment)));
   const body = html`${!alone && html`<h1>${title}</h1>`}${student && html`<p class="muted">For ${student}</p>`}
-    ${markdown(prompt)}${sections}<section>${markdown(closing)}</section>`;
+    ${!alone && markdown(preface(assignment))}${sections}<section>${markdown(closing)}</section>`;
   return renderDocument({ title, body, css: CSS });
 }

@@ -8,6 +8,7 @@ import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
 import { conventionSentences, functionSentences } from "./conventions.ts";
+import { fileSentence, preface } from "./handing-in.ts";
 
 function caseText(exercise: Exercise, input: Input): string {
   const call = `- \`${callText(algorithmOf(exercise.algorithm).shape, input)}\``;
@@ -61,11 +62,15 @@ export function isAlone({ title, exercises }: Assignment): boolean {
 }
 
 export async function assignmentStatement(assignment: Assignment): Promise<string> {
-  const { title, prompt, exercises } = assignment;
+  const { title, exercises } = assignment;
   const alone = isAlone(assignment);
   const level = alone ? "#" : "##";
   const parts = await Promise.all(
-    exercises.map(async (one) => `${level} ${titleWithPoints(one)}\n\n${await exerciseStatement(one, `${level}#`)}`),
+    exercises.map(async (one) => [
+      `${level} ${titleWithPoints(one)}`,
+      alone ? preface(assignment) : fileSentence(one, assignment),
+      await exerciseStatement(one, `${level}#`),
+    ]),
   );
-  return `${[...(alone ? [] : [`# ${title}`]), prompt, ...parts].filter(Boolean).join("\n\n")}\n`;
+  return `${[...(alone ? [] : [`# ${title}`, preface(assignment)]), ...parts.flat()].filter(Boolean).join("\n\n")}\n`;
 }

@@ -7,6 +7,10 @@ function marked(level: Finding["level"], lines: readonly string[], style: Style)
   return lines.map((line, at) => `${at === 0 ? mark : " "} ${line}`);
 }
 
+function findingLines(findings: readonly Finding[], style: Style, width: number): string[] {
+  return findings.flatMap(({ level, message }) => marked(level, wrap(message, width - 4), style));
+}
+
 function proofLines({ id, points, findings, losses }: Proof, style: Style, width: number): string[] {
   const widest = Math.max(0, ...losses.map((loss) => loss.id.length));
   const lossLines = losses.flatMap((loss) =>
@@ -18,13 +22,16 @@ function proofLines({ id, points, findings, losses }: Proof, style: Style, width
   );
   return [
     style.bold(id),
-    ...indent(findings.flatMap(({ level, message }) => marked(level, wrap(message, width - 4), style))),
+    ...indent(findingLines(findings, style, width)),
     ...indent(losses.length > 0 ? [`Known mistakes, out of ${points} points:`, ...indent(lossLines)] : []),
     "",
   ];
 }
 
-export function validationText({ reference, unusable, proofs, sound }: Validation, options: TextOptions): string {
+export function validationText(
+  { reference, unusable, findings, proofs, sound }: Validation,
+  options: TextOptions,
+): string {
   const style = styleOf(options);
   const width = Math.min(options.width ?? 100, 100);
   const verdict = marked(
@@ -32,5 +39,5 @@ export function validationText({ reference, unusable, proofs, sound }: Validatio
     [style.bold(`${reference} ${sound ? "is ready to hand out" : "has faults"}.`)],
     style,
   );
-  return `${[...(unusable ? [unusable, ""] : []), ...proofs.flatMap((proof) => proofLines(proof, style, width)), ...verdict].join("\n")}\n`;
+  return `${[...(unusable ? [unusable, ""] : []), ...proofs.flatMap((proof) => proofLines(proof, style, width)), ...findingLines(findings, style, width), ...verdict].join("\n")}\n`;
 }

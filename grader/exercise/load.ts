@@ -1,10 +1,11 @@
 import { basename, dirname, extname, resolve } from "node:path";
 import { UsageError } from "../errors.ts";
 import { findAlgorithm } from "../shapes/algorithms.ts";
-import type { Assignment, Exercise, LatePolicy } from "./exercise.ts";
+import type { Assignment, Exercise } from "./exercise.ts";
 import { ExerciseError, type FileFault, type KeyPath, type PlacedFault } from "./faults.ts";
 import { locate, notFound } from "./locate.ts";
 import { resolveExercise } from "./resolve.ts";
+import { resolveLate } from "./resolve-late.ts";
 import { pruneToSchema } from "./schema.ts";
 import { usabilityFaults } from "./usability.ts";
 import type { WrittenAssignment, WrittenExercise } from "./written.ts";
@@ -23,13 +24,37 @@ export interface Loaded {
   readonly written: WrittenExercise;
 }
 
+/** A file that was read: the one that was named, or one that it uses. */
+export interface SourceFile {
+  readonly path: string;
+  readonly written: WrittenExercise | WrittenAssignment;
+  /** The code page that was assumed, when the file is not Unicode. */
+  readonly guessedEncoding?: string;
+}
+
+export interface LoadedAssignment {
+  readonly assignment: Assignment;
+  readonly items: readonly Loaded[];
+  readonly files: readonly SourceFile[];
+}
+
+/** What one load gathers as it goes. */
+interface Reading {
+  readonly faults: PlacedFault[];
+  readonly files: SourceFile[];
+}
+
 const idOf = (file: string): string => basename(file, extname(file));
 
-async function readLayer(file: string, faults: PlacedFault[]): Promise<Layer<WrittenExercise | WrittenAssignment>> {
-  const { data, place } = await readYaml(file);
+async function readLayer(
+  file: string,
+  { faults, files }: Reading,
+): Promise<Layer<WrittenExercise | WrittenAssignment>> {
+  const { data, place, faults: slips, guessedEncoding } = await readYaml(file);
   const pruned = pruneToSchema(data);
-  faults.push(...pruned.map(place));
+  faults.push(...slips, ...pruned.map(place));
   if (typeof data !== "object" || data === null || Array.isArray(data)) throw new ExerciseError(faults);
+  if (!files.some(({ path }) => path === file)) files.push({ path: file, written: data, guessedEncoding });
   // A value that was taken out leaves its parent looking incomplete, which is the same fault again.
   const follows = ({ path, inKey }: FileFault): boolean =>
     !inKey && pruned.some((earlier) => earlier.path.length > 0 && earlier.path.slice(0, -1).join() === path.join());
@@ -42,17 +67,32 @@ function withAbsoluteSamples({ file, written }: Layer): WrittenExercise {
   return { ...written, samples: { pass: paths(written.samples.pass), fail: paths(written.samples.fail) } };
 }
 
-async function build(id: string, layers: readonly Layer[]): Promise<Loaded | undefined> {
+async function tryLayers(id: string, layers: readonly Layer[]): Promise<{ loaded?: Loaded; faults: FileFault[] }> {
   const written: WrittenExercise = Object.assign({}, ...layers.map(withAbsoluteSamples));
   const algorithm = findAlgorithm(written.algorithm ?? "");
-  if (!algorithm) return undefined;
+  if (!algorithm) return { faults: [] };
   const faults: FileFault[] = [];
   const exercise = resolveExercise(id, written, algorithm, faults);
   faults.push(...(await usabilityFaults(exercise, faults.length === 0)));
+  return { loaded: { exercise, written }, faults };
+}
+
+/** `used` is the exercise that `layers` lie over. A fault that it does not have on its own is theirs. */
+async function build(id: string, layers: readonly Layer[], used?: Layer): Promise<Loaded | undefined> {
+  const all = used ? [used, ...layers] : layers;
+  const { loaded, faults } = await tryLayers(id, all);
+  const before = used && faults.length > 0 ? (await tryLayers(id, [used])).faults : [];
+  const top = layers.at(-1);
   for (const fault of faults) {
-    (layers.findLast((layer) => String(fault.path[0]) in layer.written) ?? layers.at(-1))?.report(fault);
+    const key = String(fault.path[0]);
+    const holder = all.findLast((layer) => key in layer.written) ?? top;
+    if (holder !== used || before.some(({ path }) => path.join() === fault.path.join())) holder?.report(fault);
+    else {
+      const message = `these overrides do not suit "${key}" in ${top?.written.use}, so override that too. There, ${fault.message}`;
+      top?.report({ path: [], message });
+    }
   }
-  return { exercise, written };
+  return loaded;
 }
 
 function exerciseLayer(layer: Layer): Layer {
@@ -68,11 +108,7 @@ function exerciseLayer(layer: Layer): Layer {
   return layer;
 }
 
-async function loadItem(
-  parent: Layer<WrittenAssignment>,
-  at: number,
-  faults: PlacedFault[],
-): Promise<Loaded | undefined> {
+async function loadItem(parent: Layer<WrittenAssignment>, at: number, reading: Reading): Promise<Loaded | undefined> {
   const item = parent.written.exercises[at];
   if (item === undefined) return undefined;
   const within = (path: KeyPath): KeyPath => ["exercises", at, ...path];
@@ -95,28 +131,16 @@ async function loadItem(
   }
   const file = locate(written.use, dirname(parent.file));
   if (!file) return refuse(["use"], notFound(written.use));
-  const used = await readLayer(file, faults);
+  const used = await readLayer(file, reading);
   if ("exercises" in used.written)
     return refuse(["use"], `${written.use} is an assignment. List its exercises instead.`);
-  return build(written.id ?? idOf(file), [exerciseLayer({ ...used, written: used.written }), inherited, own]);
+  return build(written.id ?? idOf(file), [inherited, own], exerciseLayer({ ...used, written: used.written }));
 }
 
-function resolveLate({ written: { late }, report }: Layer<WrittenAssignment>): LatePolicy | undefined {
-  const isTime = (text: string): boolean =>
-    /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?(Z|[+-]\d\d:\d\d)$/.test(text) && !Number.isNaN(Date.parse(text));
-  if (late?.due !== undefined && !isTime(late.due)) {
-    report({
-      path: ["late", "due"],
-      message: "due must be a time with its offset, such as 2027-03-01T23:59:00+01:00.",
-    });
-  }
-  return late && { maxPercent: 100, ...late };
-}
-
-async function loadItems(layer: Layer<WrittenAssignment>, faults: PlacedFault[]): Promise<Loaded[]> {
+async function loadItems(layer: Layer<WrittenAssignment>, reading: Reading): Promise<Loaded[]> {
   const items: Loaded[] = [];
   for (let at = 0; at < layer.written.exercises.length; at++) {
-    const item = await loadItem(layer, at, faults);
+    const item = await loadItem(layer, at, reading);
     if (!item) continue;
     if (items.some(({ exercise }) => exercise.id.toLowerCase() === item.exercise.id.toLowerCase())) {
       layer.report({
@@ -130,21 +154,25 @@ async function loadItems(layer: Layer<WrittenAssignment>, faults: PlacedFault[])
 }
 
 /** As `loadAssignment`, with what was written for each exercise. */
-export async function loadWritten(reference: string): Promise<{ assignment: Assignment; items: readonly Loaded[] }> {
+export async function loadWritten(reference: string): Promise<LoadedAssignment> {
   const file = locate(reference);
   if (!file) throw new UsageError(notFound(reference));
-  const faults: PlacedFault[] = [];
-  const { written, report } = await readLayer(file, faults);
+  const reading: Reading = { faults: [], files: [] };
+  const { written, report } = await readLayer(file, reading);
   const id = idOf(file);
   const list = "exercises" in written ? { file, written, report } : undefined;
   const items = list
-    ? await loadItems(list, faults)
+    ? await loadItems(list, reading)
     : [(await build(id, [exerciseLayer({ file, written, report })])) ?? []].flat();
-  const late = list && resolveLate(list);
-  if (faults.length > 0) throw new ExerciseError(faults);
+  const late = list && resolveLate(list.written, report);
+  if (reading.faults.length > 0) throw new ExerciseError(reading.faults);
   const exercises = items.map(({ exercise }) => exercise);
   const title = list ? String(written.title ?? id) : (exercises[0]?.title ?? id);
-  return { items, assignment: { id, title, prompt: list?.written.prompt?.trim() ?? "", exercises, late } };
+  return {
+    items,
+    files: reading.files,
+    assignment: { id, title, prompt: list?.written.prompt?.trim() ?? "", exercises, late },
+  };
 }
 
 /** Loads a bundled id, or the path of an exercise or assignment file. Throws a `UsageError` that lists every fault. */

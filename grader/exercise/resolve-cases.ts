@@ -3,7 +3,6 @@ import { rangeFault } from "../shapes/inputs.ts";
 import type { Settings } from "../shapes/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { listOf } from "../shapes/words.ts";
-import { suggest } from "../text/suggest.ts";
 import type { FileFault } from "./faults.ts";
 import { LIMITS } from "./resolve-settings.ts";
 import type { WrittenCase, WrittenExercise } from "./written.ts";
@@ -23,13 +22,13 @@ export function resolveCase(
 ): Input | FileFault[] {
   const { parameters, name: called } = shape.signature;
   const names = [...parameters.map(({ name }) => name), ...(shape.screen ? ["region"] : [])];
-  const faults: FileFault[] = Object.keys(written)
-    .filter((key) => !names.includes(key))
-    .map((key) => ({
-      path: [key],
-      inKey: true,
-      message: `${called} has no parameter "${key}". ${suggest(key, names)}`,
-    }));
+  // No nearest name is offered: for a book's (x1, y1, x2, y2), renaming x2 to x0 would reverse the line.
+  const unknown = Object.keys(written).filter((key) => !names.includes(key));
+  const faults: FileFault[] = unknown.map((key) => ({
+    path: [key],
+    inKey: true,
+    message: `${called} has no parameter "${key}". It takes ${listOf(names)}, in that order.`,
+  }));
 
   const input: Record<string, Input[string]> = {};
   for (const { name, real, role } of parameters) {
@@ -48,7 +47,8 @@ export function resolveCase(
     faults.push({ path: ["region"], message: 'each row of a region is made of "#", "." and "o", in quotes.' });
   }
   const absent = names.filter((name) => input[name] === undefined);
-  if (absent.length > 0) faults.push({ path: [], message: `this case needs ${listOf(absent)}.` });
+  if (absent.length > 0 && unknown.length === 0)
+    faults.push({ path: [], message: `this case needs ${listOf(absent)}.` });
   if (faults.length > 0) return faults;
 
   // An input that is too small or thin to grade can still be traced.

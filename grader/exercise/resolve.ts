@@ -64,6 +64,10 @@ function crossFaults(written: WrittenExercise, exercise: Exercise, algorithm: Al
   return faults;
 }
 
+export function defaultTitle({ title }: Algorithm, kind: WrittenExercise["kind"]): string {
+  return kind === "table" ? `${title} (by hand)` : title;
+}
+
 function optionalText(value: string | number | undefined): string | undefined {
   return value === undefined || value === "" ? undefined : String(value);
 }
@@ -79,7 +83,7 @@ export function resolveExercise(
   const { hints = true } = written;
   const exercise: Exercise = {
     id,
-    title: String(written.title ?? algorithm.title),
+    title: String(written.title ?? defaultTitle(algorithm, written.kind)),
     kind: written.kind ?? "code",
     algorithm: algorithm.id,
     prompt: written.prompt?.trim() ?? "",

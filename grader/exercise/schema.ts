@@ -1,9 +1,14 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { ErrorObject, ValidateFunction } from "ajv";
+import { parse } from "yaml";
 import { packagePath } from "../package.ts";
 import { listOf } from "../shapes/words.ts";
+import { flow } from "../text/flow.ts";
 import { suggest } from "../text/suggest.ts";
+import { bundledFile } from "./bundled.ts";
 import type { FileFault, KeyPath } from "./faults.ts";
+import type { WrittenExercise } from "./written.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
   string: "text",
@@ -28,7 +33,20 @@ function show(value: unknown): string {
   return text.length > 40 ? `${text.slice(0, 37)}...` : text;
 }
 
-function describe(error: ErrorObject): FileFault {
+function valueAt(data: unknown, path: KeyPath): unknown {
+  return path.reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], data);
+}
+
+/** A case of the bundled exercise that is most like this one. */
+function exampleCase({ algorithm, use }: WrittenExercise): string {
+  const cases = [algorithm, use, "line-bresenham"].flatMap((id) => {
+    const file = typeof id === "string" && bundledFile(id);
+    return (file && (parse(readFileSync(file, "utf8")) as WrittenExercise).cases) || [];
+  });
+  return flow(cases[0]);
+}
+
+function describe(error: ErrorObject, root: unknown): FileFault {
   const { keyword, params, data, parentSchema } = error;
   const path = pathOf(error);
   const key = String(path.findLast((part) => !/^\d+$/.test(String(part))) ?? "the file");
@@ -51,6 +69,14 @@ function describe(error: ErrorObject): FileFault {
     case "const":
       return fault(`format ${show(data)} is unknown to this version of rastergrade, which reads format 1.`);
     case "type": {
+      if ((key === "cases" || key === "hiddenCases") && params.type !== "number" && params.type !== "string") {
+        const example = exampleCase(valueAt(root, path.slice(0, path.lastIndexOf(key))) as WrittenExercise);
+        return fault(
+          name === key
+            ? `${key} must be a list, such as [${example}].`
+            : `a case gives the function's arguments by name, such as ${example}, but this is ${show(data)}.`,
+        );
+      }
       const wanted = listOf(
         [params.type].flat().map((type: string) => TYPES[type] ?? type),
         "or",
@@ -74,7 +100,7 @@ function remove(data: unknown, path: KeyPath): void {
   // Half a range, a point or a picture is no use.
   const whole = path.findIndex((part, at) => part === "origin" || part === "region" || path[at - 1] === "ranges");
   const cut = whole < 0 ? path : path.slice(0, whole + 1);
-  const parent = cut.slice(0, -1).reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], data);
+  const parent = valueAt(data, cut.slice(0, -1));
   if (cut.length > 0 && typeof parent === "object" && parent !== null)
     Reflect.deleteProperty(parent, cut.at(-1) as string);
 }
@@ -82,7 +108,9 @@ function remove(data: unknown, path: KeyPath): void {
 /** Holds a file's data to the schema, and removes from it each value that is at fault. */
 export function pruneToSchema(data: unknown): FileFault[] {
   const check = createRequire(import.meta.url)(packagePath("dist/schema-check.js")) as ValidateFunction;
-  const faults = check(data) ? [] : (check.errors ?? []).filter(({ keyword }) => keyword !== "if").map(describe);
+  const faults = check(data)
+    ? []
+    : (check.errors ?? []).filter(({ keyword }) => keyword !== "if").map((error) => describe(error, data));
   for (const { path } of faults) remove(data, path);
   return faults;
 }

@@ -21,8 +21,8 @@ export interface WrittenExercise extends Common, Partial<Omit<Settings, "ranges"
   readonly points?: number;
   readonly ranges?: Readonly<Record<string, Range>>;
   readonly edgeCases?: boolean | readonly EdgeCaseId[];
-  readonly cases?: readonly WrittenCase[];
-  readonly hiddenCases?: readonly WrittenCase[];
+  readonly cases?: readonly WrittenCase[] | null;
+  readonly hiddenCases?: readonly WrittenCase[] | null;
   readonly variants?: boolean;
   readonly properties?: readonly PropertyId[];
   readonly weights?: Exercise["weights"];

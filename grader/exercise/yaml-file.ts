@@ -3,6 +3,7 @@ import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, vis
 import { UsageError } from "../errors.ts";
 import { decode } from "../text/decode.ts";
 import { ExerciseError, type FileFault, type PlacedFault } from "./faults.ts";
+import { type Slip, textsCutShort, unspacedKeys } from "./yaml-slips.ts";
 
 const MAX_BYTES = 256 * 1024;
 const MAX_DEPTH = 32;
@@ -19,6 +20,10 @@ const MENDS: Partial<Record<YAMLError["code"], string>> = {
 
 export interface YamlFile {
   readonly data: unknown;
+  /** Faults that leave the data fit to be checked further. */
+  readonly faults: readonly PlacedFault[];
+  /** The code page that was assumed, when the file is not Unicode. */
+  readonly guessedEncoding?: string;
   place(fault: FileFault): PlacedFault;
 }
 
@@ -32,8 +37,8 @@ function offsetOf(document: Document, { path, inKey }: FileFault): number {
   return path.length === 0 ? 0 : offsetOf(document, { path: path.slice(0, -1), message: "" });
 }
 
-function shapeFault(document: Document): { offset: number; message: string } | undefined {
-  let found: { offset: number; message: string } | undefined;
+function shapeFault(document: Document): Slip | undefined {
+  let found: Slip | undefined;
   let aliases = 0;
   const stop = (node: { range?: readonly number[] | null }, message: string): symbol => {
     found = { offset: node.range?.[0] ?? 0, message };
@@ -62,17 +67,21 @@ function parseYaml(file: string, text: string): YamlFile {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(1, line), column: Math.max(1, col), message };
   };
-  if (document.errors.length > 0) {
-    throw new ExerciseError(
-      document.errors.map(({ pos, code, message }) => at(pos[0], MENDS[code] ?? `this is not valid YAML: ${message}.`)),
-    );
-  }
-  const fault = shapeFault(document);
-  if (fault) throw new ExerciseError([at(fault.offset, fault.message)]);
+  const placed = (slips: readonly Slip[]): PlacedFault[] => slips.map(({ offset, message }) => at(offset, message));
+  const errors = document.errors.map(({ pos, code, message }) =>
+    at(pos[0], MENDS[code] ?? `this is not valid YAML: ${message}.`),
+  );
+  // This comes first, since nothing else may walk a document that is too deep.
+  const misshapen = shapeFault(document);
+  if (misshapen) throw new ExerciseError(errors.length > 0 ? errors : placed([misshapen]));
+  const faults = placed(textsCutShort(document, spaced));
+  const unspaced = placed(unspacedKeys(document));
+  const unexplained = errors.filter(({ line }) => !unspaced.some((slip) => slip.line === line));
+  if (errors.length + unspaced.length > 0) throw new ExerciseError([...faults, ...unspaced, ...unexplained]);
   try {
     // The copy unties values that an alias shares.
     const data: unknown = structuredCopy(document.toJS({ maxAliasCount: MAX_ALIASES }));
-    return { data, place: (found) => at(offsetOf(document, found), found.message) };
+    return { data, faults, place: (found) => at(offsetOf(document, found), found.message) };
   } catch (error) {
     throw new ExerciseError([
       at(0, `its aliases cannot be expanded (${(error as Error).message}). Write the values out.`),
@@ -96,5 +105,6 @@ export async function readYaml(file: string): Promise<YamlFile> {
       { file, line: 1, column: 1, message: `the file is over the limit of ${MAX_BYTES / 1024} kB.` },
     ]);
   }
-  return parseYaml(file, (await decode(bytes)).text);
+  const { text, encoding, guessed } = await decode(bytes);
+  return { ...parseYaml(file, text), guessedEncoding: guessed ? encoding : undefined };
 }

@@ -5,7 +5,9 @@ export function suggest(word: string, choices: readonly string[]): string {
   const plain = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
   const near = choices.length > 0 ? closest(plain(word), choices.map(plain)) : "";
   const containing = choices.filter((choice) => word.length > 2 && plain(choice).includes(plain(word)));
-  if (near && distance(plain(word), near) <= Math.ceil(word.length / 3)) {
+  // One slip turns any name of a letter or two into any other.
+  const slips = word.length > 2 ? Math.ceil(word.length / 3) : 0;
+  if (near && distance(plain(word), near) <= slips) {
     return `Did you mean "${choices.find((choice) => plain(choice) === near)}"?`;
   }
   if (containing.length > 0 && containing.length < 4) return `Did you mean "${containing.join('" or "')}"?`;

@@ -19,7 +19,7 @@ hiddenCases: [{ x0: 7351, y0: 2, x1: 7353, y1: 9 }]
 
 const LAB = `secret: SECRET-MARKER
 exercises:
-  - code.yaml
+  - { use: code.yaml, ranges: { x: [-100, 8000] } }
   - { use: bresenham-1-1-8-5-table, id: by-hand, variants: true }
 `;
 

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { validate } from "../../grader/authoring/validate.ts";
+import { findingsOf, validate } from "../../grader/authoring/validate.ts";
+import { validationText } from "../../grader/authoring/validation-text.ts";
 import { bundledIds } from "../../grader/exercise/bundled.ts";
+import { loadAssignment } from "../../grader/exercise/load.ts";
 import { RIGHT_LINE } from "../support/exercises.ts";
 import { scratch } from "../support/files.ts";
 
@@ -16,16 +18,25 @@ const faultsOf = ({ unusable, proofs }) =>
     ),
   ].filter(Boolean);
 
-test.each(bundledIds())("%s is sound", async (id) => {
+const isAssignment = (id) => id.startsWith("lab-");
+
+// The known mistakes are tried on each of their exercises below.
+test.each(bundledIds().filter(isAssignment))("%s is sound", async (id) => {
+  for (const exercise of (await loadAssignment(id)).exercises) {
+    expect((await findingsOf(exercise)).filter(({ level }) => level !== "sound")).toEqual([]);
+  }
+});
+
+test.each(bundledIds().filter((id) => !isAssignment(id)))("%s is sound", async (id) => {
   const validation = await validate(id);
   expect(faultsOf(validation)).toEqual([]);
   // An exercise on all inputs catches every known mistake.
-  if (validation.proofs[0].id === id && /^(point|line|circle|ellipse|arc|fill)-[a-z]+$/.test(id)) {
+  if (/^(point|line|circle|ellipse|arc|fill)-[a-z]+$/.test(id)) {
     expect(validation.proofs[0].losses.filter(({ lost }) => lost <= 0)).toEqual([]);
   }
 });
 
-const LINE = { algorithm: "line-bresenham", octants: [0] };
+const LINE = { algorithm: "line-bresenham", octants: [0], ranges: { length: [0, 8] } };
 
 test.each([
   [
@@ -71,7 +82,17 @@ test("it says what each mistake loses, and which case would catch one that loses
   );
 });
 
+test("it proves each exercise of an assignment, and prints what belongs to none", async () => {
+  const validation = await validated({
+    late: { percentPerDay: 0.1 },
+    exercises: ["point-floor", { use: "point-round", cases: [{ x: 450.5, y: 1 }] }],
+  });
+  expect(validationText(validation, { colour: false })).toMatch(
+    /^point-floor\n[^✗]*^point-round\n {2}✗ The case drawPoint\(450.5, 1\).*^! percentPerDay: 0.1 .*has faults/ms,
+  );
+});
+
 test("it says when a loose match lets a mistake through", async () => {
-  const { proofs } = await validated({ algorithm: "line-dda", match: "shape", tolerance: 1.5 });
+  const { proofs } = await validated({ algorithm: "line-dda", match: "shape", tolerance: 1.5, ranges: LINE.ranges });
   expect(proofs[0].losses.find(({ id }) => id === "truncation").advice).toMatch(/this match and tolerance accept it/);
 });

@@ -68,6 +68,25 @@ test.each([
   ["a tab", "algorithm: line-dda\nranges:\n\tx: [0, 9]", /:3:1 {2}a tab is used/],
   ["a key given twice", "algorithm: line-dda\npoints: 1\npoints: 2", /:3:1 {2}this key is given twice/],
   ["a colon in a title", "title: Lab 1: lines\nalgorithm: line-dda", /Put the value in quotes/],
+  ["a # in a title", "title: Lab #1\nalgorithm: line-dda", /:1:8 {2}"#1" starts a comment.*title in quotes/],
+  ["a # in a prompt", "exercises:\n  - use: line-dda\n    prompt: Draw #3 now", /"#3" .* prompt in quotes/],
+  ["a # in a hint", "algorithm: line-dda\nhints:\n  truncation: See slide #4", /"#4" .* hint in quotes/],
+  ["a # in a flow map", "exercises: [{ use: line-dda, title: Lab #1 }]", /"#1" starts a comment/],
+  ["no space in a case", "algorithm: circle-trig\ncases: [{r:5}]", /^[^\n]*:2:10 {2}put a space .* "r: 5"\.$/],
+  ["no space after a key", "algorithm: line-dda\npoints:5\ntitle: Lab", /^[^\n]*put a space .* "points: 5"\.$/],
+  ["a case as a list", "algorithm: circle-trig\ncases: [[0, 0, 5]]", /such as \{ xc: \d+, yc: \d+, r: \d+ \}/],
+  ["cases as a map", "algorithm: line-dda\ncases: { x0: 1 }", /must be a list, such as \[\{ x0: /],
+  [
+    "a book's names for the endpoints",
+    "algorithm: line-dda\ncases: [{ x1: 1, y1: 1, x2: 8, y2: 5 }]",
+    /^(.*no parameter "[xy]2". It takes x0, y0, x1 and y1, in that order.\n?){2}$/,
+  ],
+  ["another shape's range", "algorithm: line-dda\nranges: { r: [1, 5] }", /Choose from x, y, length/],
+  [
+    "a day that the month lacks",
+    "exercises: [line-dda]\nlate: { due: 2026-02-29T17:00:00Z, percentPerDay: 5 }",
+    /no day 2026-02-29/,
+  ],
   ["a range that runs backwards", "algorithm: circle-trig\nranges: { r: [9, 2] }", /Write \[2, 9\]/],
   ["a radius past the limit", "algorithm: circle-trig\ncases: [{ r: 9000 }]", /r is 9000, outside the range 1 to 2000/],
   ["a fractal too deep", "algorithm: koch-curve\ncases: [{ length: 900, depth: 11 }]", /more than 20000 pieces/],
@@ -103,6 +122,13 @@ test.each([
   const text = "title: Géométrie\nalgorithm: circle-midpoint\ncases:\n  - { r: 7 }\n";
   const { exercises } = await loadAssignment(join(scratch({ "a.yaml": save(text) }), "a.yaml"));
   expect(exercises).toMatchObject([{ title: "Géométrie", cases: [{ xc: 0, yc: 0, r: 7 }] }]);
+});
+
+test("comments, a quoted # and an empty list are no fault", async () => {
+  const text = 'title: "Lab #1" #quoted\nprompt: Use C# # a note\nalgorithm: line-dda #note\nhiddenCases:\n';
+  expect((await loadAssignment(exerciseFile(text))).exercises).toMatchObject([
+    { title: "Lab #1", prompt: "Use C#", hiddenCases: [] },
+  ]);
 });
 
 test("a damaged file loads or is refused, and nothing else", async () => {
@@ -154,6 +180,12 @@ describe("an assignment", () => {
       "lab.yaml:3:23  naive does not apply to circle-trig. Remove it.",
       'lab.yaml:5:5  "line-dda" is listed twice. Give this one its own id.',
       "ring.yaml:2:8  circle-trig cannot be judged by pixels. Use shape.",
+    ]);
+  });
+
+  test("answers for a fault that only its override makes", async () => {
+    expect(await faultsOf(assignment("exercises:\n  - { use: bresenham-1-1-8-5, octants: [1] }"))).toEqual([
+      expect.stringMatching(/^lab.yaml:2:5 {2}these overrides do not suit "cases" in bresenham-1-1-8-5.* octant 0/),
     ]);
   });
 

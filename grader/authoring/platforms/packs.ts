@@ -2,8 +2,9 @@ import { basename, dirname, join } from "node:path";
 import { type Zippable, zipSync } from "fflate";
 import { UsageError } from "../../errors.ts";
 import type { Assignment } from "../../exercise/exercise.ts";
-import { loadAssignment } from "../../exercise/load.ts";
-import { exportAssignment } from "../export.ts";
+import { loadWritten } from "../../exercise/load.ts";
+import { exportLoaded } from "../export.ts";
+import { refusePrivateFiles } from "../private.ts";
 import { classroom50 } from "./classroom50.ts";
 import { github } from "./github.ts";
 import { gradescope } from "./gradescope.ts";
@@ -57,9 +58,10 @@ export async function packForPlatform(
   { force = false }: { readonly force?: boolean } = {},
 ): Promise<{ written: string[]; warnings: string[] }> {
   const pack = PACKS[platform];
-  const assignment = await loadAssignment(reference);
+  const { assignment, items, files: sources } = await loadWritten(reference);
   refuseSecretTables(pack, assignment);
-  const { name, text, withheld } = await exportAssignment(reference, { audience: pack.audience });
+  if (pack.audience === "student") refusePrivateFiles(sources, out);
+  const { name, text, withheld } = exportLoaded(assignment, items, { audience: pack.audience });
   const own = await pack.files(assignment, out);
   const grader = [...runtimeFiles(), { path: `assignment/${name}`, content: text }];
   const files = [...own, ...grader.map((file) => ({ ...file, path: `${pack.home}/${file.path}` }))];

@@ -38,8 +38,10 @@ function info({ id, title, exercises }: Assignment, out: string): string {
 }
 
 async function question(assignment: Assignment): Promise<string> {
+  // PrairieLearn has its own deadlines, and the assignment's penalty is not applied there.
+  const text = await assignmentStatement({ ...assignment, late: undefined });
   // The page is a Mustache template, and code in a statement may hold two braces.
-  const statement = markdown(await assignmentStatement(assignment)).source.replaceAll("{", "&#123;");
+  const statement = markdown(text).source.replaceAll("{", "&#123;");
   return `<pl-question-panel>
 ${statement}<pl-file-upload optional-file-patterns="*"></pl-file-upload>
 </pl-question-panel>

@@ -14,7 +14,7 @@ export function starter(signature: Signature, exercise: { id: string; title: str
   const title = exercise.title.replace(/\s+/g, " ").replace(/[\\ ]+$/, "");
   const lines = [
     `// ${title}`,
-    `// ${HOW[signature.draws]}`,
+    `// The y axis points up. ${HOW[signature.draws]}`,
     "// The grader provides what you draw with, and calls your function: no declaration or main is needed.",
     ...(cpp ? ["#include <cmath>", "#include <cstdlib>"] : ["#include <math.h>", "#include <stdlib.h>"]),
     "",
