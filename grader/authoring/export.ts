@@ -2,11 +2,8 @@ import { stringify } from "yaml";
 import type { Assignment } from "../exercise/exercise.ts";
 import type { Loaded } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
-import type { WrittenExercise } from "../exercise/written.ts";
+import { STUDENTS_COPY, type WrittenExercise } from "../exercise/written.ts";
 import { privateParts } from "./private.ts";
-
-/** `grade` knows a handout by this first line. */
-const STUDENTS_COPY = "# The students' copy. Grade with the original.";
 
 export interface ExportOptions {
   /** A student's copy has no hidden cases, private seed or secret. */

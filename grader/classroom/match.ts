@@ -1,4 +1,5 @@
 /** Decides who on the roster handed in each piece of work. Where two people fit, nobody does. */
+import { looseId } from "../text/id.ts";
 import { groupBy } from "./group-by.ts";
 import type { Handin, LayoutId } from "./intake/layout.ts";
 import type { Student } from "./roster/student.ts";
@@ -17,13 +18,6 @@ function words(text: string): string[] {
 /** A name run together from each of its words in turn, since platforms put the surname first or last. */
 function spellings(name = ""): string[] {
   return words(name.slice(0, 200)).map((_, at, all) => [...all.slice(at), ...all.slice(0, at)].join(""));
-}
-
-function looseId(id: string): string {
-  return id
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/^0+(?=\d+$)/, "");
 }
 
 function couldBeOnePerson(student: Student, { name }: Handin): boolean {

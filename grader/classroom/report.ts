@@ -1,5 +1,4 @@
 import type { Result } from "../judge/result.ts";
-import { html } from "../report/html/markup.ts";
 import { renderHtml } from "../report/html/report.ts";
 import { numeral, scoreText } from "../report/html/words.ts";
 import type { Row } from "./row.ts";
@@ -14,6 +13,5 @@ export function lateNotice({ student, score, scoreBeforePenalty, maxScore }: Row
 
 /** A student's `report.html`. */
 export function studentReport(result: Result, late?: string): string {
-  const notice = html`${late && html`<p class="card notice ungradable">${late}</p>`}`.source;
-  return sealed(renderHtml(result).replace("</header>", (end) => end + notice));
+  return sealed(renderHtml(result, late));
 }

@@ -1,5 +1,5 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
-import type { Counterexample, ExerciseResult, Result, Status } from "../judge/result.ts";
+import { type Counterexample, type ExerciseResult, PASSED_OVER, type Result, type Status } from "../judge/result.ts";
 import { placeText } from "../report/html/words.ts";
 import type { LanguageId } from "../submission/program.ts";
 import { handedIn } from "./enrol.ts";
@@ -25,7 +25,6 @@ export interface Row {
 }
 
 const NO_ANSWER = "No answer was found.";
-const NOT_GRADED = "Also handed in, and not graded: ";
 export const OTHER_PROBLEM = "other-problem";
 
 export function toHundredths(value: number): number {
@@ -98,7 +97,7 @@ export function toRow(student: Entry, result: Result, notes: readonly string[]):
     comment: hasFiles ? labelled(result, remark).join(" ") : "Nothing was handed in.",
     concerns: [
       ...labelled(result, (exercise) => concern(exercise, status)),
-      ...labelled(result, (exercise) => exercise.notes.filter((note) => note.startsWith(NOT_GRADED)).join(" ")),
+      ...labelled(result, (exercise) => exercise.notes.filter((note) => note.startsWith(PASSED_OVER)).join(" ")),
       ...unused,
       // With full marks, it no longer matters what was left out.
       ...(status === "pass" ? [] : [...student.notes, ...notes].map(brief)),

@@ -4,6 +4,7 @@ import { rangeFault } from "../shapes/inputs.ts";
 import type { Pick } from "../shapes/shape.ts";
 import { vary } from "../shapes/vary.ts";
 import { likeTables } from "../table/like.ts";
+import { looseId } from "../text/id.ts";
 import type { Assignment, Exercise } from "./exercise.ts";
 import { caseSettings } from "./resolve-cases.ts";
 
@@ -34,11 +35,6 @@ function personalExercise(exercise: Exercise, student: string): Exercise {
 /** The assignment as one student gets it. The same id and secret always give the same cases. */
 export function personalise(assignment: Assignment, student: string | undefined): Assignment {
   if (student === undefined) return assignment;
-  // A roster takes 001001 and 1001 for one student, as spreadsheets drop the zeros.
-  const id = student
-    .trim()
-    .normalize()
-    .toLowerCase()
-    .replace(/^0+(?=\d+$)/, "");
+  const id = looseId(student);
   return { ...assignment, exercises: assignment.exercises.map((exercise) => personalExercise(exercise, id)) };
 }

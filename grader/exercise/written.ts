@@ -38,3 +38,6 @@ export interface WrittenAssignment extends Common {
   readonly exercises: readonly (string | WrittenExercise)[];
   readonly late?: { readonly due?: string; readonly percentPerDay: number; readonly maxPercent?: number };
 }
+
+/** The first line of a file that has had its private parts taken out. */
+export const STUDENTS_COPY = "# The students' copy. Grade with the original.";

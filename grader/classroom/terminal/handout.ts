@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { locate } from "../../exercise/locate.ts";
+import { STUDENTS_COPY } from "../../exercise/written.ts";
 import { decode } from "../../text/decode.ts";
-
-const STUDENTS_COPY = "# The students' copy. Grade with the original.";
 
 /** `exercise` is as the command line gives it, and has been loaded. */
 export async function warnOfHandout(exercise: string): Promise<void> {

@@ -39,11 +39,12 @@ function assignment(exercises: readonly ExerciseResult[]): Markup {
 }
 
 /** One self-contained page: the score, then each mistake with its picture and player, then the checks. */
-export function renderHtml(result: Result): string {
+export function renderHtml(result: Result, notice?: string): string {
   const { title, student, exercises, seed } = result;
   const only = exercises.length === 1 ? exercises[0] : undefined;
   const about = dotted([student, ...(only ? facts(only) : [counted(exercises.length, "exercise")])]);
   const body = html`<header>${dial(result)}<div><h1>${title}</h1><p class="muted">${badge(result.status)} ${about}</p></div></header>
+    ${notice && html`<p class="card notice ungradable">${notice}</p>`}
     ${only ? exerciseBody(only, exerciseId(0)) : assignment(exercises)}
     <footer class="muted">rastergrade · <code>${result.id}</code> · ${seed === "private" ? "private seed" : html`seed <code>${seed}</code>`}</footer>`;
   const hasPictures = exercises.some(({ checks, diagnoses }) =>

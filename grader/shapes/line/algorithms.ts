@@ -36,10 +36,12 @@ function lineAlgorithm({ walk: ownWalk, floating, options = [], ...names }: Line
     matches: ["pixels", "shape", "trace"],
     options: ["octants", "reversible", ...options],
     edgeCases: ["zero-length", "negative-rounding"],
-    properties: ({ naive, match, reversible }) => ({
+    properties: ({ naive, match, reversible, octants }) => ({
       endpoints: "The line starts and ends at its endpoints",
       ...(!naive && { continuity: "The line has no gaps" }),
-      symmetry: `The line is the same from either end${reversible ? ", ties included" : ""}`,
+      symmetry: octants.some((octant) => octants.includes(octant + 4))
+        ? `The line is the same from either end${reversible ? ", ties included" : ""}`
+        : "The line is symmetric about its midpoint",
       accuracy: match === "shape" ? "Each pixel is near the line" : "Each pixel is the one nearest the line",
       thinness: "The line is one pixel thick",
       translation: "Moving the line moves its pixels",

@@ -7,7 +7,13 @@ import type { Algorithm } from "../shape.ts";
 import { showPoint } from "../words.ts";
 import { point, type RealPoint } from "./shape.ts";
 
-function pointAlgorithm(id: string, title: string, place: (x: number, y: number) => Step): Algorithm<RealPoint> {
+/** Pictures centre a pixel on its whole numbers. `corner` is for a method whose pixel starts at them instead. */
+function pointAlgorithm(
+  id: string,
+  title: string,
+  place: (x: number, y: number) => Step,
+  corner = 0,
+): Algorithm<RealPoint> {
   return {
     id,
     title,
@@ -16,7 +22,11 @@ function pointAlgorithm(id: string, title: string, place: (x: number, y: number)
     matches: ["pixels", "trace"],
     edgeCases: [],
     properties: () => ({}),
-    figure: ({ x, y }) => ({ expected: [pixelOf(place(x, y))], steps: [place(x, y)], curve: [[[x, y]]] }),
+    figure: ({ x, y }) => ({
+      expected: [pixelOf(place(x, y))],
+      steps: [place(x, y)],
+      curve: [[[x - corner, y - corner]]],
+    }),
     expect({ x, y }) {
       const pixel: Point = pixelOf(place(x, y));
       return {
@@ -38,6 +48,6 @@ function pointAlgorithm(id: string, title: string, place: (x: number, y: number)
 }
 
 export const POINTS: readonly Algorithm[] = [
-  pointAlgorithm("point-floor", "Point, by floor", floorPoint),
+  pointAlgorithm("point-floor", "Point, by floor", floorPoint, 0.5),
   pointAlgorithm("point-round", "Point, by rounding", roundPoint),
 ];

@@ -2,7 +2,6 @@ import type { Point } from "../../../reference/types.ts";
 import { wholeView } from "../../report/html/view.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
 import type { Input } from "../../shapes/figure.ts";
-import { read } from "../methods/parts.ts";
 import type { Problem } from "../model.ts";
 import { blankCells } from "../statement.ts";
 import { tableOf } from "../table.ts";
@@ -24,12 +23,7 @@ export function setOut(problem: Problem, file: string): Worksheet {
     algorithmOf(problem.algorithm).figure(atOrigin(input), problem.settings),
   );
   const { walls, seed, centre } = figures[0] ?? {};
-  // The grid centres a cell on its whole numbers, but a floored pixel has them at its lower left corner.
-  const paths =
-    problem.algorithm === "point-floor"
-      ? problem.cases.map((input): Point[] => [[read(input, "x") - 0.5, read(input, "y") - 0.5]])
-      : figures.flatMap((figure) => figure.curve ?? []);
-  const curve = paths.flatMap(visible);
+  const curve = figures.flatMap((figure) => figure.curve ?? []).flatMap(visible);
   const figure = { expected: [], steps: [], curve, walls, seed };
   const whole = wholeView(figure);
   const inQuadrant = centre && table.rows.every(({ x, y }) => x >= 0 && y >= 0);
