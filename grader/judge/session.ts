@@ -4,6 +4,8 @@ import type { Probe } from "./probe.ts";
 
 /** After this many stops in one class of inputs, the rest of the class is not run. */
 const STOPS_A_CLASS = 2;
+/** After this many in all, one is enough. */
+const MANY_STOPS = 8;
 /** A first hang or flood is tried again with this many times the limits, in case the program is only slow. */
 const PATIENCE = 15;
 /** After this many second tries that end well, every call gets the larger limits. */
@@ -32,6 +34,7 @@ export class Session {
   /** Start each call afresh, because the program keeps state from one to the next. */
   fresh = false;
   private falseAlarms = 0;
+  private stops = 0;
   /** Whether a stop has been confirmed, among the ordinary inputs and among the edge cases. */
   private readonly confirmed = new Set<boolean>();
   private readonly deadline = Date.now() + WALL_SECONDS * 1000;
@@ -51,9 +54,12 @@ export class Session {
         const probe = waiting[at] as Probe;
         const drawing = ranOver(answer) && !patient ? await this.confirm(probe, answer) : answer;
         drawings.set(probe.key, drawing);
-        if (wasStopped(drawing)) stops.set(classOf(probe), (stops.get(classOf(probe)) ?? 0) + 1);
+        if (!wasStopped(drawing)) continue;
+        stops.set(classOf(probe), (stops.get(classOf(probe)) ?? 0) + 1);
+        this.stops++;
       }
-      waiting = waiting.slice(answers.length).filter((probe) => (stops.get(classOf(probe)) ?? 0) < STOPS_A_CLASS);
+      const allowed = this.stops < MANY_STOPS ? STOPS_A_CLASS : 1;
+      waiting = waiting.slice(answers.length).filter((probe) => (stops.get(classOf(probe)) ?? 0) < allowed);
     }
     return drawings;
   }

@@ -4,7 +4,7 @@ import { sameSequence } from "../shapes/geometry/points.ts";
 import type { Comparison } from "../shapes/shape.ts";
 import type { Drawing } from "../submission/program.ts";
 import type { Probe } from "./probe.ts";
-import { ranOver, type Session } from "./session.ts";
+import { ranOver, type Session, wasStopped } from "./session.ts";
 
 /** What a program drew for one probe, and whether that is right. */
 export interface Trial extends Comparison {
@@ -85,10 +85,10 @@ export class Trials {
   }
 
   private async keepsState(): Promise<boolean> {
-    const failures = spaced(
-      this.all().filter(({ fault, drawing }) => fault && !ranOver(drawing)),
-      SECOND_LOOKS,
-    );
+    const suspects = this.all().filter(({ fault, drawing }) => fault && !ranOver(drawing));
+    const costly = suspects.filter(({ drawing }) => wasStopped(drawing));
+    const cheap = suspects.filter(({ drawing }) => !wasStopped(drawing));
+    const failures = [...spaced(cheap, SECOND_LOOKS), ...spaced(costly, 2)];
     const again = await this.session.draw(
       failures.map(({ probe }) => probe),
       true,
