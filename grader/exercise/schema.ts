@@ -67,6 +67,7 @@ function describe(error: ErrorObject, root: unknown): FileFault {
       return fault(`"${params.missingProperty}" is missing. Add it${example}.`);
     }
     case "const":
+      if (data === "1") return fault("format must be the number 1. Remove its quotes.");
       return fault(`format ${show(data)} is unknown to this version of rastergrade, which reads format 1.`);
     case "type": {
       if ((key === "cases" || key === "hiddenCases") && params.type !== "number" && params.type !== "string") {

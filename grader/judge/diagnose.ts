@@ -4,6 +4,7 @@ import type { Evidence, Mistake, Observation } from "../shapes/mistake.ts";
 import { mistakesOf } from "../shapes/mistakes.ts";
 import type { Marking } from "./checks.ts";
 import { counterexampleOf } from "./counterexample.ts";
+import type { Probe } from "./probe.ts";
 import type { Check, Counterexample, Diagnosis } from "./result.ts";
 import type { Trial } from "./trials.ts";
 
@@ -37,13 +38,23 @@ function findMistakes({ plan, trials }: Marking): Finding[] {
   return findings;
 }
 
+/** The first trial, after narrowing by each wish in turn that some trial meets. */
+function clearest(trials: readonly Trial[], wishes: readonly ((probe: Probe) => boolean)[]): Trial {
+  let left = trials;
+  for (const wish of wishes) {
+    const meeting = left.filter(({ probe }) => wish(probe));
+    if (meeting.length > 0) left = meeting;
+  }
+  return left[0] as Trial;
+}
+
 /** Names the mistakes that the drawings show, and marks each check's counterexample with the one behind it. */
 export function diagnose(
   exercise: Exercise,
   checks: readonly Check[],
   marking: Marking,
 ): { checks: Check[]; diagnoses: Diagnosis[] } {
-  const { prober } = marking.plan;
+  const { prober, swept } = marking.plan;
   const weight = ({ trials }: Finding): number => trials.filter(({ probe }) => !probe.edge).length;
   const findings = findMistakes(marking).sort((a, b) => weight(b) - weight(a));
   const owners = new Map<string, string[]>();
@@ -52,8 +63,11 @@ export function diagnose(
   }
 
   const diagnoses = findings.map(({ mistake: { id, message, hint }, trials }): Diagnosis => {
-    const plain = trials.some(({ probe }) => !probe.edge) ? trials.filter(({ probe }) => !probe.edge) : trials;
-    const trial = plain.find(({ probe }) => owners.get(probe.key)?.length === 1) ?? (plain[0] as Trial);
+    const trial = clearest(trials, [
+      ({ edge }) => !edge,
+      ({ key }) => owners.get(key)?.length === 1,
+      ({ key }) => swept.has(key),
+    ]);
     const example = trial.fault && { ...counterexampleOf(prober, trial, trial.fault), diagnosis: id };
     return { id, message, hint: exercise.hints ? (exercise.hints[id] ?? hint) : undefined, counterexample: example };
   });

@@ -11,6 +11,14 @@ const TOOLS = { ".c": ["gcc", "g++"], ".cpp": ["g++"], ".java": ["javac"], ".py"
 
 const programs = readdirSync(fixture("programs"), { recursive: true }).filter((path) => extname(path));
 
+describeWith(["g++"], "a fractal's mistake", () => {
+  test("is shown on a plain input, though shrinking met odd ones that are shorter", async () => {
+    const path = fixture("programs/koch-curve/fail/depth-off-by-one.whole-ends.cpp");
+    const { exercises } = await gradeAssignment(await loadAssignment("koch-curve"), path);
+    expect(exercises[0].diagnoses[0].counterexample.input).toMatchObject({ x: 0, y: 0, angle: 0 });
+  });
+});
+
 for (const [extension, tools] of Object.entries(TOOLS)) {
   describeWith(tools, `lab programs in ${extension} files`, () => {
     test.each(programs.filter((path) => extname(path).toLowerCase() === extension))("%s", async (path) => {
