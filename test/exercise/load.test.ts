@@ -65,6 +65,7 @@ test.each([
   ["no algorithm", "title: Lab", /"algorithm" is missing/],
   ["a misspelt algorithm", "algorithm: line-bresenam", /Did you mean "line-bresenham"/],
   ["a later format", "format: 2\nalgorithm: line-dda", /format 2 is unknown/],
+  ["a format in quotes", 'format: "1"\nalgorithm: line-dda', /Remove its quotes/],
   ["a tab", "algorithm: line-dda\nranges:\n\tx: [0, 9]", /:3:1 {2}a tab is used/],
   ["a key given twice", "algorithm: line-dda\npoints: 1\npoints: 2", /:3:1 {2}this key is given twice/],
   ["a colon in a title", "title: Lab 1: lines\nalgorithm: line-dda", /Put the value in quotes/],
