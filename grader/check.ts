@@ -1,7 +1,7 @@
 /** One submission against one assignment: where the submission's side of the grader meets the judge's. */
 import { join } from "node:path";
 import { GraderError, Ungradable, UsageError } from "./errors.ts";
-import type { Assignment, Exercise } from "./exercise/exercise.ts";
+import { type Assignment, type Exercise, hasVariants } from "./exercise/exercise.ts";
 import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
 import { type ExerciseResult, PASSED_OVER, type Result } from "./judge/result.ts";
@@ -141,7 +141,7 @@ export async function gradeAssignment(
   submission: string,
   options: CheckOptions = {},
 ): Promise<Result> {
-  const { exercises } = assignment.exercises.some(({ variants }) => variants)
+  const { exercises } = hasVariants(assignment)
     ? (await import("./exercise/variants.ts")).personalise(assignment, options.student)
     : assignment;
   const results = await gradeExercises(exercises, submission, options).catch((error) =>

@@ -15,6 +15,10 @@ export interface Place {
   readonly line?: number;
 }
 
+export function placeText({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
 /** The submission does not build, offers no way in, or cannot be read without guessing. A person decides. */
 export class Ungradable extends Error {
   override readonly name = "Ungradable";

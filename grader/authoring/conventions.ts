@@ -1,7 +1,9 @@
 /** The sentences of a statement that follow from an exercise's settings, so that it always says what is graded. */
+
 import type { Exercise } from "../exercise/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { DRIFT } from "../shapes/fractal/expectation.ts";
+import { rangeKeyOf } from "../shapes/inputs.ts";
 import type { Settings, TieRule } from "../shapes/settings.ts";
 import type { Algorithm } from "../shapes/shape.ts";
 import { listOf } from "../shapes/words.ts";
@@ -68,7 +70,7 @@ export function functionSentences({ algorithm }: Exercise): string {
 
 function rangesSentence({ name, parameters }: Signature, { ranges }: Settings): string {
   const phrases = Object.entries(ranges).map(([key, [min, max]]) => {
-    const bound = parameters.filter((one) => key === (one.role === "x" || one.role === "y" ? one.role : one.name));
+    const bound = parameters.filter((one) => key === rangeKeyOf(one));
     const what = bound.length > 0 ? listOf(bound.map((one) => `\`${one.name}\``)) : (MEASURES[name] ?? key);
     return `${what} ${min === max ? `always ${min}` : `from ${min} to ${max}`}`;
   });

@@ -1,9 +1,11 @@
 /** Keeps what is private out of a folder that students will read. */
+
 import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "../errors.ts";
 import type { SourceFile } from "../exercise/load.ts";
 import { listOf } from "../shapes/words.ts";
+import { contains } from "../submission/sandbox/tools.ts";
 
 interface Holder {
   readonly hiddenCases?: readonly unknown[] | null;
@@ -28,8 +30,7 @@ function realPath(path: string): string {
 }
 
 export function isInside(path: string, folder: string): boolean {
-  const way = relative(realPath(folder), realPath(path));
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+  return contains(realPath(folder), realPath(path));
 }
 
 export function refusePrivateFiles(files: readonly SourceFile[], out: string): void {

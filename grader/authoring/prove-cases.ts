@@ -3,16 +3,14 @@ import type { Exercise } from "../exercise/exercise.ts";
 import { LIMITS } from "../exercise/resolve-settings.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Input } from "../shapes/figure.ts";
-import { callText, inputKey, rangeFault } from "../shapes/inputs.ts";
+import { callText, inputKey, rangeFault, rangeKeyOf } from "../shapes/inputs.ts";
 import type { Range } from "../shapes/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { flow } from "../text/flow.ts";
 import type { Finding } from "./proof.ts";
 
 function valuesFor(key: string, shape: Shape, input: Input): number[] {
-  const bound = shape.signature.parameters.filter(
-    ({ name, role }) => key === (role === "x" || role === "y" ? role : name),
-  );
+  const bound = shape.signature.parameters.filter((one) => key === rangeKeyOf(one));
   return [...bound.map(({ name }) => input[name] as number), shape.measures?.(input)[key] ?? []].flat();
 }
 

@@ -1,5 +1,5 @@
 /** Warnings that the marks may not be the ones that the instructor meant to give. */
-import type { Assignment } from "../exercise/exercise.ts";
+import { type Assignment, hasVariants } from "../exercise/exercise.ts";
 import type { LayoutId } from "./intake/layout.ts";
 import type { Roster } from "./roster.ts";
 import { OTHER_PROBLEM, type Row } from "./row.ts";
@@ -11,10 +11,6 @@ const WORKSHEET = "For marks that Moodle can take back, give the assignment's gr
 const WORKSHEET_AND_VARIANTS =
   "Marks that Moodle can take back need its grading worksheet as --roster, but the roster's ids decide the variants. " +
   "Use the worksheet only if the handouts were packed with it. Otherwise enter the marks from grades.csv.";
-
-export function hasVariants({ exercises }: Assignment): boolean {
-  return exercises.some(({ variants }) => variants);
-}
 
 function worksheetAdvice(layout: LayoutId, roster: Roster | undefined, variants: boolean): string[] {
   if (layout !== "moodle" || roster?.sheet?.platform === "moodle") return [];

@@ -2,9 +2,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { UsageError } from "../errors.ts";
-import type { Assignment } from "../exercise/exercise.ts";
+import { type Assignment, hasVariants } from "../exercise/exercise.ts";
 import type { SandboxMode } from "../submission/program.ts";
-import { hasVariants, rosterAdvice } from "./advice.ts";
+import { rosterAdvice } from "./advice.ts";
 import { digest } from "./digest.ts";
 import { enrol } from "./enrol.ts";
 import { takeIn } from "./intake/intake.ts";

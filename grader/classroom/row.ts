@@ -1,6 +1,6 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
+import { placeText } from "../errors.ts";
 import { type Counterexample, type ExerciseResult, PASSED_OVER, type Result, type Status } from "../judge/result.ts";
-import { placeText } from "../report/html/words.ts";
 import type { LanguageId } from "../submission/program.ts";
 import { handedIn } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";

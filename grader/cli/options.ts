@@ -12,8 +12,22 @@ export function sandboxOption(): Option {
     .default("auto");
 }
 
+const ALIASES = new Map([
+  ["typescript", "ts"],
+  ["javascript", "js"],
+  ["py", "python"],
+  ["python3", "python"],
+  ["c++", "cpp"],
+]);
+
+/** `--lang`, which also takes a language's other names, in any case. */
 export function languageOption(description: string): Option {
-  return new Option("--lang <language>", description).choices(["ts", "js", "python", "c", "cpp", "java"]);
+  const option = new Option("--lang <language>", description).choices(["ts", "js", "python", "c", "cpp", "java"]);
+  return option.argParser((name: string) => {
+    const id = ALIASES.get(name.toLowerCase()) ?? name.toLowerCase();
+    if (option.argChoices?.includes(id)) return id;
+    throw new InvalidArgumentError(`Allowed choices are ${option.argChoices?.join(", ")}.`);
+  });
 }
 
 /** Also takes a typographic minus, as pasted from a slide. */

@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import type { PackOptions } from "../authoring/pack.ts";
-import { EXERCISE } from "./options.ts";
-import { starterLanguageOption } from "./start.ts";
+import { EXERCISE, languageOption } from "./options.ts";
 
 const TARGETS = ["student", "gradescope", "github", "prairielearn", "classroom50"];
 
@@ -12,7 +11,7 @@ export function register(program: Command): void {
     .argument("<exercise>", EXERCISE)
     .addOption(new Option("--for <target>", "who or what it is for").choices(TARGETS).makeOptionMandatory())
     .option("--out <path>", "a folder, or a zip for gradescope (default: named after the exercise)")
-    .addOption(starterLanguageOption("for students: the starters' language (default: ts)"))
+    .addOption(languageOption("for students: the starters' language (default: ts)"))
     .option("--roster <file>", "for students: write each one's variant, and an answer key")
     .option("--key <dir>", "for students: where the answer key goes (default: OUT-key)")
     .option("--force", "replace files that are there already")

@@ -71,3 +71,7 @@ export interface Assignment {
   readonly exercises: readonly Exercise[];
   readonly late?: LatePolicy;
 }
+
+export function hasVariants({ exercises }: Assignment): boolean {
+  return exercises.some(({ variants }) => variants);
+}

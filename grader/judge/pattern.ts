@@ -1,5 +1,7 @@
 /** Describes which inputs fail, for when no known mistake fits. */
+
 import type { Line } from "../../reference/types.ts";
+import { placeText } from "../errors.ts";
 import { callText } from "../shapes/inputs.ts";
 import { octantsOf } from "../shapes/line/octants.ts";
 import { listOf, showNumber } from "../shapes/words.ts";
@@ -57,7 +59,7 @@ export function unshownStop(plan: Plan, trials: Trials, examples: readonly (Coun
   const [first] = stops.sort((a, b) => a.probe.rank - b.probe.rank);
   const failure = first?.drawing.failure;
   if (!first || !failure || examples.some((example) => example?.explanation === failure.message)) return [];
-  const place = failure.place ? ` (${[failure.place.file, failure.place.line].filter(Boolean).join(":")})` : "";
+  const place = failure.place ? ` (${placeText(failure.place)})` : "";
   return [`${callText(plan.prober.algorithm.shape, first.probe.input)} does not finish${place}: ${failure.message}`];
 }
 

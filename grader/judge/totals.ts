@@ -4,7 +4,7 @@ import { tidy } from "./weights.ts";
 
 export type Unscored = Exclude<Status, "pass" | "fail">;
 
-const sum = (values: readonly number[]): number => tidy(values.reduce((total, value) => total + value, 0));
+export const sum = (values: readonly number[]): number => tidy(values.reduce((total, value) => total + value, 0));
 
 export function scored(
   { id, title, points }: Exercise,

@@ -14,14 +14,10 @@ export const libraryCall: Mistake = {
   },
 };
 
-const ENDLESS_LOOP = {
+export const endlessLoop: Mistake = {
   id: "endless-loop",
   message: "A loop never ends.",
   hint: "Look at the test that should end it. Does its variable change on every pass, and can it step past the value that it waits for?",
-};
-
-export const endlessLoop: Mistake = {
-  ...ENDLESS_LOOP,
   model: () => stopped("hang"),
   find(evidence) {
     const endless = unexplained(evidence, evidence.all).filter(neverEnds);

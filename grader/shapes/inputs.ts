@@ -30,6 +30,11 @@ export function translate(shape: Shape, input: Input, [dx, dy]: Point): Input {
   return mapParameters(shape, input, (value, { role }) => value + (role === "x" ? dx : role === "y" ? dy : 0));
 }
 
+/** Every x shares one range, and so does every y. */
+export function rangeKeyOf({ name, role }: Parameter): string {
+  return role === "x" || role === "y" ? role : name;
+}
+
 export function rangeOf({ ranges }: Settings, key: string): Range {
   return ranges[key] ?? [-Infinity, Infinity];
 }
@@ -53,8 +58,8 @@ export function rangeFault(shape: Shape, input: Input, settings: Settings): stri
       ? `${name} is ${value}, outside the range ${range.join(" to ")}`
       : undefined;
   };
-  for (const { name, role } of shape.signature.parameters) {
-    const fault = outside(name, role === "x" || role === "y" ? role : name, input[name] as number);
+  for (const parameter of shape.signature.parameters) {
+    const fault = outside(parameter.name, rangeKeyOf(parameter), input[parameter.name] as number);
     if (fault) return fault;
   }
   const measures = shape.measures?.(input);

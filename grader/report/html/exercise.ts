@@ -1,10 +1,11 @@
+import { placeText } from "../../errors.ts";
 import type { Check, ExerciseResult, Status } from "../../judge/result.ts";
 import { type Finding, findingsOf } from "../findings.ts";
 import { compass, SIGNS } from "./compass.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 import { mistakeId, mistakes } from "./mistakes.ts";
 import { markedSheet } from "./sheet.ts";
-import { placeText, scoreText } from "./words.ts";
+import { scoreText } from "./words.ts";
 
 const UNSCORED: Partial<Record<Status, readonly [title: string, meaning: string]>> = {
   ungradable: [

@@ -1,8 +1,8 @@
+import { placeText } from "../../errors.ts";
 import type { Counterexample } from "../../judge/result.ts";
 import { type Finding, isSameInput } from "../findings.ts";
 import { comparison } from "./comparison.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { placeText } from "./words.ts";
 
 function account({ call, explanation, place }: Counterexample, withCall: boolean): Markup {
   return html`<p>${withCall && html`<code class="call">${call}</code> `}${explanation}

@@ -1,5 +1,4 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Place } from "../../errors.ts";
 import type { Status } from "../../judge/result.ts";
 import type { LanguageId } from "../../submission/program.ts";
 import { html, type Markup } from "./markup.ts";
@@ -31,10 +30,6 @@ export function numeral(value: number, decimals: number = 3): string {
 
 export function pointText([x, y]: Point): string {
   return `(${numeral(x)}, ${numeral(y)})`;
-}
-
-export function placeText({ file, line }: Place): string {
-  return line === undefined ? file : `${file}:${line}`;
 }
 
 export function scoreText({ score, maxScore }: { readonly score: number | null; readonly maxScore: number }): string {

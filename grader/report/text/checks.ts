@@ -1,4 +1,5 @@
 import type { Check, ExerciseResult } from "../../judge/result.ts";
+import { sum } from "../../judge/totals.ts";
 import { inert, type Style } from "./style.ts";
 
 /** With the gap before it. */
@@ -26,8 +27,7 @@ function compass(octants: readonly Check["status"][], style: Style): string[] {
 export function folded(checks: readonly Check[]): Check[] {
   const together = (status: Check["status"], words: string): Check[] => {
     const some = checks.filter((check) => check.status === status);
-    const total = (key: "score" | "maxScore"): number =>
-      Number(some.reduce((sum, one) => sum + one[key], 0).toFixed(2));
+    const total = (key: "score" | "maxScore"): number => sum(some.map((one) => one[key]));
     const title = `${some.length} other checks ${words}`;
     return some.length < 2
       ? some

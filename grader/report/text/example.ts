@@ -1,5 +1,5 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Place } from "../../errors.ts";
+import { type Place, placeText as plainPlace } from "../../errors.ts";
 import type { Counterexample } from "../../judge/result.ts";
 import { boundsOf, crop, gridLines } from "./grid.ts";
 import { sketches } from "./sketch.ts";
@@ -8,8 +8,8 @@ import { indent, inert, PLAIN, type Style, wrap } from "./style.ts";
 const MOST = { width: 21, height: 11 };
 const MOST_PRINTED_LINES = 3;
 
-export function placeText({ file, line }: Place): string {
-  return inert(line === undefined ? file : `${file}:${line}`);
+export function placeText(place: Place): string {
+  return inert(plainPlace(place));
 }
 
 function pixelPicture({ figure, drawn, missing, extra }: Counterexample, style: Style): string[] {
