@@ -3,6 +3,7 @@ import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, w
 import { dirname, extname, join } from "node:path";
 import { UsageError } from "./errors.ts";
 import { makeFolder, writing } from "./file-fault.ts";
+import { familyOf } from "./submission/languages.ts";
 
 export interface NewFile {
   readonly path: string;
@@ -49,7 +50,7 @@ function refuseIfWork({ path, format, inputs }: Destination): void {
   const isInput = (input: string): boolean => existsSync(input) && realpathSync(input) === realpathSync(path);
   const isReport = (): boolean =>
     (ENDINGS[format] ?? /^\.json$/i).test(extname(path)) || /^([✓✗!] |\{"format":1,)/.test(readFileSync(path, "utf8"));
-  if (inputs.some(isInput) || !isReport()) {
+  if (familyOf(path) || /\.(ya?ml|xlsx)$/i.test(path) || inputs.some(isInput) || !isReport()) {
     throw new UsageError(`${path} is not a report, so it was left as it is. Choose another name for --out.`);
   }
 }

@@ -54,7 +54,11 @@ async function markHidden(criterion: Criterion, maxScore: number, program: Candi
 
 /** Does ahead of time the part of judging that needs no program. */
 export function prepare({ algorithm, settings }: Exercise, seed: string): void {
-  for (const probe of planOf(algorithm, settings, seed).probes) probe.call();
+  try {
+    for (const probe of planOf(algorithm, settings, seed).probes) probe.call();
+  } catch {
+    // Nothing waits on this, so a throw would end the process. `judge` meets the same fault, and it is reported there.
+  }
 }
 
 /** Runs a program on an exercise's inputs and marks what it draws. The method rules are not its business. */

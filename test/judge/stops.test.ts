@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { judge } from "../../grader/judge/judge.ts";
+import { judge, prepare } from "../../grader/judge/judge.ts";
 import { renderText } from "../../grader/report/text/report.ts";
 import { exerciseOf, gradeFunction, roundedLine } from "../support/exercises.ts";
 
@@ -39,4 +39,10 @@ test("the report fits a narrow terminal, and repeats the score when it is taller
   expect(lines.join("\n")).toContain("────┼────");
   expect(lines.join("\n")).toMatch(/- \d other checks wait on those/);
   expect(lines[0].startsWith(lines.at(-1))).toBe(true);
+});
+
+test("a fault in planning is left for the judge to raise", async () => {
+  const broken = { ...(await exerciseOf(LINE)), algorithm: "absent" };
+  expect(() => prepare(broken, "seed")).not.toThrow();
+  await expect(judge(broken, {}, "seed")).rejects.toThrow("no algorithm");
 });
