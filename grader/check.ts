@@ -1,19 +1,19 @@
 /** One submission against one assignment: where the submission's side of the grader meets the judge's. */
 import { join } from "node:path";
-import { GraderError, Ungradable, UsageError } from "./errors.ts";
-import { type Assignment, type Exercise, hasVariants } from "./exercise/exercise.ts";
+import { DEFAULT_SEED } from "./inputs/seed.ts";
 import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
-import { type ExerciseResult, PASSED_OVER, type Result } from "./judge/result.ts";
 import { markRules } from "./judge/rules.ts";
-import { DEFAULT_SEED } from "./judge/seed.ts";
 import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
+import { GraderError, Ungradable, UsageError } from "./model/errors.ts";
+import { type Assignment, type Exercise, hasVariants } from "./model/exercise.ts";
+import type { Calling, Request, SandboxMode } from "./model/program.ts";
+import { type ExerciseResult, PASSED_OVER, type Result } from "./model/result.ts";
 import { algorithmOf } from "./shapes/algorithms.ts";
-import { matchSheets } from "./sheets.ts";
 import { matchFiles, passedOver } from "./submission/match.ts";
 import { openProgram } from "./submission/open.ts";
-import type { Calling, Request, SandboxMode } from "./submission/program.ts";
 import { readSubmission, type Submission } from "./submission/read.ts";
+import { matchSheets } from "./table/match.ts";
 
 export interface CheckOptions {
   /** Decides the random inputs, in place of the exercise's own seed or the default. It is shown in the result. */

@@ -1,12 +1,12 @@
 /** The public API. Everything else in the package may change between releases. */
 import type { Point, Step } from "../reference/types.ts";
+import { type TraceOptions, traceView } from "./authoring/trace.ts";
 import type { CheckOptions } from "./check.ts";
-import type { Result } from "./judge/result.ts";
+import type { Result } from "./model/result.ts";
 import { type Trace, traceData } from "./report/trace-data.ts";
-import { type TraceOptions, traceView } from "./trace.ts";
 
-export { UsageError } from "./errors.ts";
-export type { Check, Counterexample, Diagnosis, ExerciseResult, Status } from "./judge/result.ts";
+export { UsageError } from "./model/errors.ts";
+export type { Check, Counterexample, Diagnosis, ExerciseResult, Status } from "./model/result.ts";
 export type { CheckOptions, Point, Result, Step, Trace, TraceOptions };
 
 /**

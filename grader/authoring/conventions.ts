@@ -1,13 +1,13 @@
 /** The sentences of a statement that follow from an exercise's settings, so that it always says what is graded. */
 
-import type { Exercise } from "../exercise/exercise.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Settings, TieRule } from "../model/settings.ts";
+import { type FunctionName, type Signature, snakeCase } from "../model/signature.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { DRIFT } from "../shapes/fractal/expectation.ts";
 import { rangeKeyOf } from "../shapes/inputs.ts";
-import type { Settings, TieRule } from "../shapes/settings.ts";
 import type { Algorithm } from "../shapes/shape.ts";
-import { listOf } from "../shapes/words.ts";
-import { type FunctionName, type Signature, snakeCase } from "../submission/signature.ts";
+import { listOf } from "../text/words.ts";
 
 const HALF_AXES = "`a` is the half-axis along x, and `b` the half-axis along y.";
 const FROM = "The curve starts at `(x, y)` and ends `length` away in the direction `angle`. Depth 0 is one segment.";

@@ -1,8 +1,8 @@
 import { stringify } from "yaml";
-import type { Assignment } from "../exercise/exercise.ts";
 import type { Loaded } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
 import { STUDENTS_COPY, type WrittenExercise } from "../exercise/written.ts";
+import type { Assignment } from "../model/exercise.ts";
 import { privateParts } from "./private.ts";
 
 export interface ExportOptions {

@@ -1,5 +1,5 @@
 /** The sentences of a statement that say when to hand in, and under what name. */
-import type { Assignment, Exercise, LatePolicy } from "../exercise/exercise.ts";
+import type { Assignment, Exercise, LatePolicy } from "../model/exercise.ts";
 
 /** In the zone that it was written in, whatever this machine's is. */
 function dueText(due: string): string {

@@ -1,14 +1,14 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { UsageError } from "../errors.ts";
-import type { Assignment, Exercise } from "../exercise/exercise.ts";
 import { type Loaded, loadWritten, type SourceFile } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
-import { type NewFile, writeWhole } from "../files.ts";
+import { type NewFile, writeWhole } from "../files/write.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Assignment, Exercise } from "../model/exercise.ts";
+import type { LanguageId } from "../model/program.ts";
 import { traceTable } from "../report/trace-data.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { callText } from "../shapes/inputs.ts";
-import type { LanguageId } from "../submission/program.ts";
 import { shellWord } from "../text/shell.ts";
 import { exportLoaded } from "./export.ts";
 import { isInside, refusePrivateFiles } from "./private.ts";

@@ -1,7 +1,8 @@
 /** The part of `validate` that grades nothing, and so is quick enough for `pack` to run too. */
-import type { Exercise, LatePolicy } from "../exercise/exercise.ts";
+
 import type { LoadedAssignment, SourceFile } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
+import type { Exercise, LatePolicy } from "../model/exercise.ts";
 import type { Finding } from "./proof.ts";
 import { proveHidden, proveRanges } from "./prove-cases.ts";
 import { proveTies } from "./prove-drawing.ts";

@@ -1,12 +1,12 @@
-import type { Exercise } from "../exercise/exercise.ts";
+import { DEFAULT_SEED } from "../inputs/seed.ts";
 import { type Candidate, judge } from "../judge/judge.ts";
-import type { ExerciseResult } from "../judge/result.ts";
 import { markRules } from "../judge/rules.ts";
-import { DEFAULT_SEED } from "../judge/seed.ts";
 import { scored } from "../judge/totals.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Input } from "../model/figure.ts";
+import type { Call, Drawing } from "../model/program.ts";
+import type { ExerciseResult } from "../model/result.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
-import type { Input } from "../shapes/figure.ts";
-import type { Call, Drawing } from "../submission/program.ts";
 
 /** The input that a call stands for. A screen's colours give back its region. */
 function inputOf(exercise: Exercise, { args, screen }: Call): Input {

@@ -2,14 +2,14 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { stringify } from "yaml";
-import { UsageError } from "../errors.ts";
-import type { Exercise } from "../exercise/exercise.ts";
 import { loadAssignment } from "../exercise/load.ts";
 import { defaultTitle } from "../exercise/resolve.ts";
-import { writeWhole } from "../files.ts";
-import { planOf } from "../judge/plan.ts";
-import { DEFAULT_SEED } from "../judge/seed.ts";
-import { packagePath } from "../package.ts";
+import { packagePath } from "../files/package.ts";
+import { writeWhole } from "../files/write.ts";
+import { planOf } from "../inputs/plan.ts";
+import { DEFAULT_SEED } from "../inputs/seed.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Exercise } from "../model/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Algorithm } from "../shapes/shape.ts";
 import { flow } from "../text/flow.ts";
@@ -79,7 +79,7 @@ async function exerciseLines(id: string, kind: "code" | "table"): Promise<string
   const bundled = (await loadAssignment(id)).exercises[0] as Exercise;
   const [fault] =
     kind === "table"
-      ? (await import("../table/faults.ts")).tableFaults({ ...bundled, cases: bundled.cases.slice(0, 1) })
+      ? (await import("../shapes/table/faults.ts")).tableFaults({ ...bundled, cases: bundled.cases.slice(0, 1) })
       : [];
   if (fault) throw new UsageError(`${id} cannot be set as a table: ${fault.message}`);
   const prompt = kind === "code" ? bundled.prompt : "Trace the algorithm by hand, and fill in the table.";

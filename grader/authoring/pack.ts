@@ -1,10 +1,10 @@
 import { basename, extname } from "node:path";
-import { UsageError } from "../errors.ts";
 import { loadWritten } from "../exercise/load.ts";
+import { UsageError } from "../model/errors.ts";
+import { type Platform, packForPlatform } from "../platforms/packs/packs.ts";
 import { shellWord } from "../text/shell.ts";
 import { type HandoutOptions, type Packed, packHandout } from "./handout.ts";
 import { inspectExercise, inspectFiles } from "./inspect.ts";
-import { type Platform, packForPlatform } from "./platforms/packs.ts";
 import type { Finding } from "./proof.ts";
 
 export interface PackOptions extends Partial<HandoutOptions> {

@@ -2,10 +2,10 @@
 
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { UsageError } from "../errors.ts";
 import type { SourceFile } from "../exercise/load.ts";
-import { listOf } from "../shapes/words.ts";
-import { contains } from "../submission/sandbox/tools.ts";
+import { UsageError } from "../model/errors.ts";
+import { contains } from "../sandbox/tools.ts";
+import { listOf } from "../text/words.ts";
 
 interface Holder {
   readonly hiddenCases?: readonly unknown[] | null;

@@ -1,10 +1,11 @@
 /** Holds the written cases to what the statement promises. */
-import type { Exercise } from "../exercise/exercise.ts";
+
 import { LIMITS } from "../exercise/resolve-settings.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Input } from "../model/figure.ts";
+import type { Range } from "../model/settings.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
-import type { Input } from "../shapes/figure.ts";
 import { callText, inputKey, rangeFault, rangeKeyOf } from "../shapes/inputs.ts";
-import type { Range } from "../shapes/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { flow } from "../text/flow.ts";
 import type { Finding } from "./proof.ts";

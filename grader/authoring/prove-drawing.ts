@@ -1,18 +1,18 @@
 /** Proves that an exercise passes what is right and catches what is wrong. */
 import type { Line } from "../../reference/types.ts";
-import type { Exercise } from "../exercise/exercise.ts";
-import { planOf } from "../judge/plan.ts";
-import type { ExerciseResult } from "../judge/result.ts";
-import { DEFAULT_SEED } from "../judge/seed.ts";
+import { planOf } from "../inputs/plan.ts";
+import { DEFAULT_SEED } from "../inputs/seed.ts";
 import { tidy } from "../judge/weights.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { ExerciseResult } from "../model/result.ts";
 import { algorithmOf, defaultSettings } from "../shapes/algorithms.ts";
 import { callText } from "../shapes/inputs.ts";
 import { ExactLine } from "../shapes/line/exact.ts";
 import { type Context, isRightFor, type Mistake, rightDrawing } from "../shapes/mistake.ts";
 import { mistakesOf } from "../shapes/mistakes.ts";
 import { variationsOf } from "../shapes/variations.ts";
-import { listOf } from "../shapes/words.ts";
 import { flow } from "../text/flow.ts";
+import { listOf } from "../text/words.ts";
 import { gradeModel } from "./model-program.ts";
 import type { Finding, Loss } from "./proof.ts";
 

@@ -3,10 +3,10 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { gradeAssignment } from "../check.ts";
-import { GraderError } from "../errors.ts";
-import type { Exercise } from "../exercise/exercise.ts";
-import type { NewFile } from "../files.ts";
-import type { ExerciseResult } from "../judge/result.ts";
+import type { NewFile } from "../files/write.ts";
+import { GraderError } from "../model/errors.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { ExerciseResult } from "../model/result.ts";
 import type { Finding } from "./proof.ts";
 import { ownLanguages, starterOf } from "./starter.ts";
 

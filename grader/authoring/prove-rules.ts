@@ -1,5 +1,5 @@
 /** Holds an exercise's rules to the method that it asks for. */
-import type { Exercise, RuleId } from "../exercise/exercise.ts";
+import type { Exercise, RuleId } from "../model/exercise.ts";
 import type { Finding } from "./proof.ts";
 
 /** Why a method breaks a rule. `way` is how a right program could keep it all the same. */

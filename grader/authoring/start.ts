@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { loadAssignment } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
-import { writeNew } from "../files.ts";
-import type { LanguageId } from "../submission/program.ts";
+import { writeNew } from "../files/write.ts";
+import type { LanguageId } from "../model/program.ts";
 import { shellWord } from "../text/shell.ts";
 import { starterOf } from "./starter.ts";
 import { assignmentStatement } from "./statement.ts";

@@ -1,9 +1,10 @@
-import { UsageError } from "../errors.ts";
-import type { Exercise } from "../exercise/exercise.ts";
-import type { NewFile } from "../files.ts";
+import type { NewFile } from "../files/write.ts";
+import { loadLanguage } from "../languages/languages.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { LanguageId } from "../model/program.ts";
+import { LANGUAGE_IDS } from "../model/source-files.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
-import { LANGUAGE_IDS, loadLanguage } from "../submission/languages.ts";
-import type { LanguageId } from "../submission/program.ts";
 
 /** The languages that an exercise brings starter code in. */
 export function ownLanguages(exercise: Exercise): LanguageId[] {

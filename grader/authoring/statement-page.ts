@@ -1,11 +1,11 @@
-import type { Assignment, Exercise } from "../exercise/exercise.ts";
+import type { Assignment, Exercise } from "../model/exercise.ts";
+import type { Input } from "../model/figure.ts";
 import { renderDocument } from "../report/html/document.ts";
 import { markdown } from "../report/html/markdown.ts";
 import { html, type Markup } from "../report/html/markup.ts";
 import { figureSvg } from "../report/html/picture.ts";
 import { wholeView } from "../report/html/view.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
-import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
 import { fileSentence, preface } from "./handing-in.ts";
 import { exerciseStatement, isAlone, titleWithPoints } from "./statement.ts";

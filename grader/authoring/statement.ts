@@ -1,11 +1,11 @@
-import type { Assignment, Exercise } from "../exercise/exercise.ts";
+import { planOf } from "../inputs/plan.ts";
+import { DEFAULT_SEED } from "../inputs/seed.ts";
 import { criteriaOf } from "../judge/criteria.ts";
-import { planOf } from "../judge/plan.ts";
 import { RULE_TITLES } from "../judge/rules.ts";
-import { DEFAULT_SEED } from "../judge/seed.ts";
 import { sharePoints } from "../judge/weights.ts";
+import type { Assignment, Exercise } from "../model/exercise.ts";
+import type { Input } from "../model/figure.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
-import type { Input } from "../shapes/figure.ts";
 import { callText } from "../shapes/inputs.ts";
 import { conventionSentences, functionSentences } from "./conventions.ts";
 import { fileSentence, preface } from "./handing-in.ts";

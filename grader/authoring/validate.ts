@@ -1,6 +1,6 @@
-import type { Exercise } from "../exercise/exercise.ts";
 import { ExerciseError } from "../exercise/faults.ts";
 import { loadWritten } from "../exercise/load.ts";
+import type { Exercise } from "../model/exercise.ts";
 import { inspectExercise, inspectFiles } from "./inspect.ts";
 import type { Finding, Proof } from "./proof.ts";
 import { proveRight, proveWrong } from "./prove-drawing.ts";

@@ -1,5 +1,5 @@
 /** Warnings that the marks may not be the ones that the instructor meant to give. */
-import { type Assignment, hasVariants } from "../exercise/exercise.ts";
+import { type Assignment, hasVariants } from "../model/exercise.ts";
 import type { LayoutId } from "./intake/layout.ts";
 import type { Roster } from "./roster.ts";
 import { OTHER_PROBLEM, type Row } from "./row.ts";

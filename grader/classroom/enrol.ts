@@ -1,5 +1,5 @@
 /** Joins the work that was handed in with the roster, to give the list of students to grade. */
-import type { LatePolicy } from "../exercise/exercise.ts";
+import type { LatePolicy } from "../model/exercise.ts";
 import { folderNames } from "./folder-names.ts";
 import type { HandedFile } from "./intake/file.ts";
 import type { Handin, Sorted, Unused } from "./intake/layout.ts";

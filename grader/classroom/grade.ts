@@ -1,9 +1,9 @@
 /** Grades a class into a grading folder, carrying on from whatever is already there. */
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../errors.ts";
-import { type Assignment, hasVariants } from "../exercise/exercise.ts";
-import type { SandboxMode } from "../submission/program.ts";
+import { UsageError } from "../model/errors.ts";
+import { type Assignment, hasVariants } from "../model/exercise.ts";
+import type { SandboxMode } from "../model/program.ts";
 import { rosterAdvice } from "./advice.ts";
 import { digest } from "./digest.ts";
 import { enrol } from "./enrol.ts";

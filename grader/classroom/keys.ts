@@ -1,8 +1,8 @@
 /** Digests of all that a result depends on. A student is graded again when theirs changes. */
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Assignment } from "../exercise/exercise.ts";
-import { packagePath } from "../package.ts";
+import { packagePath } from "../files/package.ts";
+import type { Assignment } from "../model/exercise.ts";
 import { digest } from "./digest.ts";
 import { type HandedFile, isZip, readHanded } from "./intake/file.ts";
 import { LIMITS } from "./limits.ts";

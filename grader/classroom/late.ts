@@ -1,4 +1,4 @@
-import type { LatePolicy } from "../exercise/exercise.ts";
+import type { LatePolicy } from "../model/exercise.ts";
 import type { Handin } from "./intake/layout.ts";
 
 const DAY = 86_400_000;

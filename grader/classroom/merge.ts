@@ -1,7 +1,7 @@
 /** Joins the grading folders of shards into the folder that a single run would have written. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../model/errors.ts";
 import { byStudent } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";
 import { type ClassSummary, publish } from "./publish.ts";

@@ -1,12 +1,12 @@
 /** Writes the gradebooks and the dashboard from the saved results, reading one at a time. */
-import { GraderError } from "../errors.ts";
-import type { Result, Status } from "../judge/result.ts";
+import { GraderError } from "../model/errors.ts";
+import type { Result, Status } from "../model/result.ts";
+import { canvasAdvice, canvasCsv } from "../platforms/canvas/gradebook.ts";
+import { moodleCsv } from "../platforms/moodle/gradebook.ts";
 import { variantAdvice } from "./advice.ts";
 import { renderDashboard } from "./dashboard/dashboard.ts";
 import { Tally } from "./dashboard/tally.ts";
-import { canvasAdvice, canvasCsv } from "./gradebook/canvas.ts";
 import { gradesCsv } from "./gradebook/grades.ts";
-import { moodleCsv } from "./gradebook/moodle.ts";
 import { groupBy } from "./group-by.ts";
 import type { LayoutId, Unused } from "./intake/layout.ts";
 import { lateNotice, studentReport } from "./report.ts";

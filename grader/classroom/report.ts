@@ -1,4 +1,4 @@
-import type { Result } from "../judge/result.ts";
+import type { Result } from "../model/result.ts";
 import { renderHtml } from "../report/html/report.ts";
 import { numeral, scoreText } from "../report/html/words.ts";
 import type { Row } from "./row.ts";

@@ -1,8 +1,8 @@
 /** Who is in the class, from a list of ids, a spreadsheet, a Canvas gradebook export or a Moodle worksheet. */
-import { UsageError } from "../errors.ts";
-import { canvasRoster } from "./roster/canvas.ts";
+import { UsageError } from "../model/errors.ts";
+import { canvasRoster } from "../platforms/canvas/roster.ts";
+import { moodleRoster, worksheetFault } from "../platforms/moodle/roster.ts";
 import { listRoster } from "./roster/list.ts";
-import { moodleRoster, worksheetFault } from "./roster/moodle.ts";
 import { readSheet } from "./roster/sheet.ts";
 import type { PlatformSheet, Reading, Student } from "./roster/student.ts";
 

@@ -1,7 +1,7 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
-import { placeText } from "../errors.ts";
-import { type Counterexample, type ExerciseResult, PASSED_OVER, type Result, type Status } from "../judge/result.ts";
-import type { LanguageId } from "../submission/program.ts";
+import { placeText } from "../model/errors.ts";
+import type { LanguageId } from "../model/program.ts";
+import { type Counterexample, type ExerciseResult, PASSED_OVER, type Result, type Status } from "../model/result.ts";
 import { handedIn } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";
 import type { Entry } from "./store/manifest.ts";

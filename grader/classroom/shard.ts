@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../model/errors.ts";
 import { digest } from "./digest.ts";
 
 /** Part `index`, counted from 1, of `count`. */

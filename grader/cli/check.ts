@@ -1,9 +1,9 @@
 import { appendFileSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Point } from "../../reference/types.ts";
-import type { Result, Status } from "../judge/result.ts";
-import { REPORT_FORMATS } from "../report/formats.ts";
-import type { Calling, SandboxMode } from "../submission/program.ts";
+import type { Calling, SandboxMode } from "../model/program.ts";
+import type { Result, Status } from "../model/result.ts";
+import { REPORT_FORMATS } from "./formats.ts";
 import { EXERCISE, formatOption, parseNumber, sandboxOption } from "./options.ts";
 import { emit, terminalOptions } from "./output.ts";
 
@@ -42,12 +42,12 @@ function callingOf({ function: name, parameters, origin, adapt, constants }: Fla
 
 async function appendSummary(result: Result): Promise<void> {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  if (file) appendFileSync(file, (await import("../report/platforms/github.ts")).githubSummary(result));
+  if (file) appendFileSync(file, (await import("../platforms/github/result.ts")).githubSummary(result));
 }
 
 async function checkOnce(exercise: string, submission: string, flags: Flags): Promise<void> {
   // The engine boots on another core while the exercise is read.
-  if (/\.[cm]?[jt]s$/i.test(submission)) (await import("../submission/javascript/warm.ts")).warmUp();
+  if (/\.[cm]?[jt]s$/i.test(submission)) (await import("../languages/javascript/warm.ts")).warmUp();
   const [{ loadAssignment }, { gradeAssignment }] = await Promise.all([
     import("../exercise/load.ts"),
     import("../check.ts"),
@@ -61,7 +61,7 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
   const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions()).catch(
     async (error: unknown) => {
       // Some platforms are told of our fault by getting no report, so an earlier one must not stand in for it.
-      if (to) (await import("../files.ts")).removeReport(to);
+      if (to) (await import("../files/write.ts")).removeReport(to);
       throw error;
     },
   );

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { SandboxMode } from "../submission/program.ts";
+import type { SandboxMode } from "../model/program.ts";
 import { EXERCISE, sandboxOption } from "./options.ts";
 
 interface Flags {

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
-import { GraderError, UsageError } from "../errors.ts";
-import { packageVersion } from "../package.ts";
+import { packageVersion } from "../files/package.ts";
+import { GraderError, UsageError } from "../model/errors.ts";
 import { register as check } from "./check.ts";
 import { register as grade } from "./grade.ts";
 import { register as list } from "./list.ts";

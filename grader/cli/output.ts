@@ -1,4 +1,4 @@
-import type { Destination } from "../files.ts";
+import type { Destination } from "../files/write.ts";
 import type { TextOptions } from "../report/text/style.ts";
 
 /** Colour only on a terminal, and never against the user's wish. */
@@ -10,6 +10,6 @@ export function terminalOptions(): TextOptions {
 
 /** Prints a report, or saves it where `--out` says. */
 export async function emit(text: string, to: Destination | undefined): Promise<void> {
-  if (to) (await import("../files.ts")).saveReport(to, text);
+  if (to) (await import("../files/write.ts")).saveReport(to, text);
   else process.stdout.write(text);
 }

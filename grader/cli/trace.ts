@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import { TRACE_FORMATS } from "../report/formats.ts";
-import type { TraceOptions } from "../trace.ts";
+import type { TraceOptions } from "../authoring/trace.ts";
+import { TRACE_FORMATS } from "./formats.ts";
 import { formatOption, parseNumber } from "./options.ts";
 import { emit, terminalOptions } from "./output.ts";
 
@@ -34,7 +34,7 @@ export function register(program: Command): void {
     .addOption(new Option("--peak <side>", "for the Koch curve").choices(["left", "right"]))
     .addHelpText("after", HELP)
     .action(async (algorithm: string, numbers: number[], { format, out, connectivity, ...options }: Flags) => {
-      const { methodOf, traceView } = await import("../trace.ts");
+      const { methodOf, traceView } = await import("../authoring/trace.ts");
       const method = await methodOf(algorithm);
       const view = traceView(method.id, numbers, {
         ...method.options,

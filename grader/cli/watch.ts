@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { UsageError } from "../errors.ts";
-import { familyOf } from "../submission/languages.ts";
+import { UsageError } from "../model/errors.ts";
+import { familyOf } from "../model/source-files.ts";
 
 const POLL_MS = 150;
 const MOST_FILES = 5000;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { packagePath } from "../package.ts";
+import { packagePath } from "../files/package.ts";
 
 const FOLDERS = ["", "course", "debugging", "assignments"].map((folder) => packagePath("exercises", folder));
 

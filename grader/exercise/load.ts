@@ -1,7 +1,7 @@
 import { basename, dirname, extname, resolve } from "node:path";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Assignment, Exercise } from "../model/exercise.ts";
 import { findAlgorithm } from "../shapes/algorithms.ts";
-import type { Assignment, Exercise } from "./exercise.ts";
 import { ExerciseError, type FileFault, type KeyPath, type PlacedFault } from "./faults.ts";
 import { locate, notFound } from "./locate.ts";
 import { resolveExercise } from "./resolve.ts";

@@ -1,8 +1,8 @@
-import type { Input } from "../shapes/figure.ts";
+import type { Input } from "../model/figure.ts";
+import type { Settings } from "../model/settings.ts";
 import { rangeFault } from "../shapes/inputs.ts";
-import type { Settings } from "../shapes/settings.ts";
 import type { Shape } from "../shapes/shape.ts";
-import { listOf } from "../shapes/words.ts";
+import { listOf } from "../text/words.ts";
 import type { FileFault } from "./faults.ts";
 import { LIMITS } from "./resolve-settings.ts";
 import type { WrittenCase, WrittenExercise } from "./written.ts";

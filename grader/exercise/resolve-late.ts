@@ -1,4 +1,4 @@
-import type { LatePolicy } from "./exercise.ts";
+import type { LatePolicy } from "../model/exercise.ts";
 import type { FileFault } from "./faults.ts";
 import type { WrittenAssignment } from "./written.ts";
 

@@ -1,8 +1,8 @@
+import type { Range, Settings } from "../model/settings.ts";
 import { defaultSettings } from "../shapes/algorithms.ts";
-import type { Range, Settings } from "../shapes/settings.ts";
 import type { Algorithm } from "../shapes/shape.ts";
-import { listOf } from "../shapes/words.ts";
 import { suggest } from "../text/suggest.ts";
+import { listOf } from "../text/words.ts";
 import type { FileFault } from "./faults.ts";
 import type { WrittenExercise } from "./written.ts";
 

@@ -1,9 +1,9 @@
 import { CHECK_IDS } from "../judge/weights.ts";
-import type { PropertyId, Settings } from "../shapes/settings.ts";
+import type { Exercise, Rule, RuleId } from "../model/exercise.ts";
+import type { PropertyId, Settings } from "../model/settings.ts";
 import type { Algorithm } from "../shapes/shape.ts";
-import { listOf } from "../shapes/words.ts";
 import { suggest } from "../text/suggest.ts";
-import type { Exercise, Rule, RuleId } from "./exercise.ts";
+import { listOf } from "../text/words.ts";
 import type { FileFault } from "./faults.ts";
 import { resolveCases } from "./resolve-cases.ts";
 import { resolveSettings } from "./resolve-settings.ts";

@@ -1,8 +1,8 @@
-import { planOf } from "../judge/plan.ts";
-import { DEFAULT_SEED } from "../judge/seed.ts";
+import { planOf } from "../inputs/plan.ts";
+import { DEFAULT_SEED } from "../inputs/seed.ts";
+import type { Exercise } from "../model/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { suggest } from "../text/suggest.ts";
-import type { Exercise } from "./exercise.ts";
 import type { FileFault } from "./faults.ts";
 
 async function hintFaults({ hints, algorithm, settings, kind }: Exercise): Promise<FileFault[]> {
@@ -24,7 +24,7 @@ export async function usabilityFaults(exercise: Exercise, sound: boolean): Promi
   const faults = await hintFaults(exercise);
   if (!sound) return faults;
   if (exercise.kind === "table") {
-    const { tableFaults } = await import("../table/faults.ts");
+    const { tableFaults } = await import("../shapes/table/faults.ts");
     return [
       ...faults,
       ...(exercise.cases.length > 0 ? tableFaults(exercise) : []).map(({ key, message }) => ({ path: key, message })),

@@ -1,11 +1,11 @@
 import { createHmac } from "node:crypto";
+import type { Assignment, Exercise } from "../model/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { rangeFault } from "../shapes/inputs.ts";
 import type { Pick } from "../shapes/shape.ts";
+import { likeTables } from "../shapes/table/like.ts";
 import { vary } from "../shapes/vary.ts";
-import { likeTables } from "../table/like.ts";
 import { looseId } from "../text/id.ts";
-import type { Assignment, Exercise } from "./exercise.ts";
 import { caseSettings } from "./resolve-cases.ts";
 
 /** Keyed by the secret, so that one student's numbers say nothing of it or of another's. */

@@ -1,7 +1,8 @@
 /** An exercise or assignment as its file has it. `exercises/schema.json` says the same for editors and for ajv. */
-import type { EdgeCaseId, PropertyId, Range, Settings } from "../shapes/settings.ts";
-import type { Calling } from "../submission/program.ts";
-import type { Exercise, RuleId, TableOptions } from "./exercise.ts";
+
+import type { Exercise, RuleId, TableOptions } from "../model/exercise.ts";
+import type { Calling } from "../model/program.ts";
+import type { EdgeCaseId, PropertyId, Range, Settings } from "../model/settings.ts";
 
 export type WrittenCase = Readonly<Record<string, number | string | readonly string[]>>;
 

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit, type YAMLError } from "yaml";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../model/errors.ts";
 import { decode } from "../text/decode.ts";
 import { ExerciseError, type FileFault, type PlacedFault } from "./faults.ts";
 import { type Slip, textsCutShort, unspacedKeys } from "./yaml-slips.ts";

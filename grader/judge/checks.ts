@@ -1,8 +1,8 @@
+import type { Plan } from "../inputs/plan.ts";
+import type { Check, Counterexample } from "../model/result.ts";
 import { counterexampleOf } from "./counterexample.ts";
 import { type Failing, tally } from "./credit.ts";
 import type { Criterion } from "./criteria.ts";
-import type { Plan } from "./plan.ts";
-import type { Check, Counterexample } from "./result.ts";
 import { shrink } from "./shrink.ts";
 import type { Trial, Trials } from "./trials.ts";
 import { scoreOf } from "./weights.ts";

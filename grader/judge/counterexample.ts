@@ -1,10 +1,10 @@
 import type { Point } from "../../reference/types.ts";
-import type { Figure } from "../shapes/figure.ts";
+import type { Prober } from "../inputs/probe.ts";
+import type { Figure } from "../model/figure.ts";
+import type { Counterexample } from "../model/result.ts";
 import { setOf } from "../shapes/geometry/pixel-set.ts";
 import { callText } from "../shapes/inputs.ts";
 import type { Fault } from "../shapes/shape.ts";
-import type { Prober } from "./probe.ts";
-import type { Counterexample } from "./result.ts";
 import type { Trial } from "./trials.ts";
 
 /** Keeps a result small whatever the program drew. */

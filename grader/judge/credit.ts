@@ -1,6 +1,6 @@
+import type { Subject } from "../inputs/plan.ts";
 import type { Fault } from "../shapes/shape.ts";
 import type { Criterion } from "./criteria.ts";
-import type { Subject } from "./plan.ts";
 import type { Trials } from "./trials.ts";
 
 export interface Failing {

@@ -1,12 +1,13 @@
 /** What each check asks of one input. */
-import type { Exercise } from "../exercise/exercise.ts";
-import type { Input } from "../shapes/figure.ts";
+
+import type { Plan, Subject } from "../inputs/plan.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Input } from "../model/figure.ts";
+import type { EdgeCaseId, Match, PropertyId } from "../model/settings.ts";
 import { callText } from "../shapes/inputs.ts";
 import { memo } from "../shapes/lazy.ts";
-import type { EdgeCaseId, Match, PropertyId } from "../shapes/settings.ts";
 import type { Fault } from "../shapes/shape.ts";
-import { listOf } from "../shapes/words.ts";
-import type { Plan, Subject } from "./plan.ts";
+import { listOf } from "../text/words.ts";
 import { mapDrawing, type Trial, type Trials } from "./trials.ts";
 
 /** `void` earns nothing and shows nothing: the input was not run, or the drawing is too far off to judge. */

@@ -1,11 +1,11 @@
-import type { Exercise } from "../exercise/exercise.ts";
+import type { Probe } from "../inputs/probe.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Check, Counterexample, Diagnosis } from "../model/result.ts";
 import { inputKey } from "../shapes/inputs.ts";
 import type { Evidence, Mistake, Observation } from "../shapes/mistake.ts";
 import { mistakesOf } from "../shapes/mistakes.ts";
 import type { Marking } from "./checks.ts";
 import { counterexampleOf } from "./counterexample.ts";
-import type { Probe } from "./probe.ts";
-import type { Check, Counterexample, Diagnosis } from "./result.ts";
 import type { Trial } from "./trials.ts";
 
 /** When the named mistakes account for this share of the failures, the rest are taken to be theirs too. */

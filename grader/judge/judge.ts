@@ -1,12 +1,12 @@
-import { GraderError, Ungradable } from "../errors.ts";
-import type { Exercise } from "../exercise/exercise.ts";
+import { inOrder, planOf } from "../inputs/plan.ts";
+import { GraderError, Ungradable } from "../model/errors.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { About, Drawing, Runs } from "../model/program.ts";
+import type { Check, ExerciseResult } from "../model/result.ts";
 import type { Shape } from "../shapes/shape.ts";
-import type { About, Drawing, Runs } from "../submission/program.ts";
 import { type Marking, markCheck } from "./checks.ts";
 import { type Criterion, criteriaOf } from "./criteria.ts";
 import { describePattern, octantStatuses, unshownStop } from "./pattern.ts";
-import { inOrder, planOf } from "./plan.ts";
-import type { Check, ExerciseResult } from "./result.ts";
 import { Session } from "./session.ts";
 import { type Mirror, sameDrawing, Trials } from "./trials.ts";
 import { sharePoints } from "./weights.ts";

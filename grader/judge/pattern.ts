@@ -1,12 +1,12 @@
 /** Describes which inputs fail, for when no known mistake fits. */
 
 import type { Line } from "../../reference/types.ts";
-import { placeText } from "../errors.ts";
+import type { Plan } from "../inputs/plan.ts";
+import { placeText } from "../model/errors.ts";
+import type { Check, Counterexample } from "../model/result.ts";
 import { callText } from "../shapes/inputs.ts";
 import { octantsOf } from "../shapes/line/octants.ts";
-import { listOf, showNumber } from "../shapes/words.ts";
-import type { Plan } from "./plan.ts";
-import type { Check, Counterexample } from "./result.ts";
+import { listOf, showNumber } from "../text/words.ts";
 import type { Trials } from "./trials.ts";
 
 const MOST_NAMED = 3;

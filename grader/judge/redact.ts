@@ -1,4 +1,4 @@
-import type { Check, Result } from "./result.ts";
+import type { Check, Result } from "../model/result.ts";
 
 const MESSAGES: Record<Check["status"], string> = {
   pass: "Every hidden case is right.",

@@ -1,6 +1,6 @@
-import type { Place } from "../errors.ts";
-import type { Rule, RuleId } from "../exercise/exercise.ts";
-import type { Check } from "./result.ts";
+import type { Place } from "../model/errors.ts";
+import type { Rule, RuleId } from "../model/exercise.ts";
+import type { Check } from "../model/result.ts";
 
 export const RULE_TITLES: Record<RuleId, string> = {
   "integer-only": "It uses integer arithmetic only",

@@ -1,6 +1,6 @@
-import { GraderError, Ungradable } from "../errors.ts";
-import type { Call, Drawing, Failure, Runs } from "../submission/program.ts";
-import type { Probe } from "./probe.ts";
+import type { Probe } from "../inputs/probe.ts";
+import { GraderError, Ungradable } from "../model/errors.ts";
+import type { Call, Drawing, Failure, Runs } from "../model/program.ts";
 
 /** After this many stops in one class of inputs, the rest of the class is not run. */
 const STOPS_A_CLASS = 2;

@@ -1,10 +1,10 @@
 import { integer } from "fast-check";
-import type { Input } from "../shapes/figure.ts";
+import { inOrder, type Plan, probesOf, type Subject, smallInputs, subjectOf } from "../inputs/plan.ts";
+import type { Input } from "../model/figure.ts";
 import { mapParameters, settle, translate } from "../shapes/inputs.ts";
 import type { Shape } from "../shapes/shape.ts";
 import type { Failing } from "./credit.ts";
 import type { Criterion } from "./criteria.ts";
-import { inOrder, type Plan, probesOf, type Subject, smallInputs, subjectOf } from "./plan.ts";
 import { wasStopped } from "./session.ts";
 import type { Trials } from "./trials.ts";
 

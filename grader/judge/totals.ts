@@ -1,5 +1,5 @@
-import type { Exercise } from "../exercise/exercise.ts";
-import type { Check, ExerciseResult, Result, Status } from "./result.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Check, ExerciseResult, Result, Status } from "../model/result.ts";
 import { tidy } from "./weights.ts";
 
 export type Unscored = Exclude<Status, "pass" | "fail">;

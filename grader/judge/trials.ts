@@ -1,9 +1,9 @@
 import type { Point } from "../../reference/types.ts";
-import type { Input } from "../shapes/figure.ts";
+import type { Probe } from "../inputs/probe.ts";
+import type { Input } from "../model/figure.ts";
+import type { Drawing } from "../model/program.ts";
 import { sameSequence } from "../shapes/geometry/points.ts";
 import type { Comparison } from "../shapes/shape.ts";
-import type { Drawing } from "../submission/program.ts";
-import type { Probe } from "./probe.ts";
 import { ranOver, type Session, wasStopped } from "./session.ts";
 
 /** What a program drew for one probe, and whether that is right. */

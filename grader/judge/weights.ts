@@ -1,4 +1,4 @@
-import type { Exercise } from "../exercise/exercise.ts";
+import type { Exercise } from "../model/exercise.ts";
 
 /** The checks other than properties and rules. */
 export const CHECK_IDS = ["cases", "hidden-cases", "match", "edge-cases"] as const;

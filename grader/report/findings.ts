@@ -1,4 +1,4 @@
-import type { Check, Counterexample, Diagnosis, ExerciseResult } from "../judge/result.ts";
+import type { Check, Counterexample, Diagnosis, ExerciseResult } from "../model/result.ts";
 
 /** One thing that went wrong, with every check that it cost marks in. */
 export interface Finding {

@@ -1,6 +1,6 @@
 import type { Point, Step } from "../../reference/types.ts";
-import type { TraceView } from "../judge/result.ts";
-import type { Figure } from "../shapes/figure.ts";
+import type { Figure } from "../model/figure.ts";
+import type { TraceView } from "../model/result.ts";
 
 /** A reference's canonical trace. */
 export interface Trace {

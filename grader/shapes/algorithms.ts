@@ -1,4 +1,5 @@
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../model/errors.ts";
+import type { Settings } from "../model/settings.ts";
 import { suggest } from "../text/suggest.ts";
 import { ARCS } from "./arc/algorithms.ts";
 import { CIRCLES } from "./circle/algorithms.ts";
@@ -7,7 +8,6 @@ import { FILLS } from "./fill/algorithms.ts";
 import { FRACTALS } from "./fractal/algorithms.ts";
 import { LINES } from "./line/algorithms.ts";
 import { POINTS } from "./point/algorithms.ts";
-import type { Settings } from "./settings.ts";
 import type { Algorithm } from "./shape.ts";
 import { TRIANGLES } from "./triangle/algorithms.ts";
 

@@ -1,7 +1,7 @@
 /** The two properties of anything that is filled. */
-import type { PropertyId } from "./settings.ts";
+import type { PropertyId } from "../model/settings.ts";
+import { describeDifference } from "../text/words.ts";
 import type { Fault } from "./shape.ts";
-import { describeDifference } from "./words.ts";
 
 export function areaProperties(noun: string): Partial<Record<PropertyId, string>> {
   return { coverage: `Every pixel of the ${noun} is painted`, containment: `Nothing outside the ${noun} is painted` };

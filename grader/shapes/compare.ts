@@ -1,9 +1,9 @@
 /** Comparisons that every shape made of pixels uses. */
 import type { Point } from "../../reference/types.ts";
+import { describeDifference, showPoint } from "../text/words.ts";
 import { type PixelSet, setOf } from "./geometry/pixel-set.ts";
 import { samePoint, sameSequence } from "./geometry/points.ts";
 import type { Fault } from "./shape.ts";
-import { describeDifference, showPoint } from "./words.ts";
 
 export function difference(expected: readonly Point[], drawn: readonly Point[]): Fault | undefined {
   const missing = setOf(expected).without(setOf(drawn));

@@ -1,9 +1,9 @@
 import type { Point } from "../../reference/types.ts";
+import { showPoint } from "../text/words.ts";
 import { findBreak } from "./geometry/pieces.ts";
 import { setOf } from "./geometry/pixel-set.ts";
 import { apart } from "./geometry/points.ts";
 import type { Fault } from "./shape.ts";
-import { showPoint } from "./words.ts";
 
 /** The pixels form one piece, joined at sides or corners, with no more than `gap` missing in a row. */
 export function continuityFault(pixels: readonly Point[], gap: number): Fault | undefined {

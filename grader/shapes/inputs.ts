@@ -1,8 +1,8 @@
 /** What can be done with any shape's input, knowing only the roles of its parameters. */
 import type { Point } from "../../reference/types.ts";
-import type { Parameter } from "../submission/signature.ts";
-import type { Input } from "./figure.ts";
-import type { EdgeCaseId, Range, Settings } from "./settings.ts";
+import type { Input } from "../model/figure.ts";
+import type { EdgeCaseId, Range, Settings } from "../model/settings.ts";
+import type { Parameter } from "../model/signature.ts";
 import type { Algorithm, Pick, Shape } from "./shape.ts";
 
 export function argumentsOf({ signature }: Shape, input: Input): number[] {

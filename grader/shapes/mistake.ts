@@ -1,8 +1,8 @@
 /** What a known mistake is, and the ways of reading evidence that all shapes share. */
 import type { Point } from "../../reference/types.ts";
-import type { Drawing, Failure } from "../submission/program.ts";
-import type { Input } from "./figure.ts";
-import type { EdgeCaseId, Settings } from "./settings.ts";
+import type { Input } from "../model/figure.ts";
+import type { Drawing, Failure } from "../model/program.ts";
+import type { EdgeCaseId, Settings } from "../model/settings.ts";
 import type { Algorithm, Fault, InputClass } from "./shape.ts";
 
 export interface Observation<I extends Input = Input> {

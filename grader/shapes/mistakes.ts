@@ -1,3 +1,4 @@
+import type { Settings } from "../model/settings.ts";
 import { ARC_MISTAKES } from "./arc/mistakes.ts";
 import { CIRCLE_MISTAKES } from "./circle/mistakes.ts";
 import { endlessLoop, libraryCall } from "./common-mistakes.ts";
@@ -7,7 +8,6 @@ import { FRACTAL_MISTAKES } from "./fractal/mistakes.ts";
 import { LINE_MISTAKES } from "./line/mistakes.ts";
 import type { Mistake } from "./mistake.ts";
 import { POINT_MISTAKES } from "./point/mistakes.ts";
-import type { Settings } from "./settings.ts";
 import type { Algorithm } from "./shape.ts";
 
 const BY_TOPIC: Record<Algorithm["topic"], readonly Mistake[]> = {

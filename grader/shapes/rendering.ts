@@ -1,11 +1,11 @@
 /** `match: shape`: any drawing that stays near the true curve and leaves none of it out. */
 import type { Point } from "../../reference/types.ts";
+import type { Settings } from "../model/settings.ts";
+import { describeDifference, showNumber, showPoint } from "../text/words.ts";
 import type { Path } from "./geometry/path.ts";
 import { PixelSet, setOf } from "./geometry/pixel-set.ts";
 import { rounded } from "./geometry/points.ts";
-import type { Settings } from "./settings.ts";
 import type { Fault } from "./shape.ts";
-import { describeDifference, showNumber, showPoint } from "./words.ts";
 
 /** Gives the pixels that would fill what a drawing leaves out. */
 export type Coverage = (drawn: PixelSet) => Point[];

@@ -1,9 +1,9 @@
 /** What a shape and an algorithm give the judge. */
 import type { Point } from "../../reference/types.ts";
-import type { Drawing, Screen } from "../submission/program.ts";
-import type { Signature } from "../submission/signature.ts";
-import type { Figure, Input, StrokeDifference } from "./figure.ts";
-import type { EdgeCaseId, Match, PropertyId, Range, Settings, TieRule } from "./settings.ts";
+import type { Figure, Input, StrokeDifference } from "../model/figure.ts";
+import type { Drawing, Screen } from "../model/program.ts";
+import type { EdgeCaseId, Match, PropertyId, Range, Settings, TieRule } from "../model/settings.ts";
+import type { Signature } from "../model/signature.ts";
 
 /** A whole number from `min` to `max`, both included. */
 export type Pick = (min: number, max: number) => number;

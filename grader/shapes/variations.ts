@@ -2,13 +2,13 @@
 import { forwards } from "../../reference/axes.ts";
 import { eightWays, fourWays } from "../../reference/symmetry.ts";
 import type { Line, Point, Triangle } from "../../reference/types.ts";
-import type { Drawing } from "../submission/program.ts";
+import type { Input } from "../model/figure.ts";
+import type { Drawing } from "../model/program.ts";
 import type { Circle } from "./circle/shape.ts";
 import { circleVariants } from "./circle/variants.ts";
 import { spread, type Variant } from "./curve/curve.ts";
 import type { Ellipse } from "./ellipse/shape.ts";
 import { ellipseVariants } from "./ellipse/variants.ts";
-import type { Input } from "./figure.ts";
 import { type Oval, ovalPoint, pixelOfArc, wholeOval } from "./geometry/oval.ts";
 import { rounded } from "./geometry/points.ts";
 import { ExactLine } from "./line/exact.ts";

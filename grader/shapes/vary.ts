@@ -1,6 +1,6 @@
-import type { Input } from "./figure.ts";
+import type { Input } from "../model/figure.ts";
+import type { Settings } from "../model/settings.ts";
 import { edgeCaseOf, mapParameters, rangeFault } from "./inputs.ts";
-import type { Settings } from "./settings.ts";
 import type { Algorithm, Pick, Shape } from "./shape.ts";
 
 const TRIES = 2000;

@@ -1,11 +1,11 @@
+import type { Request, Source } from "../model/program.ts";
+import { snakeCase } from "../model/signature.ts";
+import { languageOf } from "../model/source-files.ts";
 import { withImports } from "./entry/imports.ts";
 import { bind } from "./entry/meaning.ts";
 import { plainNames } from "./entry/standard.ts";
 import { affinity, suitability, wordsOf } from "./entry/topics.ts";
-import { languageOf } from "./languages.ts";
-import type { Request, Source } from "./program.ts";
 import type { Submission } from "./read.ts";
-import { snakeCase } from "./signature.ts";
 import { bareCode, type Heading, headings } from "./syntax/glance.ts";
 
 /** How surely a file is meant for an exercise. */

@@ -1,4 +1,8 @@
-import { GraderError, Ungradable } from "../errors.ts";
+import type { Entry } from "../languages/language.ts";
+import { loadLanguage } from "../languages/languages.ts";
+import { GraderError, Ungradable } from "../model/errors.ts";
+import type { Program, Request, Source } from "../model/program.ts";
+import { familyOf, languageOf } from "../model/source-files.ts";
 import type { Subject } from "./adapt/adapter.ts";
 import { adaptPaint } from "./adapt/paint.ts";
 import { adaptPixels } from "./adapt/pixels.ts";
@@ -7,9 +11,6 @@ import { adaptStrokes } from "./adapt/strokes.ts";
 import { withImports } from "./entry/imports.ts";
 import { standardWay } from "./entry/standard.ts";
 import { byEnds, type Way } from "./entry/way.ts";
-import type { Entry } from "./language.ts";
-import { familyOf, languageOf, loadLanguage } from "./languages.ts";
-import type { Program, Request, Source } from "./program.ts";
 import type { Submission } from "./read.ts";
 import { bareCode } from "./syntax/glance.ts";
 

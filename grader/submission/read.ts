@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { Ungradable, UsageError } from "../errors.ts";
+import { Ungradable, UsageError } from "../model/errors.ts";
+import type { Source } from "../model/program.ts";
+import { familyOf } from "../model/source-files.ts";
 import { decode } from "../text/decode.ts";
 import { importedPaths } from "./entry/imports.ts";
-import { familyOf } from "./languages.ts";
-import type { Source } from "./program.ts";
 
 export interface Submission {
   /** The folder that the paths are relative to. */

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import type { Exercise } from "../exercise/exercise.ts";
-import type { Diagnosis, ExerciseResult } from "../judge/result.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Diagnosis, ExerciseResult } from "../model/result.ts";
+import { tableOf } from "../shapes/table/table.ts";
 import { diagnosesOf, summaryOf } from "./mark/feedback.ts";
 import { markSheet } from "./mark/mark.ts";
 import { readSheet } from "./read/file.ts";
 import { noHeader } from "./read/sheet.ts";
-import { tableOf } from "./table.ts";
 
 function withHint({ hints }: Exercise, { hint, ...diagnosis }: Diagnosis): Diagnosis {
   const wording = hints && (hints[diagnosis.id] ?? hint);

@@ -1,8 +1,8 @@
 import { copyFileSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { REPORT_FORMATS } from "../../grader/cli/formats.ts";
 import { check } from "../../grader/index.ts";
-import { REPORT_FORMATS } from "../../grader/report/formats.ts";
 import { rastergrade } from "../support/cli.ts";
 import { RIGHT_LINE } from "../support/exercises.ts";
 import { scratch } from "../support/files.ts";

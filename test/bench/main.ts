@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { packagePath } from "../../grader/package.ts";
+import { packagePath } from "../../grader/files/package.ts";
 import { beside, onAllCores, timed } from "./measure.ts";
 import { BARE_GRAPHICS, c, PYTHON, typescript, vitestFile } from "./programs.ts";
 

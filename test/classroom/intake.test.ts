@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { readHanded } from "../../grader/classroom/intake/file.ts";
 import { takeIn } from "../../grader/classroom/intake/intake.ts";
 import { stage } from "../../grader/classroom/intake/stage.ts";
-import { Ungradable, UsageError } from "../../grader/errors.ts";
+import { Ungradable, UsageError } from "../../grader/model/errors.ts";
 import { scratch } from "../support/files.ts";
 import { damaged } from "./damage.ts";
 import { CRC, FLAGS, link, patched, SIZE, zipFile, zipped } from "./zip.ts";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { folderNames } from "../../grader/classroom/folder-names.ts";
 import { loadRoster, readRoster } from "../../grader/classroom/roster.ts";
-import { UsageError } from "../../grader/errors.ts";
+import { UsageError } from "../../grader/model/errors.ts";
 import { scratchFile } from "../support/files.ts";
 import { damaged } from "./damage.ts";
 import { canvasExport, germanWorksheet } from "./sheets.ts";

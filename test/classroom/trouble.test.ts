@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mergeShards } from "../../grader/classroom/merge.ts";
-import { UsageError } from "../../grader/errors.ts";
+import { UsageError } from "../../grader/model/errors.ts";
 import { bin, rastergrade } from "../support/cli.ts";
 import { root, scratch, scratchFile } from "../support/files.ts";
 import { describeWith } from "../support/tools.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { planOf } from "../../grader/inputs/plan.ts";
 import { criteriaOf } from "../../grader/judge/criteria.ts";
-import { planOf } from "../../grader/judge/plan.ts";
 import { Session } from "../../grader/judge/session.ts";
 import { Trials } from "../../grader/judge/trials.ts";
 import { algorithmOf } from "../../grader/shapes/algorithms.ts";

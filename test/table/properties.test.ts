@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ALGORITHMS, algorithmOf } from "../../grader/shapes/algorithms.ts";
-import { tableFaults } from "../../grader/table/faults.ts";
+import { tableFaults } from "../../grader/shapes/table/faults.ts";
+import { tableOf } from "../../grader/shapes/table/table.ts";
 import { markSheet } from "../../grader/table/mark/mark.ts";
 import { answerSheet, blankSheet, tableStatement } from "../../grader/table/statement.ts";
-import { tableOf } from "../../grader/table/table.ts";
 import * as byHand from "./by-hand.ts";
 import { grade, line, tableExercise } from "./exercises.ts";
 

@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
-import { Ungradable } from "../../grader/errors.ts";
+import { Ungradable } from "../../grader/model/errors.ts";
 import { readEntry } from "../../grader/table/read/number.ts";
 import { csv, grade, line, marks, tableExercise, WORKED, worked } from "./exercises.ts";
 

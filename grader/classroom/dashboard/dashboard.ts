@@ -1,4 +1,4 @@
-import type { Status } from "../../judge/result.ts";
+import type { Status } from "../../model/result.ts";
 import { renderDocument, stylesheet } from "../../report/html/document.ts";
 import { html } from "../../report/html/markup.ts";
 import { counted } from "../../report/html/words.ts";

@@ -1,6 +1,6 @@
 /** Small pieces that several sections of the dashboard use. */
 
-import type { Status } from "../../judge/result.ts";
+import type { Status } from "../../model/result.ts";
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
 import type { Entry } from "../store/manifest.ts";
 

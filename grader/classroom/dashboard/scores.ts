@@ -1,5 +1,5 @@
 /** The class's scores: the headline figures and their distribution. */
-import type { Status } from "../../judge/result.ts";
+import type { Status } from "../../model/result.ts";
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
 import { counted, numeral } from "../../report/html/words.ts";
 import { type Row, toHundredths } from "../row.ts";

@@ -1,5 +1,5 @@
 /** Counts mistakes and checks over the class, keeping one example of each mistake and nothing else of a result. */
-import type { Counterexample, Result } from "../../judge/result.ts";
+import type { Counterexample, Result } from "../../model/result.ts";
 
 export interface Mistake {
   readonly exercise: string;

@@ -1,8 +1,8 @@
 /** Lists a folder of submissions. */
 import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../../errors.ts";
-import { causeOf } from "../../file-fault.ts";
+import { causeOf } from "../../files/fault.ts";
+import { UsageError } from "../../model/errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type HandedFile, isClutter } from "./file.ts";
 

@@ -1,15 +1,15 @@
 /** Finds each person's work in a folder or a download. */
 import { statSync } from "node:fs";
-import { UsageError } from "../../errors.ts";
-import { causeOf } from "../../file-fault.ts";
+import { causeOf } from "../../files/fault.ts";
+import { UsageError } from "../../model/errors.ts";
+import { blackboardLayout } from "../../platforms/blackboard/download.ts";
+import { canvasLayout } from "../../platforms/canvas/download.ts";
+import { gradescopeLayout } from "../../platforms/gradescope/download.ts";
+import { moodleLayout } from "../../platforms/moodle/download.ts";
 import { LIMITS } from "../limits.ts";
-import { blackboardLayout } from "./blackboard.ts";
-import { canvasLayout } from "./canvas.ts";
 import { type HandedFile, isZip } from "./file.ts";
 import { type Listing, listFolder } from "./folder.ts";
-import { gradescopeLayout } from "./gradescope.ts";
 import { type Sorted, topName } from "./layout.ts";
-import { moodleLayout } from "./moodle.ts";
 import { plainLayout } from "./plain.ts";
 import { holdsClass } from "./wrapper.ts";
 import { BadArchive, listZip } from "./zip.ts";

@@ -1,8 +1,8 @@
 /** Copies one student's work into a clean folder, under their own names and with their zips unpacked. */
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { Ungradable } from "../../errors.ts";
-import { causeOf, codeOf } from "../../file-fault.ts";
+import { causeOf, codeOf } from "../../files/fault.ts";
+import { Ungradable } from "../../model/errors.ts";
 import { LIMITS, megabytes } from "../limits.ts";
 import { type HandedFile, isZip, readHanded } from "./file.ts";
 

@@ -1,5 +1,5 @@
 /** Tells a lone folder that holds a class from a lone folder that is one student's work. */
-import { familyOf } from "../../submission/languages.ts";
+import { familyOf } from "../../model/source-files.ts";
 import { type HandedFile, isZip } from "./file.ts";
 import { ownerOf } from "./plain.ts";
 

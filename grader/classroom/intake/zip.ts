@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { posix } from "node:path";
 import yauzl, { type Entry } from "yauzl";
-import { causeOf, codeOf } from "../../file-fault.ts";
+import { causeOf, codeOf } from "../../files/fault.ts";
 import { megabytes } from "../limits.ts";
 import { type HandedFile, isClutter, readHanded } from "./file.ts";
 

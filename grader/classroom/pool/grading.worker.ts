@@ -2,9 +2,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { gradeAssignment, unscoredResult } from "../../check.ts";
-import { Ungradable, UsageError } from "../../errors.ts";
-import { causeOf } from "../../file-fault.ts";
-import type { Result } from "../../judge/result.ts";
+import { causeOf } from "../../files/fault.ts";
+import { Ungradable, UsageError } from "../../model/errors.ts";
+import type { Result } from "../../model/result.ts";
 import { stage } from "../intake/stage.ts";
 import { studentReport } from "../report.ts";
 import { saveResult, toSaved } from "../store/results.ts";

@@ -1,7 +1,7 @@
 /** What passes between `grade` and its workers. A result never does: the worker saves it. */
-import type { Assignment } from "../../exercise/exercise.ts";
-import type { Status } from "../../judge/result.ts";
-import type { SandboxMode } from "../../submission/program.ts";
+import type { Assignment } from "../../model/exercise.ts";
+import type { SandboxMode } from "../../model/program.ts";
+import type { Status } from "../../model/result.ts";
 import type { HandedFile } from "../intake/file.ts";
 
 /** The first message to a worker. */

@@ -1,7 +1,7 @@
 /** Shares tasks among long-lived workers. */
 import { availableParallelism, totalmem } from "node:os";
-import { GraderError, UsageError } from "../../errors.ts";
-import type { Status } from "../../judge/result.ts";
+import { GraderError, UsageError } from "../../model/errors.ts";
+import type { Status } from "../../model/result.ts";
 import type { Setup, Task } from "./messages.ts";
 import { Worker } from "./worker.ts";
 

@@ -3,9 +3,9 @@ import { type ChildProcess, fork } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { GraderError } from "../../errors.ts";
-import { causeOf } from "../../file-fault.ts";
-import { packagePath } from "../../package.ts";
+import { causeOf } from "../../files/fault.ts";
+import { packagePath } from "../../files/package.ts";
+import { GraderError } from "../../model/errors.ts";
 import { LIMITS } from "../limits.ts";
 import type { Reply, Setup, Task } from "./messages.ts";
 

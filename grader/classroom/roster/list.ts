@@ -1,5 +1,5 @@
 /** Reads a roster that a person made: a table with headings, or a bare list. */
-import { UsageError } from "../../errors.ts";
+import { UsageError } from "../../model/errors.ts";
 import { headingKey } from "./heading.ts";
 import type { Row } from "./sheet.ts";
 import type { Reading } from "./student.ts";

@@ -1,8 +1,8 @@
 /** A roster file as rows of text, however it was saved. */
 import { readFileSync, statSync } from "node:fs";
 import Papa from "papaparse";
-import { UsageError } from "../../errors.ts";
-import { causeOf } from "../../file-fault.ts";
+import { causeOf } from "../../files/fault.ts";
+import { UsageError } from "../../model/errors.ts";
 import { decode } from "../../text/decode.ts";
 import { groupBy } from "../group-by.ts";
 import { BadArchive, listZip } from "../intake/zip.ts";

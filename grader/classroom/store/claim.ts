@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { UsageError } from "../../errors.ts";
-import { codeOf, makeFolder, writing } from "../../file-fault.ts";
+import { codeOf, makeFolder, writing } from "../../files/fault.ts";
+import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../report/html/words.ts";
 import { shardName } from "../shard.ts";
 import { leavers } from "./leavers.ts";

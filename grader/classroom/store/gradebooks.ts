@@ -1,7 +1,7 @@
 /** Instructors fill in marks by hand, so a gradebook that has changed since we wrote it is kept under another name. */
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { writing } from "../../file-fault.ts";
+import { writing } from "../../files/fault.ts";
 import { digest } from "../digest.ts";
 import { keepAside } from "./edited.ts";
 import { writeWhole } from "./write.ts";

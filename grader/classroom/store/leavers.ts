@@ -1,5 +1,5 @@
 /** The students of an earlier run whose results the next run would remove, or replace with "missing". */
-import { UsageError } from "../../errors.ts";
+import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../report/html/words.ts";
 import { handedIn } from "../enrol.ts";
 import type { Entry, Manifest } from "./manifest.ts";

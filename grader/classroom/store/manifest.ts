@@ -1,8 +1,8 @@
 /** `grading.json`, which marks a grading folder and holds all that its gradebooks need besides the results. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../../errors.ts";
-import { causeOf } from "../../file-fault.ts";
+import { causeOf } from "../../files/fault.ts";
+import { UsageError } from "../../model/errors.ts";
 import { digest } from "../digest.ts";
 import type { Member } from "../enrol.ts";
 import type { LayoutId, Unused } from "../intake/layout.ts";

@@ -1,8 +1,8 @@
 /** A student's two files, and the instructor's record that vouches for them. */
 import { existsSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { makeFolder, writing } from "../../file-fault.ts";
-import type { Result, Status } from "../../judge/result.ts";
+import { makeFolder, writing } from "../../files/fault.ts";
+import type { Result, Status } from "../../model/result.ts";
 import { digest } from "../digest.ts";
 import { isKeptAside, isSealed, keepAside } from "./edited.ts";
 import type { Entry } from "./manifest.ts";

@@ -1,6 +1,6 @@
 import { renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { makeFolder, writing } from "../../file-fault.ts";
+import { makeFolder, writing } from "../../files/fault.ts";
 
 /** Holds files that are half written. The next run empties it. */
 export const PARTIAL = ".partial";

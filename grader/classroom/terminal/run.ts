@@ -1,5 +1,5 @@
 import { constants } from "node:os";
-import type { Assignment } from "../../exercise/exercise.ts";
+import type { Assignment } from "../../model/exercise.ts";
 import { type ClassOptions, gradeClass } from "../grade.ts";
 import { showProgress } from "./progress.ts";
 import { printSummary } from "./summary.ts";

@@ -1,6 +1,6 @@
 /** What `grade` and `merge` say at the end. */
 import { join } from "node:path";
-import type { Status } from "../../judge/result.ts";
+import type { Status } from "../../model/result.ts";
 import { counted } from "../../report/html/words.ts";
 import { LAYOUT_NAMES } from "../intake/layout.ts";
 import type { ClassSummary } from "../publish.ts";

@@ -1,4 +1,4 @@
-import type { Counterexample } from "../../judge/result.ts";
+import type { Counterexample } from "../../model/result.ts";
 import { framesOf } from "./frames.ts";
 import type { Mark } from "./ink.ts";
 import { legend } from "./legend.ts";

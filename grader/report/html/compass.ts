@@ -1,4 +1,4 @@
-import type { Check } from "../../judge/result.ts";
+import type { Check } from "../../model/result.ts";
 import { html, type Markup } from "./markup.ts";
 
 export const SIGNS: Readonly<Record<Check["status"], string>> = { pass: "✓", fail: "✗", skipped: "–" };

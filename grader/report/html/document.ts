@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { packagePath } from "../../package.ts";
+import { packagePath } from "../../files/package.ts";
 import { type Content, html, Markup } from "./markup.ts";
 
 export interface Page {

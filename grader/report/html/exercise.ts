@@ -1,5 +1,5 @@
-import { placeText } from "../../errors.ts";
-import type { Check, ExerciseResult, Status } from "../../judge/result.ts";
+import { placeText } from "../../model/errors.ts";
+import type { Check, ExerciseResult, Status } from "../../model/result.ts";
 import { type Finding, findingsOf } from "../findings.ts";
 import { compass, SIGNS } from "./compass.ts";
 import { type Content, html, type Markup } from "./markup.ts";

@@ -3,8 +3,8 @@
  * is itself the fault: a right program may draw backwards, or take the mirror images of a pixel in any order.
  */
 import type { Point } from "../../../reference/types.ts";
-import type { Counterexample } from "../../judge/result.ts";
-import type { Figure } from "../../shapes/figure.ts";
+import type { Figure } from "../../model/figure.ts";
+import type { Counterexample } from "../../model/result.ts";
 import { type Box, holds, without } from "./view.ts";
 
 /** A pixel is one point, a segment two and a triangle three. */

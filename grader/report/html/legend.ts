@@ -1,5 +1,5 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Figure } from "../../shapes/figure.ts";
+import type { Figure } from "../../model/figure.ts";
 import { Grid } from "./grid.ts";
 import { curveLayer, type Mark, pixelLayer, seedLayer, stroke, strokeLayer } from "./ink.ts";
 import { type Content, html, type Markup } from "./markup.ts";

@@ -1,5 +1,5 @@
-import { placeText } from "../../errors.ts";
-import type { Counterexample } from "../../judge/result.ts";
+import { placeText } from "../../model/errors.ts";
+import type { Counterexample } from "../../model/result.ts";
 import { type Finding, isSameInput } from "../findings.ts";
 import { comparison } from "./comparison.ts";
 import { type Content, html, type Markup } from "./markup.ts";

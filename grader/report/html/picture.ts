@@ -1,7 +1,7 @@
 /** SVG pictures that stand alone, and take on the theme inside a page. They use no ids, so a page may hold many. */
 import type { Point } from "../../../reference/types.ts";
-import type { Counterexample } from "../../judge/result.ts";
-import type { Figure } from "../../shapes/figure.ts";
+import type { Figure } from "../../model/figure.ts";
+import type { Counterexample } from "../../model/result.ts";
 import { axes, gutterOf } from "./axes.ts";
 import { Grid, short } from "./grid.ts";
 import { curveLayer, type Mark, pixelLayer, ROOMY, seedLayer, stroke, strokeLayer } from "./ink.ts";

@@ -1,5 +1,5 @@
 /** The decision table and the controls that step through it. `player.page.ts` brings them to life. */
-import type { Figure } from "../../shapes/figure.ts";
+import type { Figure } from "../../model/figure.ts";
 import { type Frame, type Item, isWrong } from "./frames.ts";
 import type { Grid } from "./grid.ts";
 import { outlines } from "./ink.ts";

@@ -1,4 +1,4 @@
-import type { ExerciseResult, Result } from "../../judge/result.ts";
+import type { ExerciseResult, Result } from "../../model/result.ts";
 import { renderDocument, stylesheet } from "./document.ts";
 import { exerciseBody } from "./exercise.ts";
 import { type Content, html, type Markup } from "./markup.ts";

@@ -1,4 +1,4 @@
-import type { MarkedSheet, SheetCell } from "../../judge/result.ts";
+import type { MarkedSheet, SheetCell } from "../../model/result.ts";
 import { html, type Markup } from "./markup.ts";
 
 type Mark = SheetCell["mark"];

@@ -1,4 +1,4 @@
-import type { TraceView } from "../../judge/result.ts";
+import type { TraceView } from "../../model/result.ts";
 import { renderDocument, stylesheet } from "./document.ts";
 import { framesOf } from "./frames.ts";
 import { legend } from "./legend.ts";

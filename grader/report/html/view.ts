@@ -1,7 +1,7 @@
 /** Which part of the plane a picture shows. */
 import type { Point } from "../../../reference/types.ts";
-import type { Counterexample } from "../../judge/result.ts";
-import type { Figure } from "../../shapes/figure.ts";
+import type { Figure } from "../../model/figure.ts";
+import type { Counterexample } from "../../model/result.ts";
 
 /** Edges included. */
 export type Box = Readonly<Record<"left" | "right" | "bottom" | "top", number>>;

@@ -1,6 +1,6 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Status } from "../../judge/result.ts";
-import type { LanguageId } from "../../submission/program.ts";
+import type { LanguageId } from "../../model/program.ts";
+import type { Status } from "../../model/result.ts";
 import { html, type Markup } from "./markup.ts";
 
 const STATUSES: Readonly<Record<Status, string>> = {

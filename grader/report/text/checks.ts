@@ -1,5 +1,5 @@
-import type { Check, ExerciseResult } from "../../judge/result.ts";
 import { sum } from "../../judge/totals.ts";
+import type { Check, ExerciseResult } from "../../model/result.ts";
 import { inert, type Style } from "./style.ts";
 
 /** With the gap before it. */

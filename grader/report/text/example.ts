@@ -1,6 +1,6 @@
 import type { Point } from "../../../reference/types.ts";
-import { type Place, placeText as plainPlace } from "../../errors.ts";
-import type { Counterexample } from "../../judge/result.ts";
+import { type Place, placeText as plainPlace } from "../../model/errors.ts";
+import type { Counterexample } from "../../model/result.ts";
 import { boundsOf, crop, gridLines } from "./grid.ts";
 import { sketches } from "./sketch.ts";
 import { indent, inert, PLAIN, type Style, wrap } from "./style.ts";

@@ -1,4 +1,4 @@
-import type { ExerciseResult, Result, Status } from "../../judge/result.ts";
+import type { ExerciseResult, Result, Status } from "../../model/result.ts";
 import { type Finding, findingsOf } from "../findings.ts";
 import { checkLines, folded, markOf } from "./checks.ts";
 import { exampleLines, placeText } from "./example.ts";

@@ -1,4 +1,4 @@
-import type { MarkedSheet, SheetCell } from "../../judge/result.ts";
+import type { MarkedSheet, SheetCell } from "../../model/result.ts";
 import { aligned, inert, type Style } from "./style.ts";
 
 const SIGNS: Record<SheetCell["mark"], string> = {

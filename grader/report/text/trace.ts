@@ -1,5 +1,5 @@
-import type { TraceView } from "../../judge/result.ts";
-import { showNumber } from "../../shapes/words.ts";
+import type { TraceView } from "../../model/result.ts";
+import { showNumber } from "../../text/words.ts";
 import { traceTable } from "../trace-data.ts";
 import { boundsOf, gridLines } from "./grid.ts";
 import { sketches } from "./sketch.ts";

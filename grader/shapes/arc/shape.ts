@@ -1,4 +1,4 @@
-import { signatureOf } from "../../submission/signature.ts";
+import { signatureOf } from "../../model/signature.ts";
 import type { Circle } from "../circle/shape.ts";
 import { CENTRE_RANGES, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
 import { type Ellipse, HALF_AXES, randomEllipse, smallEllipses } from "../ellipse/shape.ts";

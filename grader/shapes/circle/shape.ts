@@ -1,4 +1,4 @@
-import { signatureOf } from "../../submission/signature.ts";
+import { signatureOf } from "../../model/signature.ts";
 import { CENTRE_RANGES, type Centred, centreClass, ORIGIN, randomCentre } from "../curve/centres.ts";
 import { pickSize, rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";

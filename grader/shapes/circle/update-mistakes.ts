@@ -1,7 +1,7 @@
 /** Mistakes in an incremental circle's decision value. */
 import { eightWays } from "../../../reference/symmetry.ts";
 import type { Point } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Drawing } from "../../model/program.ts";
 import { DECISION_INITIAL } from "../common-mistakes.ts";
 import { isIncremental, sourcesOf } from "../curve/mistakes.ts";
 import { moved } from "../geometry/points.ts";

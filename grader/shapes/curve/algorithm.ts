@@ -1,5 +1,5 @@
-import type { Input } from "../figure.ts";
-import type { PropertyId, Settings } from "../settings.ts";
+import type { Input } from "../../model/figure.ts";
+import type { PropertyId, Settings } from "../../model/settings.ts";
 import type { Algorithm } from "../shape.ts";
 import { type Curve, curveFigure, curveProperties } from "./curve.ts";
 import { CurveExpectation } from "./expectation.ts";

@@ -1,6 +1,6 @@
 import type { Point } from "../../../reference/types.ts";
+import type { Range, Settings } from "../../model/settings.ts";
 import { pickIn } from "../inputs.ts";
-import type { Range, Settings } from "../settings.ts";
 import type { InputClass, Pick } from "../shape.ts";
 
 export type Centred = Readonly<Record<"xc" | "yc", number>>;

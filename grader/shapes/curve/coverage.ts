@@ -1,9 +1,9 @@
 import type { Point } from "../../../reference/types.ts";
+import type { Settings } from "../../model/settings.ts";
 import { ovalAngles, ovalPoint, pixelOfArc } from "../geometry/oval.ts";
 import { SPACING } from "../geometry/path.ts";
 import { moved } from "../geometry/points.ts";
 import { type Coverage, coverPoints, reachOf } from "../rendering.ts";
-import type { Settings } from "../settings.ts";
 import type { Curve } from "./curve.ts";
 
 /** A loop that stops a step short of a seam, and then rounds, is this far from it in x or y. */

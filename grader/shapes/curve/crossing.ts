@@ -1,7 +1,7 @@
 import type { Point } from "../../../reference/types.ts";
+import { showNumber, showPoint } from "../../text/words.ts";
 import type { Oval } from "../geometry/oval.ts";
 import type { Fault } from "../shape.ts";
-import { showNumber, showPoint } from "../words.ts";
 
 /** Where an upright curve crosses the column (axis 0) or the row (axis 1) of a pixel, on the pixel's side. */
 function crossing({ xc, yc, a, b }: Oval, [x, y]: Point, axis: 0 | 1): number {

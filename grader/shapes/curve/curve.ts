@@ -1,10 +1,10 @@
 /** What circles, ellipses and arcs have in common. */
 import type { Point, Step } from "../../../reference/types.ts";
-import type { Figure } from "../figure.ts";
+import type { Figure } from "../../model/figure.ts";
+import type { PropertyId, Settings } from "../../model/settings.ts";
 import { type Oval, ovalCurve } from "../geometry/oval.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 import { moved } from "../geometry/points.ts";
-import type { PropertyId, Settings } from "../settings.ts";
 
 /** A right walk other than the reference's, measured from the centre and not yet mirrored. */
 export interface Variant {

@@ -1,5 +1,7 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Drawing } from "../../model/program.ts";
+import type { PropertyId, Settings } from "../../model/settings.ts";
+import { showPoint } from "../../text/words.ts";
 import { difference, firstUnmatched, orderFault, resembles, translationFault } from "../compare.ts";
 import { continuityFault } from "../continuity.ts";
 import { ovalAngles, ovalPoint, pixelOfArc } from "../geometry/oval.ts";
@@ -8,9 +10,7 @@ import { PixelSet, setOf } from "../geometry/pixel-set.ts";
 import { moved, pixelOf, rounded } from "../geometry/points.ts";
 import { lazy } from "../lazy.ts";
 import { renderingFault, strayPixel } from "../rendering.ts";
-import type { PropertyId, Settings } from "../settings.ts";
 import type { Comparison, Expectation, Fault, Partner } from "../shape.ts";
-import { showPoint } from "../words.ts";
 import { curveCoverage, SEAM_REACH } from "./coverage.ts";
 import { withCrossing } from "./crossing.ts";
 import { type Curve, spread } from "./curve.ts";

@@ -1,6 +1,6 @@
 import { fourWays } from "../../../reference/symmetry.ts";
 import type { Point, Step } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Drawing } from "../../model/program.ts";
 import { ANGLE_UNITS, DECISION_INITIAL, MIRRORED } from "../common-mistakes.ts";
 import {
   centreIgnored,

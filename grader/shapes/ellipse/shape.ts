@@ -1,7 +1,7 @@
-import { signatureOf } from "../../submission/signature.ts";
+import type { Settings } from "../../model/settings.ts";
+import { signatureOf } from "../../model/signature.ts";
 import { CENTRE_RANGES, type Centred, centreClass, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
-import type { Settings } from "../settings.ts";
 import type { Pick, Shape } from "../shape.ts";
 
 export type Ellipse = Centred & Readonly<Record<"a" | "b", number>>;

@@ -1,10 +1,10 @@
 import { boundaryFill } from "../../../reference/fill-boundary.ts";
 import { floodFill } from "../../../reference/fill-flood.ts";
 import type { Step } from "../../../reference/types.ts";
+import type { Settings } from "../../model/settings.ts";
 import { areaProperties } from "../area.ts";
 import { pixelOf } from "../geometry/points.ts";
 import { lazy } from "../lazy.ts";
-import type { Settings } from "../settings.ts";
 import type { Algorithm } from "../shape.ts";
 import { fillExpectation } from "./expectation.ts";
 import { canvasOf, cellsOf, type Fill, isOpen, screenOf } from "./region.ts";

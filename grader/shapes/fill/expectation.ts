@@ -1,11 +1,11 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Drawing } from "../../model/program.ts";
+import type { Settings } from "../../model/settings.ts";
+import { showPoint } from "../../text/words.ts";
 import { areaProperty } from "../area.ts";
 import { difference, orderFault } from "../compare.ts";
 import { keyOf, setOf } from "../geometry/pixel-set.ts";
-import type { Settings } from "../settings.ts";
 import type { Expectation, Fault } from "../shape.ts";
-import { showPoint } from "../words.ts";
 import { canvasOf, cellAt, type Fill, insideOf, screenOf } from "./region.ts";
 
 interface Change {

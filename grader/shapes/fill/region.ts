@@ -1,7 +1,7 @@
 /** A region is a picture: `#` is a wall, `.` is open, and `o` is a pixel of some third colour. The first row is the top. */
 import { neighbours } from "../../../reference/neighbours.ts";
 import type { Canvas, Point } from "../../../reference/types.ts";
-import type { Screen } from "../../submission/program.ts";
+import type { Screen } from "../../model/program.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 
 /** It has `boundary` for a boundary fill, and `old` for a flood fill. */

@@ -1,5 +1,5 @@
 import type { Point } from "../../../reference/types.ts";
-import { signatureOf } from "../../submission/signature.ts";
+import { signatureOf } from "../../model/signature.ts";
 import { pickIn } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 import { cellAt, cellsOf, type Fill, insideOf, screenOf } from "./region.ts";

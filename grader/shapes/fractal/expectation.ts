@@ -1,9 +1,9 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Drawing } from "../../model/program.ts";
+import { listOf, showPoint } from "../../text/words.ts";
 import { translationFault } from "../compare.ts";
 import { apart } from "../geometry/points.ts";
 import type { Expectation, Fault } from "../shape.ts";
-import { listOf, showPoint } from "../words.ts";
 import { edgesOf, type Stroke, unmatchedStrokes } from "./strokes.ts";
 
 export interface Fractal {

@@ -1,7 +1,7 @@
 import type { Curve, Point } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Input } from "../../model/figure.ts";
+import type { Drawing } from "../../model/program.ts";
 import { ANGLE_UNITS, MIRRORED } from "../common-mistakes.ts";
-import type { Input } from "../figure.ts";
 import { memo } from "../lazy.ts";
 import {
   type Context,

@@ -1,7 +1,7 @@
 import type { Curve, Triangle } from "../../../reference/types.ts";
-import { signatureOf } from "../../submission/signature.ts";
+import type { Settings } from "../../model/settings.ts";
+import { signatureOf } from "../../model/signature.ts";
 import { pickIn, rangeOf } from "../inputs.ts";
-import type { Settings } from "../settings.ts";
 import type { InputClass, Shape } from "../shape.ts";
 import { extentOf, twiceArea } from "../triangle/exact.ts";
 

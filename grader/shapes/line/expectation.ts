@@ -1,5 +1,7 @@
 import type { Line, Point } from "../../../reference/types.ts";
-import type { Drawing } from "../../submission/program.ts";
+import type { Drawing } from "../../model/program.ts";
+import type { PropertyId, Settings } from "../../model/settings.ts";
+import { listOf, showNumber, showPoint } from "../../text/words.ts";
 import { difference, firstUnmatched, orderFault, REPEATS, resembles, translationFault } from "../compare.ts";
 import { continuityFault } from "../continuity.ts";
 import { Path, SPACING } from "../geometry/path.ts";
@@ -7,9 +9,7 @@ import { type PixelSet, setOf } from "../geometry/pixel-set.ts";
 import { samePoint, sameSequence } from "../geometry/points.ts";
 import { lazy } from "../lazy.ts";
 import { coverPoints, reachOf, renderingFault, strayPixel } from "../rendering.ts";
-import type { PropertyId, Settings } from "../settings.ts";
 import type { Comparison, Expectation, Fault, Partner } from "../shape.ts";
-import { listOf, showNumber, showPoint } from "../words.ts";
 import { ExactLine } from "./exact.ts";
 
 const TIES = "Where the line passes midway between two pixels, it sometimes takes the other one. Either is right.";

@@ -1,8 +1,8 @@
 import type { Line } from "../../../reference/types.ts";
-import { signatureOf } from "../../submission/signature.ts";
+import { signatureOf } from "../../model/signature.ts";
+import { listOf } from "../../text/words.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { InputClass, Shape } from "../shape.ts";
-import { listOf } from "../words.ts";
 import { lengthOf, lineInOctant, octantsOf, runOf } from "./octants.ts";
 
 function describe(dx: number, dy: number): InputClass {

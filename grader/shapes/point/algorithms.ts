@@ -1,10 +1,10 @@
 import { floorPoint } from "../../../reference/point-floor.ts";
 import { roundPoint } from "../../../reference/point-round.ts";
 import type { Point, Step } from "../../../reference/types.ts";
+import { showPoint } from "../../text/words.ts";
 import { difference } from "../compare.ts";
 import { pixelOf } from "../geometry/points.ts";
 import type { Algorithm } from "../shape.ts";
-import { showPoint } from "../words.ts";
 import { point, type RealPoint } from "./shape.ts";
 
 /** Pictures centre a pixel on its whole numbers. `corner` is for a method whose pixel starts at them instead. */

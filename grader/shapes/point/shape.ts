@@ -1,4 +1,4 @@
-import { signatureOf } from "../../submission/signature.ts";
+import { signatureOf } from "../../model/signature.ts";
 import { rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 

@@ -1,5 +1,5 @@
 import type { Triangle } from "../../../reference/types.ts";
-import { signatureOf } from "../../submission/signature.ts";
+import { signatureOf } from "../../model/signature.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 import { extentOf, pixelsInside, twiceArea } from "./exact.ts";

@@ -1,7 +1,7 @@
 import type { Point } from "../../../reference/types.ts";
+import type { Recording } from "../../languages/language.ts";
+import type { Call, Drawing, Failure, Request } from "../../model/program.ts";
 import type { Way } from "../entry/way.ts";
-import type { Recording } from "../language.ts";
-import type { Call, Drawing, Failure, Request } from "../program.ts";
 import type { Box } from "./guide.ts";
 
 /** Turns the exercise's calls into the program's, and what the program did into drawings. One serves a whole submission. */

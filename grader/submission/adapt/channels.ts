@@ -1,6 +1,6 @@
 /** The ways out of a program: where its points are to be found in a recording. */
 import type { Point } from "../../../reference/types.ts";
-import type { LibraryShape, Recording } from "../language.ts";
+import type { LibraryShape, Recording } from "../../languages/language.ts";
 import { pixelsOf, type Subject } from "./adapter.ts";
 import { boxOf } from "./guide.ts";
 import { printedRows, strayForms } from "./printed.ts";

@@ -1,8 +1,8 @@
 /** A program that skips the pixels beyond its window is right to. It is asked for each figure where it can draw it. */
 import type { Point } from "../../../reference/types.ts";
-import type { View } from "../language.ts";
-import type { Call, Drawing } from "../program.ts";
-import type { Signature } from "../signature.ts";
+import type { View } from "../../languages/language.ts";
+import type { Call, Drawing } from "../../model/program.ts";
+import type { Signature } from "../../model/signature.ts";
 import type { Subject } from "./adapter.ts";
 import { type Frame, unframe } from "./frame.ts";
 import { type Box, boxOf, guideOf } from "./guide.ts";

@@ -1,6 +1,6 @@
-import { Ungradable } from "../../errors.ts";
+import type { Recording } from "../../languages/language.ts";
+import { Ungradable } from "../../model/errors.ts";
 import { spell } from "../entry/way.ts";
-import type { Recording } from "../language.ts";
 import { pixelsOf, type Subject } from "./adapter.ts";
 import { boxOf } from "./guide.ts";
 import { movingShapes } from "./library.ts";

@@ -1,6 +1,6 @@
 /** Finds where a program puts the origin, which way up it draws and at what scale. */
 import type { Point } from "../../../reference/types.ts";
-import type { View } from "../language.ts";
+import type { View } from "../../languages/language.ts";
 import type { Subject } from "./adapter.ts";
 import { boxOf, type Guide, nearness } from "./guide.ts";
 import { MOVE } from "./probes.ts";

@@ -1,6 +1,6 @@
 /** Just enough geometry to tell where a program put its figure. Whether the figure is right is the judge's business. */
 import type { Point } from "../../../reference/types.ts";
-import type { Signature } from "../signature.ts";
+import type { Signature } from "../../model/signature.ts";
 
 export interface Box {
   readonly low: Point;

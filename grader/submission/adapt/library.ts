@@ -1,4 +1,4 @@
-import type { LibraryShape } from "../language.ts";
+import type { LibraryShape } from "../../languages/language.ts";
 import { type Frame, unframe } from "./frame.ts";
 import { apart, boxOf, type Guide } from "./guide.ts";
 

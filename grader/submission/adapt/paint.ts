@@ -1,6 +1,6 @@
 /** Adapts the fills. One that has its colours written in is given our regions in those colours. */
-import type { Recording } from "../language.ts";
-import type { Call, Drawing } from "../program.ts";
+import type { Recording } from "../../languages/language.ts";
+import type { Call, Drawing } from "../../model/program.ts";
 import { type Adapter, pixelsOf, type Subject, toDrawing } from "./adapter.ts";
 import { refuseIfUnseen } from "./doubt.ts";
 

@@ -1,7 +1,7 @@
 /** Adapts the programs that plot pixels. */
 import type { Point } from "../../../reference/types.ts";
-import type { Recording } from "../language.ts";
-import type { Call, Drawing } from "../program.ts";
+import type { Recording } from "../../languages/language.ts";
+import type { Call, Drawing } from "../../model/program.ts";
 import { type Adapter, type Subject, toDrawing } from "./adapter.ts";
 import { DRAWN } from "./channels.ts";
 import { findWindow } from "./clipping.ts";

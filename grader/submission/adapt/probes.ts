@@ -1,5 +1,5 @@
 /** The inputs with which a program is tried before it is graded. They are easy ones, well inside any window. */
-import type { FunctionName, Signature } from "../signature.ts";
+import type { FunctionName, Signature } from "../../model/signature.ts";
 
 type Args = readonly number[];
 

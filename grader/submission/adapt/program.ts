@@ -1,6 +1,6 @@
+import type { Runner } from "../../languages/language.ts";
+import type { Call, Drawing, LanguageId, Program, Request, RunOptions, Source } from "../../model/program.ts";
 import type { Way } from "../entry/way.ts";
-import type { Runner } from "../language.ts";
-import type { Call, Drawing, LanguageId, Program, Request, RunOptions, Source } from "../program.ts";
 import type { Adapter } from "./adapter.ts";
 import { drawInWindow } from "./clipping.ts";
 

@@ -1,6 +1,6 @@
 /** Learns from one probe set how a program's pixels are to be read. */
 import type { Point } from "../../../reference/types.ts";
-import type { Recording } from "../language.ts";
+import type { Recording } from "../../languages/language.ts";
 import type { Subject } from "./adapter.ts";
 import { type Channel, channels, DRAWN } from "./channels.ts";
 import { findDecor, withoutDecor } from "./decor.ts";

@@ -1,8 +1,8 @@
 /** Adapts the fractals, whose answer is the lines and triangles that they ask the library for. */
 import type { Point } from "../../../reference/types.ts";
-import { Ungradable } from "../../errors.ts";
-import type { LibraryShape, Recording } from "../language.ts";
-import type { Call, Drawing } from "../program.ts";
+import type { LibraryShape, Recording } from "../../languages/language.ts";
+import { Ungradable } from "../../model/errors.ts";
+import type { Call, Drawing } from "../../model/program.ts";
 import { type Adapter, badValue, type Subject, toDrawing } from "./adapter.ts";
 import { refuseIfUnseen } from "./doubt.ts";
 import { describeFrame, findFrame, PLAIN, unframe } from "./frame.ts";

@@ -1,7 +1,7 @@
 /** Works out what to pass for each parameter of a student's function. */
-import type { Argument } from "../language.ts";
-import type { Request } from "../program.ts";
-import { type Signature, snakeCase } from "../signature.ts";
+import type { Argument } from "../../languages/language.ts";
+import type { Request } from "../../model/program.ts";
+import { type Signature, snakeCase } from "../../model/signature.ts";
 import type { Formal, Routine } from "../syntax/outline.ts";
 import type { Syntax } from "../syntax/parse.ts";
 import { assignmentOf, type Invocation, parts } from "../syntax/tree.ts";

@@ -1,6 +1,7 @@
 /** Works out the arguments of a program that takes its input on the command line. */
-import { familyOf } from "../languages.ts";
-import type { Request } from "../program.ts";
+
+import type { Request } from "../../model/program.ts";
+import { familyOf } from "../../model/source-files.ts";
 import type { Routine } from "../syntax/outline.ts";
 import { bind, bindAsStated } from "./meaning.ts";
 import { settingsIn } from "./settings.ts";

@@ -1,6 +1,7 @@
 /** Gives input to a program that has it written in, as in `int x1 = 100`, by replacing those numbers. */
-import { familyOf } from "../languages.ts";
-import type { Request, Source } from "../program.ts";
+
+import type { Request, Source } from "../../model/program.ts";
+import { familyOf } from "../../model/source-files.ts";
 import type { Routine } from "../syntax/outline.ts";
 import type { Syntax } from "../syntax/parse.ts";
 import { rewritten } from "../syntax/rewrite.ts";

@@ -1,5 +1,5 @@
 /** Picks the function that holds the algorithm from among a program's helpers, wrappers and other algorithms. */
-import type { Request } from "../program.ts";
+import type { Request } from "../../model/program.ts";
 import { isRecursive, type Routine, reach, targets } from "../syntax/outline.ts";
 import { ancestors, exclusive, type Invocation, isLoop } from "../syntax/tree.ts";
 import { type Callable, callable, isStandardName } from "./arguments.ts";

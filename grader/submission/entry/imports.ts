@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { familyOf } from "../languages.ts";
-import type { Source } from "../program.ts";
+import type { Source } from "../../model/program.ts";
+import { familyOf } from "../../model/source-files.ts";
 import { bareCode, headings } from "../syntax/glance.ts";
 
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((hit) => hit[1] ?? "");

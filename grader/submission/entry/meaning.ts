@@ -1,5 +1,5 @@
 /** Reads which of an exercise's inputs a student's names and prompts stand for. */
-import type { Parameter, Signature } from "../signature.ts";
+import type { Parameter, Signature } from "../../model/signature.ts";
 import { wordsOf } from "./topics.ts";
 
 const FILLER =

@@ -1,5 +1,5 @@
-import { familyOf } from "../languages.ts";
-import type { Request, Source } from "../program.ts";
+import type { Request, Source } from "../../model/program.ts";
+import { familyOf } from "../../model/source-files.ts";
 import { type Routine, targets } from "../syntax/outline.ts";
 import { type Replacement, rewritten } from "../syntax/rewrite.ts";
 import { exclusive, type Invocation } from "../syntax/tree.ts";

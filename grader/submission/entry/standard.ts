@@ -1,6 +1,6 @@
-import { familyOf } from "../languages.ts";
-import type { Request, Source } from "../program.ts";
-import { snakeCase } from "../signature.ts";
+import type { Request, Source } from "../../model/program.ts";
+import { snakeCase } from "../../model/signature.ts";
+import { familyOf } from "../../model/source-files.ts";
 import { type Heading, headings } from "../syntax/glance.ts";
 import { bind } from "./meaning.ts";
 import type { Way } from "./way.ts";

@@ -1,6 +1,6 @@
 /** Writes the standard input that a whole program asks for. */
-import type { Request } from "../program.ts";
-import type { Signature } from "../signature.ts";
+import type { Request } from "../../model/program.ts";
+import type { Signature } from "../../model/signature.ts";
 import { bind, bindAsStated, isMeaningful } from "./meaning.ts";
 import type { Read } from "./reads.ts";
 import { affinity, suitability, wordsOf } from "./topics.ts";

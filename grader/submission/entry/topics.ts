@@ -1,6 +1,6 @@
 /** What the name of a file, function or menu item says that it is about. */
-import type { Request } from "../program.ts";
-import type { FunctionName } from "../signature.ts";
+import type { Request } from "../../model/program.ts";
+import type { FunctionName } from "../../model/signature.ts";
 
 /** "midPoint_Circle2" gives "mid point circle 2". */
 export function wordsOf(name: string): string {

@@ -1,6 +1,6 @@
-import type { Entry } from "../language.ts";
-import type { Source } from "../program.ts";
-import type { Signature } from "../signature.ts";
+import type { Entry } from "../../languages/language.ts";
+import type { Source } from "../../model/program.ts";
+import type { Signature } from "../../model/signature.ts";
 
 /** One way of giving a program its input. */
 export interface Way {

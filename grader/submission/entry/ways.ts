@@ -1,6 +1,6 @@
 /** The ways into one program, in the order to try them. */
-import { Ungradable } from "../../errors.ts";
-import type { Request, Source } from "../program.ts";
+import { Ungradable } from "../../model/errors.ts";
+import type { Request, Source } from "../../model/program.ts";
 import { mentions, outline, type Routine, reach } from "../syntax/outline.ts";
 import { assignmentOf, exclusive, field, isName, namesIn } from "../syntax/tree.ts";
 import { isStandardName } from "./arguments.ts";

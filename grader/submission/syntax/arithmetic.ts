@@ -1,5 +1,5 @@
 /** Finds the places where a routine leaves whole numbers, or takes a root or a sine. */
-import { familyOf } from "../languages.ts";
+import { familyOf } from "../../model/source-files.ts";
 import type { Routine } from "./outline.ts";
 import type { Syntax } from "./parse.ts";
 import { ancestors, assignmentOf, field, invocationOf, isName, namesIn } from "./tree.ts";

@@ -1,6 +1,7 @@
 /** What the text of a file shows without a parser, which takes longer to load than most programs take to grade. */
-import { familyOf } from "../languages.ts";
-import type { Source } from "../program.ts";
+
+import type { Source } from "../../model/program.ts";
+import { familyOf } from "../../model/source-files.ts";
 
 /** A string that is never closed ends with its line, or each of its quotes would start the search again. */
 const QUOTED = /"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/.source;

@@ -1,4 +1,4 @@
-import type { Source } from "../program.ts";
+import type { Source } from "../../model/program.ts";
 import { parse, type Syntax } from "./parse.ts";
 import { ancestors, descend, field, type Invocation, invocationOf, isName, namesIn, parts } from "./tree.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import type { Language, Parser, TreeCursor } from "@vscode/tree-sitter-wasm";
-import { packagePath } from "../../package.ts";
-import { languageOf } from "../languages.ts";
-import type { Source } from "../program.ts";
+import { packagePath } from "../../files/package.ts";
+import type { Source } from "../../model/program.ts";
+import { languageOf } from "../../model/source-files.ts";
 
 /** A node of a syntax tree, copied out of the parser's memory. Comments are left out. */
 export interface Syntax {

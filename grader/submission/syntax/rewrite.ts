@@ -1,4 +1,4 @@
-import type { Source } from "../program.ts";
+import type { Source } from "../../model/program.ts";
 import type { Syntax } from "./parse.ts";
 
 export interface Replacement {

@@ -1,6 +1,6 @@
-import type { Place } from "../../errors.ts";
-import { familyOf } from "../languages.ts";
-import type { About } from "../program.ts";
+import type { Place } from "../../model/errors.ts";
+import type { About } from "../../model/program.ts";
+import { familyOf } from "../../model/source-files.ts";
 import { type Offence, ROOT_OR_TRIG, realArithmetic, rootsAndTrig } from "./arithmetic.ts";
 import { bareCode, headings } from "./glance.ts";
 import { isRecursive, outline, type Routine, reach, starts } from "./outline.ts";

@@ -1,6 +1,6 @@
 /** Finds the account of a whole sheet that needs the fewest slips, missing rows and extra rows. */
 import type { Step } from "../../../reference/types.ts";
-import type { SheetRow, Table } from "../model.ts";
+import type { SheetRow, Table } from "../../model/table.ts";
 import { type Account, agrees, type MarkedCell, markRow, referenceRow } from "./row.ts";
 
 export interface MarkedRow {

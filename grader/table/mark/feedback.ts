@@ -1,7 +1,7 @@
 /** Puts a marking into words. They say where to look, and never what the value is. */
-import type { Diagnosis } from "../../judge/result.ts";
-import { CAUSES } from "../causes.ts";
-import type { Table } from "../model.ts";
+import type { Diagnosis } from "../../model/result.ts";
+import type { Table } from "../../model/table.ts";
+import { CAUSES } from "../../model/table-causes.ts";
 import type { MarkedRow } from "./align.ts";
 import { extraRows, type Marking } from "./marking.ts";
 

@@ -1,8 +1,8 @@
 /** Marks a sheet in the student's own convention, and sees through one that answers another question. */
 import type { Step } from "../../../reference/types.ts";
-import { LIMITS } from "../limits.ts";
-import type { Column, Method, Misreading, Problem, SheetRow, Table } from "../model.ts";
-import { asTable, tableOf } from "../table.ts";
+import type { Column, Method, Misreading, Problem, SheetRow, Table } from "../../model/table.ts";
+import { LIMITS } from "../../model/table-limits.ts";
+import { asTable, tableOf } from "../../shapes/table/table.ts";
 import { fits, type MarkedRow, sideBySide } from "./align.ts";
 import { extraRows, type Marking, markAgainst, tally } from "./marking.ts";
 import { agrees, type MarkedCell, referenceRow } from "./row.ts";

@@ -1,5 +1,5 @@
 /** A sheet marked against one table, and what that is worth. */
-import type { Column, SheetRow, Table } from "../model.ts";
+import type { Column, SheetRow, Table } from "../../model/table.ts";
 import { align, type MarkedRow } from "./align.ts";
 import type { MarkedCell } from "./row.ts";
 

@@ -1,8 +1,8 @@
 /** Marks one row, given the row before it as the student had it. */
 import type { Step } from "../../../reference/types.ts";
-import type { SheetCell } from "../../judge/result.ts";
-import type { CauseId } from "../causes.ts";
-import type { Column, Entry, SheetRow, Table } from "../model.ts";
+import type { SheetCell } from "../../model/result.ts";
+import type { Column, Entry, SheetRow, Table } from "../../model/table.ts";
+import type { CauseId } from "../../model/table-causes.ts";
 
 export interface MarkedCell extends SheetCell {
   readonly cause?: CauseId;

@@ -1,7 +1,7 @@
-import { CAUSES } from "../causes.ts";
+import type { Entry, Table } from "../../model/table.ts";
+import { CAUSES } from "../../model/table-causes.ts";
 import { conventionsOf } from "../mark/mark.ts";
 import { type Account, markRow } from "../mark/row.ts";
-import type { Entry, Table } from "../model.ts";
 import { kindOf, readEntry, Unclear } from "../read/number.ts";
 
 export interface Verdict {

@@ -1,4 +1,4 @@
-import type { Exercise } from "../../exercise/exercise.ts";
+import type { Exercise } from "../../model/exercise.ts";
 import { renderDocument, stylesheet } from "../../report/html/document.ts";
 import { markdown } from "../../report/html/markdown.ts";
 import { html } from "../../report/html/markup.ts";

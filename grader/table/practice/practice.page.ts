@@ -1,12 +1,13 @@
 /** The page that marks each row as it is written. */
+
+import type { Problem } from "../../model/table.ts";
 import { markdown } from "../../report/html/markdown.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
+import { likeTables } from "../../shapes/table/like.ts";
+import { tableOf } from "../../shapes/table/table.ts";
 import { vary } from "../../shapes/vary.ts";
-import { likeTables } from "../like.ts";
 import { conventionsOf } from "../mark/mark.ts";
-import type { Problem } from "../model.ts";
 import { cellText, tableStatement } from "../statement.ts";
-import { tableOf } from "../table.ts";
 import { Board, element, pageData, say } from "./board.ts";
 import { checkRow } from "./check-row.ts";
 import { setOut } from "./set-out.ts";

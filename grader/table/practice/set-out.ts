@@ -1,10 +1,10 @@
 import type { Point } from "../../../reference/types.ts";
+import type { Input } from "../../model/figure.ts";
+import type { Problem } from "../../model/table.ts";
 import { wholeView } from "../../report/html/view.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
-import type { Input } from "../../shapes/figure.ts";
-import type { Problem } from "../model.ts";
+import { tableOf } from "../../shapes/table/table.ts";
 import { blankCells } from "../statement.ts";
-import { tableOf } from "../table.ts";
 import type { Worksheet } from "./worksheet.ts";
 
 const ARM = 0.12;

@@ -1,7 +1,7 @@
 /** All that a page needs in order to show a problem. It holds no answers. */
 import type { Point } from "../../../reference/types.ts";
+import type { Figure } from "../../model/figure.ts";
 import type { Box } from "../../report/html/view.ts";
-import type { Figure } from "../../shapes/figure.ts";
 
 export interface Worksheet {
   /** What the saved sheet is called. */

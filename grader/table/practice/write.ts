@@ -1,9 +1,9 @@
 import { basename, dirname } from "node:path";
-import { UsageError } from "../../errors.ts";
 import { loadAssignment } from "../../exercise/load.ts";
 import { personalise } from "../../exercise/variants.ts";
-import { writeNew } from "../../files.ts";
-import { listOf } from "../../shapes/words.ts";
+import { writeNew } from "../../files/write.ts";
+import { UsageError } from "../../model/errors.ts";
+import { listOf } from "../../text/words.ts";
 import { practicePage } from "./page.ts";
 
 export interface PracticeOptions {

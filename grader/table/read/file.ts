@@ -1,11 +1,11 @@
 /** A student's file as rows of the table, however it was saved. */
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { GraderError, Ungradable } from "../../errors.ts";
-import { listOf } from "../../shapes/words.ts";
+import { GraderError, Ungradable } from "../../model/errors.ts";
+import type { Table } from "../../model/table.ts";
+import { LIMITS } from "../../model/table-limits.ts";
 import { decode } from "../../text/decode.ts";
-import { LIMITS } from "../limits.ts";
-import type { Table } from "../model.ts";
+import { listOf } from "../../text/words.ts";
 import { findSheet, noHeader, type Sheet } from "./sheet.ts";
 import { gridsOf } from "./split.ts";
 

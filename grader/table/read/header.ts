@@ -1,5 +1,5 @@
 /** Works out which column of a sheet holds which column of the table. */
-import type { Column, Table } from "../model.ts";
+import type { Column, Table } from "../../model/table.ts";
 import { plain } from "./number.ts";
 
 export interface Source {

@@ -1,5 +1,5 @@
 /** Numbers as people write them in a cell. */
-import type { Column, Entry, Table } from "../model.ts";
+import type { Column, Entry, Table } from "../../model/table.ts";
 
 /** The cell has digits, but no one value. The message completes a sentence about the cell. */
 export class Unclear extends Error {}

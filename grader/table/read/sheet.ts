@@ -1,9 +1,9 @@
 /** Finds the table among the cells of a file, and reads its rows. */
-import { Ungradable } from "../../errors.ts";
-import { listOf } from "../../shapes/words.ts";
-import { LIMITS } from "../limits.ts";
+import { Ungradable } from "../../model/errors.ts";
+import type { Column, Entry, SheetRow, Table } from "../../model/table.ts";
+import { LIMITS } from "../../model/table-limits.ts";
+import { listOf } from "../../text/words.ts";
 import { quoted } from "../mark/feedback.ts";
-import type { Column, Entry, SheetRow, Table } from "../model.ts";
 import { type Header, readHeader, type Source } from "./header.ts";
 import { kindOf, plain, readEntry, splitPair, Unclear } from "./number.ts";
 import type { Grid, Line } from "./split.ts";

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
-import { Ungradable } from "../../errors.ts";
-import { LIMITS } from "../limits.ts";
+import { Ungradable } from "../../model/errors.ts";
+import { LIMITS } from "../../model/table-limits.ts";
 import type { Grid } from "./split.ts";
 
 function isFar(reference: string): boolean {

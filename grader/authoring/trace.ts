@@ -1,0 +1,73 @@
+import { locate } from "../exercise/locate.ts";
+import { caseSettings, resolveCase } from "../exercise/resolve-cases.ts";
+import { UsageError } from "../model/errors.ts";
+import type { TraceView } from "../model/result.ts";
+import type { Settings } from "../model/settings.ts";
+import { algorithmOf, defaultSettings, findAlgorithm } from "../shapes/algorithms.ts";
+import { NAMED_REGIONS } from "../shapes/fill/regions.ts";
+import { callText } from "../shapes/inputs.ts";
+import type { Algorithm } from "../shapes/shape.ts";
+
+export interface TraceOptions extends Partial<Pick<Settings, "ties" | "naive" | "connectivity" | "peak">> {
+  /** For a fill: rows from the top, of `#`, `.` and `o`. By default, a diamond in a square room. */
+  readonly region?: readonly string[];
+}
+
+const MAX_NUMBER = 10_000;
+
+/** The parameters that a list of numbers fills: all of them, or all but those with defaults. */
+function namesFor({ id, shape }: Algorithm, count: number): string[] {
+  const all = shape.signature.parameters.map(({ name }) => name);
+  const needed = all.filter((name) => shape.defaults?.[name] === undefined);
+  const names = [all, needed].find(({ length }) => length === count);
+  if (names) return names;
+  const shorter = needed.length < all.length ? `, or just ${needed.join(" ")}` : "";
+  throw new UsageError(
+    `${id} takes ${all.length} numbers (${all.join(" ")})${shorter}, and ${count} ${count === 1 ? "was" : "were"} given.`,
+  );
+}
+
+function settingsFor(algorithm: Algorithm, { region: _, ...options }: TraceOptions): Settings {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [key, value] of given) {
+    const known =
+      key === "ties" ? algorithm.ties?.some((rule) => rule === value) : algorithm.options?.some((one) => one === key);
+    if (!known)
+      throw new UsageError(`${key === "ties" ? `The tie rule "${value}"` : key} does not apply to ${algorithm.id}.`);
+  }
+  return caseSettings({ ...defaultSettings(algorithm), ...Object.fromEntries(given) });
+}
+
+/** The algorithm that an id names, or that an exercise asks for, with the exercise's settings. */
+export async function methodOf(reference: string): Promise<{ id: string; options: TraceOptions }> {
+  if (findAlgorithm(reference) || !locate(reference)) return { id: reference, options: {} };
+  const [exercise, ...others] = (await (await import("../exercise/load.ts")).loadAssignment(reference)).exercises;
+  if (!exercise || others.length > 0)
+    throw new UsageError(`${reference} is an assignment. Name one of its algorithms.`);
+  const { id, options: own = [] } = algorithmOf(exercise.algorithm);
+  const { settings } = exercise;
+  const keys = (["naive", "connectivity", "peak"] as const).filter((key) => own.includes(key));
+  const ties = settings.ties === "either" ? {} : { ties: settings.ties };
+  return { id, options: { ...ties, ...Object.fromEntries(keys.map((key) => [key, settings[key]])) } };
+}
+
+/** Runs a reference on the arguments of its function. */
+export function traceView(id: string, numbers: readonly number[], options: TraceOptions = {}): TraceView {
+  const algorithm = algorithmOf(id);
+  const wild = numbers.find((value) => !(Math.abs(value) <= MAX_NUMBER));
+  if (wild !== undefined) throw new UsageError(`${wild} is outside the limits of -${MAX_NUMBER} to ${MAX_NUMBER}.`);
+  const settings = settingsFor(algorithm, options);
+  const written = Object.fromEntries(
+    namesFor(algorithm, numbers.length).map((name, at) => [name, numbers[at] as number]),
+  );
+  const region = options.region ?? (algorithm.shape.screen && NAMED_REGIONS[0]);
+  const input = resolveCase({ ...written, ...(region && { region }) }, algorithm.shape, settings, "trace");
+  if (Array.isArray(input))
+    throw new UsageError(`${id} cannot be traced: ${input.map(({ message }) => message).join(" ")}`);
+  return {
+    algorithm: id,
+    title: algorithm.title,
+    call: callText(algorithm.shape, input),
+    figure: algorithm.figure(input, settings),
+  };
+}

@@ -1,0 +1,32 @@
+/** Every output format. Each is loaded only when it is asked for. */
+import type { Result, TraceView } from "../model/result.ts";
+import type { PlatformFormat } from "../platforms/formats.ts";
+import type { TextOptions } from "../report/text/style.ts";
+
+type Renderer<Data> = (data: Data, options: TextOptions) => Promise<string>;
+
+function platform(format: PlatformFormat): Renderer<Result> {
+  return async (result) => (await import("../platforms/formats.ts")).PLATFORM_FORMATS[format](result);
+}
+
+export const REPORT_FORMATS = {
+  text: async (result, options) => (await import("../report/text/report.ts")).renderText(result, options),
+  json: async (result) => `${JSON.stringify(result)}\n`,
+  html: async (result) => (await import("../report/html/report.ts")).renderHtml(result),
+  junit: platform("junit"),
+  github: platform("github"),
+  gradescope: platform("gradescope"),
+  prairielearn: platform("prairielearn"),
+  classroom50: platform("classroom50"),
+} satisfies Record<string, Renderer<Result>>;
+
+export const TRACE_FORMATS = {
+  text: async (view, options) => (await import("../report/text/trace.ts")).traceText(view, options),
+  json: async (view) => `${JSON.stringify((await import("../report/trace-data.ts")).traceData(view))}\n`,
+  async csv(view) {
+    const { columns, rows } = (await import("../report/trace-data.ts")).traceTable(view.figure);
+    return [columns, ...rows].map((row) => `${row.join()}\n`).join("");
+  },
+  svg: async (view) => (await import("../report/html/trace.ts")).traceSvg(view),
+  html: async (view) => (await import("../report/html/trace.ts")).traceHtml(view),
+} satisfies Record<string, Renderer<TraceView>>;

@@ -1,0 +1,26 @@
+import type { Source } from "../../model/program.ts";
+import type { Signature } from "../../model/signature.ts";
+
+const HOW: Record<Signature["draws"], string> = {
+  pixels: "Call setPixel(x, y) for each pixel.",
+  paint: "Read a pixel's colour with getPixel(x, y), and paint it with setPixel(x, y, colour).",
+  lines: "Call line(x0, y0, x1, y1) for each segment.",
+  triangles: "Call triangle(x0, y0, x1, y1, x2, y2) for each triangle.",
+};
+
+export function starter(signature: Signature, exercise: { id: string; title: string }, cpp: boolean): Source {
+  const parameters = signature.parameters.map(({ name, real }) => `${real ? "double" : "int"} ${name}`);
+  // A backslash at its end would carry the comment on to the next line.
+  const title = exercise.title.replace(/\s+/g, " ").replace(/[\\ ]+$/, "");
+  const lines = [
+    `// ${title}`,
+    `// The y axis points up. ${HOW[signature.draws]}`,
+    "// The grader provides what you draw with, and calls your function: no declaration or main is needed.",
+    ...(cpp ? ["#include <cmath>", "#include <cstdlib>"] : ["#include <math.h>", "#include <stdlib.h>"]),
+    "",
+    `void ${signature.name}(${parameters.join(", ")}) {`,
+    "    // Your code goes here.",
+    "}",
+  ];
+  return { path: `${exercise.id}.${cpp ? "cpp" : "c"}`, text: `${lines.join("\n")}\n` };
+}

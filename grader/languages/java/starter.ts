@@ -1,0 +1,31 @@
+import type { Source } from "../../model/program.ts";
+import type { Signature } from "../../model/signature.ts";
+
+const TOOLS: Record<Signature["draws"], readonly string[]> = {
+  pixels: ["setPixel(x, y) draws one pixel"],
+  paint: ["getPixel(x, y) gives the colour of a pixel", "setPixel(x, y, colour) paints one pixel"],
+  lines: ["line(x0, y0, x1, y1) draws one straight segment"],
+  triangles: ["triangle(x0, y0, x1, y1, x2, y2) draws one triangle"],
+};
+
+export function starter(signature: Signature, exercise: { id: string; title: string }): Source {
+  const words = exercise.id.match(/[a-z\d]+/gi) ?? [];
+  const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  const name = /^[A-Z]/.test(joined) ? joined : `Exercise${joined}`;
+  const parameters = signature.parameters.map(({ name, real }) => `${real ? "double" : "int"} ${name}`);
+  const lines = [
+    // Java reads a backslash and "u" as an escape even in a comment.
+    `// ${exercise.title.replace(/[\s\\]+/g, " ")}`,
+    "//",
+    "// The y axis points up. The grader provides these, with no import:",
+    ...TOOLS[signature.draws].map((tool) => `//   ${tool}`),
+    "",
+    `public class ${name} {`,
+    `    public static void ${signature.name}(${parameters.join(", ")}) {`,
+    "        // Your code goes here.",
+    "    }",
+    "}",
+    "",
+  ];
+  return { path: `${name}.java`, text: lines.join("\n") };
+}

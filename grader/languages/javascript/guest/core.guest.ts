@@ -1,0 +1,174 @@
+/** Runs inside QuickJS before the student's code, and takes turns with the worker. */
+import type { Call } from "../../../model/program.ts";
+import { DONE, STOPPED, WAITING } from "../protocol.ts";
+import { type Prepared, prepare } from "./invoke.ts";
+import { type Bag, type Extras, globals, isBag, type Setup } from "./kit.ts";
+import { Modules } from "./modules.ts";
+import { takePoints, watchLists } from "./points.ts";
+import * as recorder from "./recorder.ts";
+import { giveInput, input, show, terminalGlobals } from "./terminal.ts";
+import { dropTimers, fireTimer, later, timerGlobals, timersPending } from "./timers.ts";
+import { replacedAny, tools, useColours } from "./tools.ts";
+
+/** An animation that has drawn nothing for this many timers in a row has finished. */
+const IDLE_TIMERS = 200;
+
+const { parse } = JSON;
+const extras: Extras = { modules: {}, onLoad: [], onBegin: [] };
+let setup: Setup;
+let modules: Modules;
+let invoke: Prepared | undefined;
+let calls: Call[] = [];
+let next = 0;
+let idleTimers = 0;
+let loading = true;
+/** What stopped the top-level code. */
+let loadFault: recorder.Fault<string> | undefined;
+
+function refuseForLoadFault(otherwise: string): never {
+  if (loadFault?.kind === "lack") return recorder.refuse("lack", loadFault.message);
+  const message = loadFault ? `The program stopped while loading. ${loadFault.message}` : otherwise;
+  return recorder.refuse("ungradable", message, loadFault?.stack);
+}
+
+function onError(error: unknown): void {
+  if (error === recorder.EXIT) dropTimers();
+  recorder.caught(error);
+  // The function needs something that the top-level code never reached. That is no verdict on its drawing.
+  const unreached = error instanceof ReferenceError && /not initialized/.test(error.message);
+  if (!loading && loadFault && (unreached || (loadFault.kind === "lack" && error instanceof TypeError))) {
+    try {
+      refuseForLoadFault("");
+    } catch {
+      // The refusal is recorded.
+    }
+  }
+}
+
+function state(): number {
+  const kind = recorder.failure()?.kind;
+  if (recorder.refused() || (kind && kind !== "exception" && kind !== "bad-value")) return STOPPED;
+  if (!kind && timersPending() && idleTimers < IDLE_TIMERS) return WAITING;
+  return DONE;
+}
+
+function attempt(work: () => void): number {
+  try {
+    work();
+  } catch (error) {
+    onError(error);
+  }
+  return state();
+}
+
+async function settled(result: object): Promise<unknown> {
+  if (!(Symbol.asyncIterator in result)) return result;
+  for await (const item of result as AsyncIterable<unknown>) takePoints(item);
+  return undefined;
+}
+
+/** The lists outside the function that the source pushes onto. */
+function keptLists(): unknown[] {
+  return setup.listNames.map((name) => (invoke?.self() as Bag | undefined)?.[name] ?? modules.lookUp(name));
+}
+
+function callFunction({ args, maxMarks }: Call): void {
+  const values: unknown[] = args as number[];
+  for (const at of setup.canvasColours) values[at] = extras.colours?.values[args[at] ?? 0] ?? args[at];
+  const lists: unknown[] = [];
+  const kept = setup.listNames.length > 0 && setup.draws !== "paint" ? watchLists(keptLists) : undefined;
+  const take = (result: unknown): void => {
+    takePoints(result);
+    if (recorder.marks() === maxMarks) takePoints(lists);
+    if (recorder.marks() === maxMarks) takePoints(kept?.());
+    if (recorder.marks() === maxMarks && loadFault?.kind === "lack") refuseForLoadFault("");
+  };
+  const result = invoke?.call(args, lists);
+  if (isBag(result) && (result instanceof Promise || Symbol.asyncIterator in result))
+    settled(result).then(take).catch(onError);
+  else take(result);
+}
+
+function runTopLevel(): void {
+  modules.runMain();
+  for (const hook of extras.onLoad) hook((name) => modules.lookUp(name), !loading);
+}
+
+function runCall(call: Call): void {
+  for (const hook of extras.onBegin) hook();
+  if (replacedAny()) extras.recordView?.();
+  if (setup.entry.kind === "function") callFunction(call);
+  else {
+    giveInput(setup.entry.stdin.replace(/\{(\d+)\}/g, (_, index) => String(call.args[index])));
+    input.words = (setup.entry.words ?? []).map((index) => String(call.args[index]));
+    globals.rg_given = (index: number): unknown => call.args[index];
+    runTopLevel();
+  }
+}
+
+globals.__guest = {
+  load(json, resolve, compile) {
+    delete globals.__guest;
+    delete globals.__kit;
+    setup = parse(json);
+    extras.strokes = setup.draws === "lines" || setup.draws === "triangles";
+    if (setup.canvasColours.length > 0) useColours(extras.colours);
+    for (const name of setup.pageNames) globals[name] ??= extras.surface?.(name);
+    modules = new Modules(setup, extras, resolve, compile);
+    return attempt(setup.entry.kind === "program" ? () => modules.compileMain() : runTopLevel);
+  },
+  find(hung) {
+    const { entry } = setup;
+    const hang = hung ? { kind: "hang", message: "Its top-level code never ends.", stack: "" } : undefined;
+    loadFault = recorder.withdrawRefusal() ?? recorder.failure() ?? hang;
+    loading = false;
+    if (entry.kind === "program") return DONE;
+    return attempt(() => {
+      try {
+        invoke = prepare(entry, modules, extras);
+      } catch (error) {
+        recorder.refuse("ungradable", `The grader could not make a ${entry.owner} to call ${entry.name} on: ${error}`);
+      }
+      setup = { ...setup, listNames: setup.listNames.filter((_, at) => keptLists()[at] !== undefined) };
+      if (!invoke)
+        refuseForLoadFault(`${entry.name} cannot be reached from the top level of ${entry.file}. Define it there.`);
+    });
+  },
+  queue(json) {
+    calls = parse(json);
+    next = 0;
+    return DONE;
+  },
+  begin() {
+    const call = calls[next++] as Call;
+    recorder.openSheet(call);
+    dropTimers();
+    idleTimers = 0;
+    const after = attempt(() => runCall(call));
+    return after === DONE && recorder.batchIsFull() ? STOPPED : after;
+  },
+  advance() {
+    if (state() !== WAITING) return state();
+    const before = recorder.marks();
+    attempt(() => {
+      const result = fireTimer();
+      if (result instanceof Promise) result.catch(onError);
+    });
+    idleTimers = recorder.marks() === before || loading ? idleTimers + 1 : 0;
+    return state();
+  },
+  numbers: recorder.takeNumbers,
+  report: recorder.takeReport,
+};
+globals.__kit = { recorder, extras, input, later, show };
+
+let seed = 1;
+/** Seeded, so that the same program always gets the same mark. */
+Math.random = () => {
+  seed = (seed * 48271) % 2147483647;
+  return seed / 2147483647;
+};
+Object.assign(globals, tools, timerGlobals, terminalGlobals, {
+  global: globals,
+  structuredClone: (value: unknown): unknown => parse(JSON.stringify(value)),
+});

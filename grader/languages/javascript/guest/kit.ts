@@ -1,0 +1,77 @@
+/** The types that the scripts inside QuickJS share. Each is bundled apart, so the core lends the others a `Kit`. */
+
+import type { Signature } from "../../../model/signature.ts";
+import type { Entry } from "../../language.ts";
+import type * as recorder from "./recorder.ts";
+
+export type Callable = (...args: unknown[]) => unknown;
+export type Bag = Record<string, unknown>;
+
+export interface Setup {
+  readonly entry: Entry;
+  /** The index of the entry's file. */
+  readonly main: number;
+  readonly draws: Signature["draws"];
+  /** The places in `Call.args` of colours, where the program reads pixels back from a canvas and so needs real ones. */
+  readonly canvasColours: readonly number[];
+  /** Names in the source that may be the student's own drawing functions. */
+  readonly plotters: readonly string[];
+  /** Names that a page would give to its canvas or context, where the script itself may not. */
+  readonly pageNames: readonly string[];
+  /** Names that the source calls `push` on. */
+  readonly listNames: readonly string[];
+  /** For each file, the names that other plain scripts can see. */
+  readonly shared: readonly (readonly string[])[];
+}
+
+/** What the stand-ins add to the core. */
+export interface Extras {
+  readonly modules: Bag;
+  /** Run once the top-level code has, with a way to read its names. */
+  readonly onLoad: ((lookUp: (name: string) => unknown, wholeProgram: boolean) => void)[];
+  /** Run before each call. */
+  readonly onBegin: (() => void)[];
+  /** What to draw on, for a parameter or variable of this name. */
+  surface?: (name: string) => unknown;
+  /** Records the window that the program's own setPixel would have drawn in. */
+  recordView?: () => void;
+  /** The figure is made of lines or triangles. */
+  strokes?: boolean;
+  /** The screen's colours in a library's own form, and the way back to their numbers. */
+  colours?: { readonly values: readonly unknown[]; labelOf(value: unknown): number };
+}
+
+export interface Kit {
+  readonly recorder: typeof recorder;
+  readonly extras: Extras;
+  readonly input: { words: readonly string[]; line(): string | undefined; rest(): string; given(): boolean };
+  readonly later: (task: () => unknown) => number;
+  readonly show: (...values: unknown[]) => string;
+}
+
+/** What the worker calls. A number is `DONE`, `WAITING` or `STOPPED`. */
+export interface Guest {
+  load(
+    setup: string,
+    resolve: (from: number, specifier: string) => number,
+    compile: (index: number) => Callable,
+  ): number;
+  find(hung: boolean): number;
+  queue(calls: string): number;
+  begin(): number;
+  advance(): number;
+  numbers(): ArrayBuffer;
+  report(): string;
+}
+
+export const globals = globalThis as unknown as Bag & { __guest?: Guest; __kit?: Kit };
+
+export function isBag(value: unknown): value is Bag {
+  return (typeof value === "object" && value !== null) || typeof value === "function";
+}
+
+/** Call it at the top level of a stand-in's script: the kit is withdrawn before the student's code runs. */
+export function borrowKit(): Kit {
+  if (!globals.__kit) throw new Error("the core is not loaded");
+  return globals.__kit;
+}

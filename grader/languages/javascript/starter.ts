@@ -1,0 +1,35 @@
+import type { Source } from "../../model/program.ts";
+import type { Signature } from "../../model/signature.ts";
+
+type Tool = readonly [name: string, parameters: string, result: string, purpose: string];
+
+const TOOLS: Record<Signature["draws"], readonly Tool[]> = {
+  pixels: [["setPixel", "x, y", "void", "draws one pixel"]],
+  paint: [
+    ["getPixel", "x, y", "number", "gives the colour of a pixel"],
+    ["setPixel", "x, y, colour", "void", "paints one pixel"],
+  ],
+  lines: [["line", "x0, y0, x1, y1", "void", "draws one straight segment"]],
+  triangles: [["triangle", "x0, y0, x1, y1, x2, y2", "void", "draws one triangle"]],
+};
+
+export function starter(signature: Signature, exercise: { id: string; title: string }, extension: "ts" | "js"): Source {
+  const typed = extension === "ts";
+  const list = (names: string): string => (typed ? names.replace(/\w+/g, "$&: number") : names);
+  const tools = TOOLS[signature.draws];
+  const parameters = list(signature.parameters.map(({ name }) => name).join(", "));
+  const declarations = tools.map(([name, names, result]) => `declare function ${name}(${list(names)}): ${result};`);
+  const lines = [
+    `// ${exercise.title.replace(/\s+/g, " ")}`,
+    "//",
+    "// The y axis points up. The grader provides:",
+    ...tools.map(([name, names, , purpose]) => `//   ${name}(${names}) ${purpose}`),
+    ...(typed ? declarations : []),
+    "",
+    `export function ${signature.name}(${parameters})${typed ? ": void" : ""} {`,
+    "  // Your code goes here.",
+    "}",
+    "",
+  ];
+  return { path: `${exercise.id}.${extension}`, text: lines.join("\n") };
+}

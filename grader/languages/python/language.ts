@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packagePath } from "../../files/package.ts";
+import type { Sandbox } from "../../sandbox/sandbox.ts";
+import { installationOf } from "../../sandbox/tools.ts";
+import type { Job, Language } from "../language.ts";
+import { type Harness, openRunner } from "../process/runner.ts";
+import { findInterpreter } from "./interpreter.ts";
+import { starter } from "./starter.ts";
+
+/**
+ * The harness adds time for each mark drawn, so a slow drawing goes on and an idle loop is soon stopped. Only a triangle
+ * needs more, as testing every pixel around a thin one is right and draws little.
+ */
+const TRIANGLE_SLOWNESS = 6;
+/** Before Python 3.11 each call of a recursive fill takes machine stack. */
+const STACK_MB = 256;
+
+let harnessFiles: (readonly [name: string, content: Buffer])[] | undefined;
+
+function readHarness(): (readonly [string, Buffer])[] {
+  const root = packagePath("grader/languages/python/harness");
+  return [".", "standins"].flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith(".py"))
+      .map((name) => [`rastergrade/${folder}/${name}`, readFileSync(join(root, folder, name))] as const),
+  );
+}
+
+async function prepare({ sources, signature, entry }: Job, sandbox: Sandbox): Promise<Harness> {
+  const program = await findInterpreter(sandbox);
+  harnessFiles ??= readHarness();
+  for (const [name, content] of harnessFiles) sandbox.write(name, content);
+  const texts = Object.fromEntries(sources.map(({ path, text }) => [path, text]));
+  sandbox.write("job.json", JSON.stringify({ sources: texts, signature, entry }));
+  return {
+    command: {
+      program,
+      // Without site-packages, so that no mark depends on what is installed.
+      args: ["-S", "-s", "-B", "-Wignore", "-c", "from rastergrade.main import main; main()", sandbox.path("job.json")],
+      reads: [installationOf(program)],
+      env: { PYTHONPATH: sandbox.path("."), PYTHONHASHSEED: "0", PYTHONUTF8: "1" },
+      limits: { stackMb: STACK_MB },
+    },
+    entry,
+    resets: process.platform !== "win32",
+    slowness: signature.name === "fillTriangle" ? TRIANGLE_SLOWNESS : 1,
+  };
+}
+
+export const python: Language = {
+  id: "python",
+  name: "Python",
+  extensions: [".py", ".pyw"],
+  starter,
+  open: (job) => openRunner(job.sandbox, (sandbox) => prepare(job, sandbox)),
+};

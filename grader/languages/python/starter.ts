@@ -1,0 +1,26 @@
+import type { Source } from "../../model/program.ts";
+import { type Signature, snakeCase } from "../../model/signature.ts";
+
+const TOOLS: Record<Signature["draws"], readonly string[]> = {
+  pixels: ["set_pixel(x, y) draws one pixel"],
+  paint: ["get_pixel(x, y) gives the colour of a pixel", "set_pixel(x, y, colour) paints one pixel"],
+  lines: ["line(x0, y0, x1, y1) draws one straight segment"],
+  triangles: ["triangle(x0, y0, x1, y1, x2, y2) draws one triangle"],
+};
+
+export function starter(signature: Signature, exercise: { readonly id: string; readonly title: string }): Source {
+  const parameters = signature.parameters.map(({ name, real }) => `${snakeCase(name)}: ${real ? "float" : "int"}`);
+  const lines = [
+    `# ${exercise.title.replace(/\s+/g, " ")}`,
+    "#",
+    "# The y axis points up. The grader provides, with no import:",
+    ...TOOLS[signature.draws].map((tool) => `#   ${tool}`),
+    "",
+    "",
+    `def ${snakeCase(signature.name)}(${parameters.join(", ")}) -> None:`,
+    "    # Your code goes here.",
+    "    pass",
+    "",
+  ];
+  return { path: `${exercise.id}.py`, text: lines.join("\n") };
+}

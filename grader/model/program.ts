@@ -1,0 +1,126 @@
+/** What the judge sees of a submission: calls go in, drawings come out. */
+import type { Point } from "../../reference/types.ts";
+import type { Place } from "./errors.ts";
+import type { Signature } from "./signature.ts";
+
+/** The picture that a fill starts from. Colours are numbers from 0 to 15. */
+export interface Screen {
+  readonly width: number;
+  readonly height: number;
+  /** The colour of (x, y) is at `y * width + x`. */
+  readonly colours: readonly number[];
+  /** What `getPixel` gives beyond the edges, whatever is set there. */
+  readonly outside: number;
+}
+
+export interface Call {
+  /** In the order of the signature's parameters. */
+  readonly args: readonly number[];
+  readonly screen?: Screen;
+  /** CPU time after which the call counts as a hang. A runner may scale it for its language, or count work instead. */
+  readonly cpuMs: number;
+  /** Pixels, shapes and returned points after which the call counts as a flood. */
+  readonly maxMarks: number;
+}
+
+export interface Failure {
+  readonly kind: "exception" | "hang" | "recursion" | "memory" | "pixel-flood" | "print-flood" | "bad-value";
+  /** Plain words for the student, such as "ZeroDivisionError: division by zero". No paths or harness frames. */
+  readonly message: string;
+  readonly place?: Place;
+  /** It took its process with it, so each further one costs a new start. */
+  readonly fatal?: boolean;
+}
+
+/** What one call drew, in the exercise's own coordinates, with axes and captions left out. */
+export interface Drawing {
+  /** Whole numbers, in plotting order. Repeats may be dropped from a drawing of more than 5,000. */
+  readonly pixels: readonly Point[];
+  /** For `paint`: the colour of each pixel. */
+  readonly colours?: readonly number[];
+  /** For `lines` and `triangles`: two points a segment, three a triangle. */
+  readonly strokes?: readonly (readonly Point[])[];
+  /** The program gave every corner of those in whole numbers. */
+  readonly wholeCorners?: boolean;
+  /** Some coordinate had a fraction and was rounded. */
+  readonly fractional?: boolean;
+  /** A library call, such as "line", that drew the figure asked for. Its pixels are not in `pixels`. */
+  readonly libraryCall?: string;
+  /** The start of what it printed. */
+  readonly prints?: string;
+  /** Why it did not finish. `pixels` then holds the start of what it drew. */
+  readonly failure?: Failure;
+}
+
+export interface RunOptions {
+  /** Each call starts from the program's first state, with nothing left from another call. */
+  readonly fresh: boolean;
+}
+
+/** Something that answers calls in order. */
+export interface Runs<Answer> {
+  /**
+   * Answers the first call at least. It stops after a call that fails other than by `exception` or `bad-value`, and may
+   * stop after any other, so the caller asks again for the rest.
+   */
+  run(calls: readonly Call[], options: RunOptions): Promise<Answer[]>;
+  /** Ends the process or engine and discards all that it stored. The next `run` starts another. */
+  restart(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export type SandboxMode = "auto" | "require" | "off";
+
+/** What kept the program from the machine. */
+export type Isolation = "quickjs" | "bubblewrap" | "unprivileged" | "none";
+
+export type LanguageId = "ts" | "js" | "python" | "c" | "cpp" | "java";
+
+export interface Source {
+  /** Relative to the submission, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** How a program is being run. Read it after the runs, as they can add to it. */
+export interface About {
+  readonly language: LanguageId;
+  readonly isolation: Isolation;
+  /** The file that holds the graded code comes first. */
+  readonly sources: readonly Source[];
+  /** Absent when the whole program is fed on standard input. */
+  readonly functionName?: string;
+  /** It draws with a library whose y axis points down. */
+  readonly yDown: boolean;
+  /** It takes no angle, so its curve was pointed the right way for it, and y pointing down changes only the side. */
+  readonly aimed?: boolean;
+  /** How it was called and what was assumed, as sentences for the report. */
+  readonly notes: readonly string[];
+}
+
+export interface Program extends Runs<Drawing> {
+  about(): About;
+}
+
+/** What an exercise or the command line says in place of the grader's own reading of a program. */
+export interface Calling {
+  readonly function?: string;
+  /** The signature's parameter names, in the order that the function or standard input takes them. */
+  readonly parameters?: readonly string[];
+  /** Where the program draws the point (0, 0). */
+  readonly origin?: Point;
+  /** `false` turns off the recognition of axes, a moved origin, a flip and a scale. */
+  readonly adapt?: boolean;
+  /** A program with no other way in is given its input in place of the numbers that it has written in. */
+  readonly constants?: boolean;
+}
+
+export interface Request {
+  readonly signature: Signature;
+  /** Such as "line-dda". It only helps to choose among several files or functions. */
+  readonly algorithm: string;
+  /** The exercise's id, to the same end. */
+  readonly exercise: string;
+  readonly calling: Calling;
+  readonly sandbox: SandboxMode;
+}

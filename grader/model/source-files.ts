@@ -1,0 +1,29 @@
+/** Which language a file is in. */
+import type { LanguageId } from "./program.ts";
+
+export const LANGUAGE_IDS: readonly LanguageId[] = ["ts", "js", "python", "c", "cpp", "java"];
+
+/** Files that can hold the graded code. They are listed here so that choosing a file loads no language. */
+const EXTENSIONS: Record<LanguageId, readonly string[]> = {
+  ts: [".ts", ".mts", ".cts"],
+  js: [".js", ".mjs", ".cjs"],
+  python: [".py", ".pyw"],
+  c: [".c"],
+  cpp: [".cpp", ".cc", ".cxx", ".c++"],
+  java: [".java"],
+};
+
+export function languageOf(path: string): LanguageId | undefined {
+  const lower = path.toLowerCase();
+  if (lower.endsWith(".d.ts")) return undefined;
+  return LANGUAGE_IDS.find((id) => EXTENSIONS[id].some((extension) => lower.endsWith(extension)));
+}
+
+export type Family = "script" | "python" | "c" | "java";
+
+/** Files of one family can be parts of one program. Headers belong to C's. */
+export function familyOf(path: string): Family | undefined {
+  const id = /\.(h|hh|hpp|hxx|inc)$/i.test(path) ? "c" : languageOf(path);
+  if (id === "ts" || id === "js") return "script";
+  return id === "cpp" ? "c" : id;
+}

@@ -1,0 +1,58 @@
+import { groupBy } from "../../classroom/group-by.ts";
+import type { HandedFile } from "../../classroom/intake/file.ts";
+import { type Named, parseNames, type Sorted } from "../../classroom/intake/layout.ts";
+
+/** Anonymous marking drops the name. Typed answers and links have no attachment number. */
+const NAME =
+  /^(?:(?<name>[^\p{Lu}/]*?)_)??(?<late>LATE_)?(?<id>[1-9]\d*|anon_[A-Za-z0-9]+)_(?:(?<attachment>[1-9]\d*)_(?<file>[^/]+)|(?<typed>(?:text|link)\.html))$/u;
+
+type Upload = readonly [Named, HandedFile];
+
+/** Canvas turns `Line.java` into `Line-1.java` when the student has uploaded that name before. */
+function originalName(name: string, exercises: readonly string[]): string {
+  return exercises.includes(name.replace(/\.\w+$/, "")) ? name : name.replace(/-\d{1,2}(?=(\.\w+)?$)/, "");
+}
+
+function restoreNames(
+  uploads: readonly Upload[],
+  exercises: readonly string[],
+): { files: HandedFile[]; older: string[] } {
+  const nameOf = ([parts]: Upload): string => parts.file ?? parts.typed ?? "";
+  const files: HandedFile[] = [];
+  const older: string[] = [];
+  for (const [original, alike] of groupBy(uploads, (upload) => originalName(nameOf(upload), exercises))) {
+    const [newest = alike[0], ...rest] = alike.toSorted(([a], [b]) => Number(b.attachment) - Number(a.attachment));
+    // With several exercises, `part-1.c` and `part-2.c` are likelier two answers than two versions of one.
+    if (rest.length > 0 && exercises.length > 1) {
+      files.push(...alike.map((upload) => ({ ...upload[1], path: nameOf(upload) })));
+    } else {
+      files.push({ ...newest[1], path: original });
+      older.push(...rest.map(([, { path }]) => path));
+    }
+  }
+  return { files, older };
+}
+
+export function canvasLayout(all: readonly HandedFile[], exercises: readonly string[]): Sorted | undefined {
+  const parsed = parseNames(all, NAME, "Canvas");
+  if (!parsed) return undefined;
+  const students = groupBy(parsed.named, ([{ id }]) => id);
+  // Names such as cse_2026_114_line.c fit too, and would make the whole class one student.
+  const distinct = new Set(parsed.named.map(([{ id, file }]) => `${id}/${file}`)).size;
+  if (distinct <= parsed.named.length / 2 || (students.size === 1 && parsed.named.length > 8)) return undefined;
+
+  const sorted = [...students].map(([id, uploads]) => ({ id, uploads, ...restoreNames(uploads, exercises) }));
+  return {
+    layout: "canvas",
+    handins: sorted.map(({ id, uploads, files, older }) => ({
+      id,
+      name: uploads[0][0].name || undefined,
+      files,
+      origins: uploads.map(([, { path }]) => path).filter((path) => !older.includes(path)),
+      late: uploads.some(([{ late }]) => late !== undefined),
+      notes: older.map((path) => `${path} was taken for an older version of another file, and left out.`),
+    })),
+    unmatched: parsed.unmatched,
+    setAside: sorted.flatMap(({ older }) => older.map((path) => ({ path, reason: "A newer upload replaces it." }))),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Pack } from "../packs/pack.ts";
+import { script } from "../packs/runtime.ts";
+
+export const gradescope: Pack = {
+  name: "Gradescope",
+  audience: "grader",
+  home: "rastergrade",
+  zipped: true,
+  files: async () => [
+    { path: "setup.sh", content: script("gradescope/setup.sh"), executable: true },
+    { path: "run_autograder", content: script("gradescope/run.sh"), executable: true },
+  ],
+  warnings: ({ exercises }) =>
+    exercises.some(({ variants, kind }) => variants && kind === "table")
+      ? ["Hand out each variant under the student's ID on the Gradescope roster, or their email if they have none."]
+      : [],
+};

@@ -1,0 +1,18 @@
+import { groupBy } from "../../classroom/group-by.ts";
+import type { HandedFile } from "../../classroom/intake/file.ts";
+import { parseNames, type Sorted } from "../../classroom/intake/layout.ts";
+
+/** A folder, with or without a last underscore, or a prefix on each file. */
+const NAME = /^(?<name>[^/]*?)_(?<id>\d+)_assignsubmission_[a-z]+(?:_?\/|_)(?<file>.+)$/;
+
+export function moodleLayout(all: readonly HandedFile[]): Sorted | undefined {
+  const parsed = parseNames(all, NAME, "Moodle");
+  if (!parsed) return undefined;
+  const handins = [...groupBy(parsed.named, ([{ id }]) => id)].map(([id, uploads]) => ({
+    id,
+    name: uploads[0][0].name,
+    files: uploads.map(([parts, file]) => ({ ...file, path: parts.file ?? file.path })),
+    origins: uploads.map(([, { path }]) => path),
+  }));
+  return { layout: "moodle", handins, unmatched: parsed.unmatched, setAside: [] };
+}

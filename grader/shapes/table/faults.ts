@@ -1,0 +1,50 @@
+import type { Problem } from "../../model/table.ts";
+import { LIMITS } from "../../model/table-limits.ts";
+import { listOf } from "../../text/words.ts";
+import { METHODS, tableOf } from "./table.ts";
+
+export interface TableFault {
+  /** The path in the YAML file. */
+  readonly key: string[];
+  readonly message: string;
+}
+
+function problemFault({ algorithm, cases, table: { ask = "steps" } }: Problem): TableFault | undefined {
+  const methods = METHODS[ask] ?? {};
+  if (!methods[algorithm]) {
+    return ask === "steps"
+      ? { key: ["kind"], message: `${algorithm} has no table of steps. Set it as code.` }
+      : { key: ["table", "ask"], message: `"${ask}" can only be asked of ${listOf(Object.keys(methods))}.` };
+  }
+  if (cases.length === 0 || (cases.length > 1 && !algorithm.startsWith("point-"))) {
+    return { key: ["cases"], message: "a table exercise needs exactly one case, the problem to work." };
+  }
+  const r = cases[0]?.r;
+  if (typeof r !== "number" || Number.isInteger(r) || ask === "distances" || !/bresenham|midpoint/.test(algorithm)) {
+    return undefined;
+  }
+  return { key: ["cases", "0", "r"], message: `the steps of ${algorithm} need a whole radius.` };
+}
+
+/** What makes a table exercise unusable. */
+export function tableFaults(problem: Problem): TableFault[] {
+  const fault = problemFault(problem);
+  if (fault) return [fault];
+  const { columns, shown, rows, decision } = tableOf(problem);
+  const known = columns.map(({ name }) => name).filter((name) => !name.startsWith("~"));
+  const faults = (problem.table.columns ?? []).flatMap((name, at, all): TableFault[] => {
+    const key = ["table", "columns", String(at)];
+    if (!known.includes(name)) return [{ key, message: `unknown column "${name}". This table has ${listOf(known)}.` }];
+    return all.indexOf(name) < at ? [{ key, message: `the column "${name}" is listed twice.` }] : [];
+  });
+  const add = (key: string[], message: string): number => faults.push({ key, message });
+  if (faults.length === 0 && !shown.some(({ effort }) => effort === "worked")) {
+    add(["table", "columns"], "these columns leave nothing to work out.");
+  }
+  if (problem.table.decision && !decision) add(["table", "decision"], "this table has no decision value to place.");
+  if (rows.length === 0) add(["cases", "0"], "this problem's table has no rows.");
+  if (rows.length > LIMITS.steps) {
+    add(["cases", "0"], `this problem's table has more than the limit of ${LIMITS.steps} rows. Choose a smaller one.`);
+  }
+  return faults;
+}
