@@ -1,4 +1,5 @@
 /** One submission against one assignment: where the submission's side of the grader meets the judge's. */
+
 import { join } from "node:path";
 import { DEFAULT_SEED } from "./inputs/seed.ts";
 import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
@@ -10,6 +11,7 @@ import { type Assignment, type Exercise, hasVariants } from "./model/exercise.ts
 import type { Calling, Request, SandboxMode } from "./model/program.ts";
 import { type ExerciseResult, PASSED_OVER, type Result } from "./model/result.ts";
 import { algorithmOf } from "./shapes/algorithms.ts";
+import { briefingFor } from "./shapes/briefing.ts";
 import { matchFiles, passedOver } from "./submission/match.ts";
 import { openProgram } from "./submission/open.ts";
 import { readSubmission, type Submission } from "./submission/read.ts";
@@ -33,8 +35,7 @@ const NOT_PERSONAL =
 
 function requestOf(exercise: Exercise, { sandbox = "auto", calling }: CheckOptions): Request {
   return {
-    signature: algorithmOf(exercise.algorithm).shape.signature,
-    algorithm: exercise.algorithm,
+    ...briefingFor(algorithmOf(exercise.algorithm)),
     exercise: exercise.id,
     calling: { ...exercise.calling, ...calling },
     sandbox,

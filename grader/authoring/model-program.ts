@@ -8,18 +8,11 @@ import type { Call, Drawing } from "../model/program.ts";
 import type { ExerciseResult } from "../model/result.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 
-/** The input that a call stands for. A screen's colours give back its region. */
+/** The input that a call stands for. */
 function inputOf(exercise: Exercise, { args, screen }: Call): Input {
-  const { parameters } = algorithmOf(exercise.algorithm).shape.signature;
-  const input = Object.fromEntries(parameters.map(({ name }, at) => [name, args[at] as number]));
-  if (!screen) return input;
-  const { width, height, colours, outside } = screen;
-  const open = colours[(input.y ?? 0) * width + (input.x ?? 0)];
-  const cells = colours.map((colour) => (colour === outside ? "#" : colour === open ? "." : "o")).join("");
-  return {
-    ...input,
-    region: Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width)).reverse(),
-  };
+  const { signature, fromScreen } = algorithmOf(exercise.algorithm).shape;
+  const numbers = Object.fromEntries(signature.parameters.map(({ name }, at) => [name, args[at] as number]));
+  return screen && fromScreen ? fromScreen(screen, numbers) : numbers;
 }
 
 /** Grades a function of our own as if a student had handed it in and kept every rule. */

@@ -14,7 +14,6 @@ import { algorithmOf } from "../shapes/algorithms.ts";
 import type { Algorithm } from "../shapes/shape.ts";
 import { flow } from "../text/flow.ts";
 import { shellWord } from "../text/shell.ts";
-import { isRecursive } from "./prove-rules.ts";
 
 export interface NewOptions {
   readonly algorithm: string;
@@ -39,7 +38,7 @@ function codeKeys(algorithm: Algorithm, bundled: Exercise): string[] {
   const { probes } = planOf(algorithm.id, bundled.settings, DEFAULT_SEED);
   const ordinary = probes.filter(({ edge }) => !edge);
   const example = flow(ordinary[ordinary.length >> 1]?.input);
-  const rule = bundled.rules[0]?.id ?? (isRecursive(algorithm.id) ? "recursion" : undefined);
+  const rule = bundled.rules[0]?.id ?? (algorithm.isRecursive ? "recursion" : undefined);
   return [
     "# Shown in the statement. Programs are also tried on generated inputs.",
     `cases:\n  - ${flow(bundled.cases[0])}`,
@@ -79,7 +78,7 @@ async function exerciseLines(id: string, kind: "code" | "table"): Promise<string
   const bundled = (await loadAssignment(id)).exercises[0] as Exercise;
   const [fault] =
     kind === "table"
-      ? (await import("../shapes/table/faults.ts")).tableFaults({ ...bundled, cases: bundled.cases.slice(0, 1) })
+      ? (await import("../shapes/by-hand/faults.ts")).tableFaults({ ...bundled, cases: bundled.cases.slice(0, 1) })
       : [];
   if (fault) throw new UsageError(`${id} cannot be set as a table: ${fault.message}`);
   const prompt = kind === "code" ? bundled.prompt : "Trace the algorithm by hand, and fill in the table.";

@@ -1,5 +1,3 @@
-/** Proves that an exercise passes what is right and catches what is wrong. */
-import type { Line } from "../../reference/types.ts";
 import { planOf } from "../inputs/plan.ts";
 import { DEFAULT_SEED } from "../inputs/seed.ts";
 import { tidy } from "../judge/weights.ts";
@@ -7,7 +5,6 @@ import type { Exercise } from "../model/exercise.ts";
 import type { ExerciseResult } from "../model/result.ts";
 import { algorithmOf, defaultSettings } from "../shapes/algorithms.ts";
 import { callText } from "../shapes/inputs.ts";
-import { ExactLine } from "../shapes/line/exact.ts";
 import { type Context, isRightFor, type Mistake, rightDrawing } from "../shapes/mistake.ts";
 import { mistakesOf } from "../shapes/mistakes.ts";
 import { variationsOf } from "../shapes/variations.ts";
@@ -45,10 +42,7 @@ export function proveTies(exercise: Exercise): Finding[] {
   const { algorithm, settings } = contextOf(exercise);
   if (settings.match !== "trace" || settings.ties !== "either" || settings.reversible || !algorithm.ties) return [];
   const generated = planOf(algorithm.id, settings, DEFAULT_SEED).probes.map(({ input }) => input);
-  const tied = [...exercise.cases, ...generated].find((input) => {
-    const exact = new ExactLine(input as Line, { floating: false, naive: settings.naive });
-    return Array.from({ length: exact.columns }).some((_, column) => exact.nearest(column).length > 1);
-  });
+  const tied = [...exercise.cases, ...generated].find((input) => algorithm.hasTie?.(input, settings));
   if (!tied) return [];
   const rules = listOf(
     algorithm.ties.map((rule) => `ties: ${rule}`),

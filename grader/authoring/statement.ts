@@ -11,10 +11,9 @@ import { conventionSentences, functionSentences } from "./conventions.ts";
 import { fileSentence, preface } from "./handing-in.ts";
 
 function caseText(exercise: Exercise, input: Input): string {
-  const call = `- \`${callText(algorithmOf(exercise.algorithm).shape, input)}\``;
-  if (typeof input.region !== "object") return call;
-  const picture = ["```", ...input.region, "```"].map((row) => `  ${row}`).join("\n");
-  return `${call} on this region, whose lower left pixel is (0, 0):\n\n${picture}`;
+  const { shape } = algorithmOf(exercise.algorithm);
+  const structures = Object.entries(shape.structures ?? {}).map(([name, { describe }]) => describe(input[name] ?? []));
+  return `- \`${callText(shape, input)}\`${structures.join("")}`;
 }
 
 function marksTable(exercise: Exercise): string {

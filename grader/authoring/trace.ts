@@ -4,7 +4,6 @@ import { UsageError } from "../model/errors.ts";
 import type { TraceView } from "../model/result.ts";
 import type { Settings } from "../model/settings.ts";
 import { algorithmOf, defaultSettings, findAlgorithm } from "../shapes/algorithms.ts";
-import { NAMED_REGIONS } from "../shapes/fill/regions.ts";
 import { callText } from "../shapes/inputs.ts";
 import type { Algorithm } from "../shapes/shape.ts";
 
@@ -60,8 +59,9 @@ export function traceView(id: string, numbers: readonly number[], options: Trace
   const written = Object.fromEntries(
     namesFor(algorithm, numbers.length).map((name, at) => [name, numbers[at] as number]),
   );
-  const region = options.region ?? (algorithm.shape.screen && NAMED_REGIONS[0]);
-  const input = resolveCase({ ...written, ...(region && { region }) }, algorithm.shape, settings, "trace");
+  const examples = Object.entries(algorithm.shape.structures ?? {}).map(([name, { example }]) => [name, example]);
+  const structures = { ...Object.fromEntries(examples), ...(options.region && { region: options.region }) };
+  const input = resolveCase({ ...written, ...structures }, algorithm.shape, settings, "trace");
   if (Array.isArray(input))
     throw new UsageError(`${id} cannot be traced: ${input.map(({ message }) => message).join(" ")}`);
   return {

@@ -9,10 +9,6 @@ import type { WrittenCase, WrittenExercise } from "./written.ts";
 
 const COLOURS = 16;
 
-function regionOf(written: WrittenCase[string] | undefined): readonly string[] | undefined {
-  return typeof written === "string" ? written.trim().split(/\s+/) : typeof written === "object" ? written : undefined;
-}
-
 /** One case as an input, or its faults with paths that start at the case. */
 export function resolveCase(
   written: WrittenCase,
@@ -21,7 +17,7 @@ export function resolveCase(
   use: "code" | "table" | "trace",
 ): Input | FileFault[] {
   const { parameters, name: called } = shape.signature;
-  const names = [...parameters.map(({ name }) => name), ...(shape.screen ? ["region"] : [])];
+  const names = [...parameters.map(({ name }) => name), ...Object.keys(shape.structures ?? {})];
   // No nearest name is offered: for a book's (x1, y1, x2, y2), renaming x2 to x0 would reverse the line.
   const unknown = Object.keys(written).filter((key) => !names.includes(key));
   const faults: FileFault[] = unknown.map((key) => ({
@@ -41,10 +37,12 @@ export function resolveCase(
       faults.push({ path: [name], message: `${name} must be a colour from 0 to ${COLOURS - 1}.` });
     }
   }
-  const region = shape.screen && regionOf(written.region);
-  if (region) input.region = region;
-  if (region?.some((row) => !/^[#.o]+$/.test(row))) {
-    faults.push({ path: ["region"], message: 'each row of a region is made of "#", "." and "o", in quotes.' });
+  for (const [name, structure] of Object.entries(shape.structures ?? {})) {
+    const value = structure.read(written[name]);
+    if (value === undefined) continue;
+    input[name] = value;
+    const message = structure.fault(value);
+    if (message) faults.push({ path: [name], message });
   }
   const absent = names.filter((name) => input[name] === undefined);
   if (absent.length > 0 && unknown.length === 0)

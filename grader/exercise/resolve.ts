@@ -1,4 +1,4 @@
-import { CHECK_IDS } from "../judge/weights.ts";
+import { CHECK_IDS } from "../model/checks.ts";
 import type { Exercise, Rule, RuleId } from "../model/exercise.ts";
 import type { PropertyId, Settings } from "../model/settings.ts";
 import type { Algorithm } from "../shapes/shape.ts";

@@ -2,13 +2,13 @@ import { planOf } from "../inputs/plan.ts";
 import { DEFAULT_SEED } from "../inputs/seed.ts";
 import type { Exercise } from "../model/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
+import { mistakesOf } from "../shapes/mistakes.ts";
 import { suggest } from "../text/suggest.ts";
 import type { FileFault } from "./faults.ts";
 
-async function hintFaults({ hints, algorithm, settings, kind }: Exercise): Promise<FileFault[]> {
+function hintFaults({ hints, algorithm, settings, kind }: Exercise): FileFault[] {
   const reworded = kind === "code" ? Object.keys(hints) : [];
   if (reworded.length === 0) return [];
-  const { mistakesOf } = await import("../shapes/mistakes.ts");
   const ids = [...new Set(mistakesOf(algorithmOf(algorithm), settings).map(({ id }) => id))];
   return reworded
     .filter((id) => !ids.includes(id))
@@ -21,10 +21,10 @@ async function hintFaults({ hints, algorithm, settings, kind }: Exercise): Promi
 
 /** Faults that only show when the exercise is put to work. That is not tried unless the rest of it is `sound`. */
 export async function usabilityFaults(exercise: Exercise, sound: boolean): Promise<FileFault[]> {
-  const faults = await hintFaults(exercise);
+  const faults = hintFaults(exercise);
   if (!sound) return faults;
   if (exercise.kind === "table") {
-    const { tableFaults } = await import("../shapes/table/faults.ts");
+    const { tableFaults } = await import("../shapes/by-hand/faults.ts");
     return [
       ...faults,
       ...(exercise.cases.length > 0 ? tableFaults(exercise) : []).map(({ key, message }) => ({ path: key, message })),

@@ -1,9 +1,9 @@
 import { createHmac } from "node:crypto";
 import type { Assignment, Exercise } from "../model/exercise.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
+import { likeTables } from "../shapes/by-hand/like.ts";
 import { rangeFault } from "../shapes/inputs.ts";
 import type { Pick } from "../shapes/shape.ts";
-import { likeTables } from "../shapes/table/like.ts";
 import { vary } from "../shapes/vary.ts";
 import { looseId } from "../text/id.ts";
 import { caseSettings } from "./resolve-cases.ts";

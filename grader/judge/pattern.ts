@@ -1,11 +1,9 @@
 /** Describes which inputs fail, for when no known mistake fits. */
 
-import type { Line } from "../../reference/types.ts";
 import type { Plan } from "../inputs/plan.ts";
 import { placeText } from "../model/errors.ts";
 import type { Check, Counterexample } from "../model/result.ts";
 import { callText } from "../shapes/inputs.ts";
-import { octantsOf } from "../shapes/line/octants.ts";
 import { listOf, showNumber } from "../text/words.ts";
 import type { Trials } from "./trials.ts";
 
@@ -65,10 +63,11 @@ export function unshownStop(plan: Plan, trials: Trials, examples: readonly (Coun
 
 /** For lines: whether every line inside each octant is right. A line on the edge between two counts for neither. */
 export function octantStatuses(plan: Plan, trials: Trials): Check["status"][] | undefined {
-  if (!plan.prober.algorithm.options?.includes("octants")) return undefined;
+  const { octants } = plan.prober.algorithm.shape;
+  if (!octants) return undefined;
   const statuses = Array<Check["status"]>(8).fill("skipped");
   for (const probe of plan.probes) {
-    const [octant = 0, ...others] = probe.edge || probe.group.weight < 1 ? [0, 0] : octantsOf(probe.input as Line);
+    const [octant = 0, ...others] = probe.edge || probe.group.weight < 1 ? [0, 0] : octants(probe.input);
     const trial = trials.of(probe);
     if (others.length === 0 && statuses[octant] !== "fail") statuses[octant] = trial && !trial.fault ? "pass" : "fail";
   }

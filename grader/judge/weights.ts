@@ -1,8 +1,5 @@
 import type { Exercise } from "../model/exercise.ts";
 
-/** The checks other than properties and rules. */
-export const CHECK_IDS = ["cases", "hidden-cases", "match", "edge-cases"] as const;
-
 const WEIGHTS: Readonly<Record<string, number>> = { cases: 1, "hidden-cases": 1.5, match: 4, "edge-cases": 0.5 };
 const ALL_PROPERTIES = 4.5;
 

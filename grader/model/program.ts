@@ -1,7 +1,8 @@
 /** What the judge sees of a submission: calls go in, drawings come out. */
+
 import type { Point } from "../../reference/types.ts";
 import type { Place } from "./errors.ts";
-import type { Signature } from "./signature.ts";
+import type { Briefing } from "./habits.ts";
 
 /** The picture that a fill starts from. Colours are numbers from 0 to 15. */
 export interface Screen {
@@ -115,11 +116,8 @@ export interface Calling {
   readonly constants?: boolean;
 }
 
-export interface Request {
-  readonly signature: Signature;
-  /** Such as "line-dda". It only helps to choose among several files or functions. */
-  readonly algorithm: string;
-  /** The exercise's id, to the same end. */
+export interface Request extends Briefing {
+  /** The exercise's id, which helps to choose among several files. */
   readonly exercise: string;
   readonly calling: Calling;
   readonly sandbox: SandboxMode;

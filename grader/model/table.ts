@@ -90,3 +90,16 @@ export interface SheetRow {
   /** A column that the sheet lacks has no entry. */
   readonly cells: Readonly<Record<string, Entry>>;
 }
+
+/** One table that can be asked of an algorithm. */
+export interface TableKind {
+  method(input: Input, problem: Problem): Method;
+  /** Each case is one row, so there may be several. */
+  readonly hasRowPerCase?: boolean;
+  /** A variant can have exactly as many rows and still differ, as a line can by moving and turning. */
+  readonly keepsLength?: boolean;
+  /** Why the input makes no table, with the name of the argument that is at fault. */
+  fault?(input: Input, problem: Problem): { readonly name: string; readonly message: string } | undefined;
+  /** Whether a variant is easier than the input, though its table is as long. */
+  isEasier?(variant: Input, input: Input): boolean;
+}

@@ -5,7 +5,8 @@ export const libraryCall: Mistake = {
   id: "library-call",
   message: "The library's own shape draws the answer.",
   hint: "Only the pixels that your code picks count. Check that your loop runs, and that it plots each pixel itself.",
-  applies: ({ algorithm }) => algorithm.topic !== "Fractals",
+  // Where the answer is segments or triangles, the library is meant to draw them.
+  applies: ({ algorithm }) => !["lines", "triangles"].includes(algorithm.shape.signature.draws),
   model: () => ({ pixels: [], libraryCall: "line" }),
   find({ all, ordinary }) {
     const failures = ordinary.filter(({ fault }) => fault);

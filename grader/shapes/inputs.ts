@@ -15,7 +15,8 @@ export function callText(shape: Shape, input: Input): string {
 
 /** Equal for equal inputs. */
 export function inputKey(shape: Shape, input: Input): string {
-  return `${argumentsOf(shape, input).join()}${input.region ?? ""}`;
+  const structures = shape.structures ? Object.keys(shape.structures).map((name) => input[name]) : "";
+  return `${argumentsOf(shape, input).join()}${structures}`;
 }
 
 export function mapParameters(shape: Shape, input: Input, change: (value: number, of: Parameter) => number): Input {

@@ -1,9 +1,16 @@
 /** What a shape and an algorithm give the judge. */
+
 import type { Point } from "../../reference/types.ts";
+import type { TableOptions } from "../model/exercise.ts";
 import type { Figure, Input, StrokeDifference } from "../model/figure.ts";
+import type { Habits, Words } from "../model/habits.ts";
 import type { Drawing, Screen } from "../model/program.ts";
 import type { EdgeCaseId, Match, PropertyId, Range, Settings, TieRule } from "../model/settings.ts";
 import type { Signature } from "../model/signature.ts";
+import type { TableKind } from "../model/table.ts";
+import type { Clashes } from "./clashes.ts";
+import type { Mistake } from "./mistake.ts";
+import type { Variation } from "./variations.ts";
 
 /** A whole number from `min` to `max`, both included. */
 export type Pick = (min: number, max: number) => number;
@@ -15,9 +22,26 @@ export interface InputClass {
   readonly weight: number;
 }
 
+/** A part of an input that is more than a number, such as a fill's region. */
+export interface Structure {
+  /** Reads what a file has for it. It gives nothing for a value of the wrong type, which the schema refuses. */
+  read(written: unknown): Input[string] | undefined;
+  /** What is wrong with the way that it is written. */
+  fault(value: Input[string]): string | undefined;
+  /** Markdown, to follow the call in the statement's list of cases. */
+  describe(value: Input[string]): string;
+  /** What `trace` uses when it is given none. */
+  readonly example: Input[string];
+}
+
 /** The inputs of one function. */
 export interface Shape<I extends Input = Input> {
   readonly signature: Signature;
+  readonly habits: Habits;
+  /** For the statement, in Markdown: what the parameters mean, and what to draw. */
+  readonly meaning: string;
+  /** The parts of an input that are not single numbers, by their key in a written case. */
+  readonly structures?: Readonly<Record<string, Structure>>;
   /** The defaults. `x` and `y` bound every position, and any other key is a parameter or a measure. */
   readonly ranges: Readonly<Record<string, Range>>;
   /** Arguments that a written case may leave out. */
@@ -34,6 +58,8 @@ export interface Shape<I extends Input = Input> {
   classOf(input: I): InputClass;
   /** Values held to `ranges` that are not parameters. */
   measures?(input: I): Record<string, number>;
+  /** What the statement calls each of those. */
+  readonly measureNames?: Readonly<Record<string, string>>;
   /** Why the input is not one that the exercise asks for, ranges apart. */
   fault?(input: I, settings: Settings): string | undefined;
   /** Why a drawing of the input could not be told from a wrong one. */
@@ -46,7 +72,11 @@ export interface Shape<I extends Input = Input> {
   reverse?(input: I): I;
   /** Where a point of the drawing goes when y points down. `aimed` keeps a curve's heading as it is. */
   flip?(input: I, point: Point, aimed?: boolean): Point;
+  /** The picture that the program starts from, and the way back from a picture to the input. */
   screen?(input: I): Screen;
+  fromScreen?(screen: Screen, numbers: Input): Input;
+  /** The octants that the input lies in, for a shape whose report has a compass. */
+  octants?(input: I): number[];
   /** Simpler inputs, where making each number smaller is not the way to find them. */
   shrink?(input: I): I[];
   /** A like input, where nudging each number is not the way to find one. */
@@ -90,7 +120,10 @@ export interface Expectation {
 export interface Algorithm<I extends Input = Input> {
   readonly id: string;
   readonly title: string;
-  readonly topic: "Points" | "Lines" | "Circles" | "Ellipses" | "Arcs" | "Fills" | "Fractals";
+  /** Its heading in `list`, such as "Lines". */
+  readonly topic: string;
+  /** What students call the method, where a shape has several. */
+  readonly methodNames?: Words;
   readonly shape: Shape<I>;
   /** The levels that it can be judged at, the default first. */
   readonly matches: readonly [Match, ...Match[]];
@@ -103,6 +136,19 @@ export interface Algorithm<I extends Input = Input> {
   readonly tolerance?: number;
   /** Each property that it really has, with the sentence that states it. */
   properties(settings: Settings): Partial<Record<PropertyId, string>>;
+  /** The statement's sentences on what counts as right. */
+  conventions(settings: Settings): string[];
+  /** The rules that a program which follows the method would break. */
+  clashes?(settings: Settings): Clashes;
+  readonly isRecursive?: boolean;
+  /** Its own known mistakes, in the order in which they are looked for. */
+  readonly mistakes: readonly Mistake[];
+  /** Right programs that differ from the reference. */
+  readonly variations?: readonly Variation[];
+  /** The tables that can be set by hand, by what the exercise asks. */
+  readonly tables?: Partial<Record<NonNullable<TableOptions["ask"]>, TableKind>>;
+  /** Whether two pixels are equally right somewhere in the figure, for an algorithm with tie rules. */
+  hasTie?(input: I, settings: Settings): boolean;
   /** The canonical trace. */
   figure(input: I, settings: Settings): Figure;
   expect(input: I, settings: Settings): Expectation;

@@ -34,17 +34,7 @@ function pathAffinity(path: string, request: Request): { shape: number; method: 
 function takesInput(heading: Heading, request: Request): boolean {
   const { shape } = affinity(heading.name, request);
   const names = plainNames(heading).filter(Boolean);
-  return shape > 0 || (shape === 0 && bind([names], request.signature)?.guesses === 0);
-}
-
-/** "bresenham.c" can be a line or a circle, and only its variables tell. */
-function variablesSuit({ source }: File, { signature }: Request): boolean {
-  const code = bareCode(source);
-  const ellipse = /\b(r_?[xy]|[xy]_?rad\w*|radius_?[xy])\b/i.test(code);
-  const line = !ellipse && /\b(d_?x|x_?[2b]|x_?end|end_?x)\b/i.test(code);
-  const circle = !ellipse && !line && /\b(r|rad|radius)\b/i.test(code);
-  const shown = { drawLine: line, drawCircle: circle, drawEllipse: ellipse || (!line && !circle) };
-  return Object.entries(shown).some(([name, isShown]) => isShown && name === signature.name);
+  return shape > 0 || (shape === 0 && bind([names], request)?.guesses === 0);
 }
 
 function claimOf(file: File, request: Request, requests: readonly Request[]): number {
@@ -53,7 +43,9 @@ function claimOf(file: File, request: Request, requests: readonly Request[]): nu
   const named = pathAffinity(path, request);
   const fitting = file.functions.filter((heading) => isStandard(heading, request) || takesInput(heading, request));
   const methods = fitting.map(({ name }) => affinity(name, request).method);
-  const hasShape = named.shape > 0 || (named.shape === 0 && (fitting.length > 0 || variablesSuit(file, request)));
+  const hasShape =
+    named.shape > 0 ||
+    (named.shape === 0 && (fitting.length > 0 || request.habits.hasVariables?.(bareCode(file.source)) === true));
   if (hasShape && named.method > 0) return CLAIM.file;
   if (methods.includes(1)) return CLAIM.function;
   const taken = requests.some(

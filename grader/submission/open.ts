@@ -10,7 +10,7 @@ import { adaptedProgram } from "./adapt/program.ts";
 import { adaptStrokes } from "./adapt/strokes.ts";
 import { withImports } from "./entry/imports.ts";
 import { standardWay } from "./entry/standard.ts";
-import { byEnds, type Way } from "./entry/way.ts";
+import type { Way } from "./entry/way.ts";
 import type { Submission } from "./read.ts";
 import { bareCode } from "./syntax/glance.ts";
 
@@ -27,7 +27,7 @@ async function openWay(way: Way, files: readonly Source[], request: Request): Pr
     (one, other) => +(other.path === way.entry.file) - +(one.path === way.entry.file),
   );
   const id = languageOf(way.entry.file) ?? languageOf(files[0]?.path ?? "") ?? "cpp";
-  const signature = way.takesEnds ? byEnds(request.signature) : request.signature;
+  const signature = way.form?.signature ?? request.signature;
   const language = await loadLanguage(id);
   const runner = await language.open({ sources, signature, entry: way.entry, sandbox: request.sandbox });
   const probe: Subject["probe"] = async (call) => {

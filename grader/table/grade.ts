@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Exercise } from "../model/exercise.ts";
 import type { Diagnosis, ExerciseResult } from "../model/result.ts";
-import { tableOf } from "../shapes/table/table.ts";
+import { tableOf } from "../shapes/by-hand/table.ts";
 import { diagnosesOf, summaryOf } from "./mark/feedback.ts";
 import { markSheet } from "./mark/mark.ts";
 import { readSheet } from "./read/file.ts";

@@ -1,6 +1,6 @@
 /** What a student is given for a table exercise, and the instructor's key. */
 import type { Column, Problem, Table } from "../model/table.ts";
-import { tableOf } from "../shapes/table/table.ts";
+import { tableOf } from "../shapes/by-hand/table.ts";
 
 /** The fewest decimals that are always within the tolerance. */
 function decimalsOf({ tolerance }: Table): number {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ALGORITHMS, algorithmOf } from "../../grader/shapes/algorithms.ts";
-import { tableFaults } from "../../grader/shapes/table/faults.ts";
-import { tableOf } from "../../grader/shapes/table/table.ts";
+import { tableFaults } from "../../grader/shapes/by-hand/faults.ts";
+import { tableOf } from "../../grader/shapes/by-hand/table.ts";
 import { markSheet } from "../../grader/table/mark/mark.ts";
 import { answerSheet, blankSheet, tableStatement } from "../../grader/table/statement.ts";
 import * as byHand from "./by-hand.ts";

@@ -55,8 +55,7 @@ function invocation(call: string, found: Found | undefined, counted: boolean, { 
   const head = found?.head ?? "void";
   if (counted) return WHOLE.test(head) ? `rg_int rg_count = ${call};` : `rg_int rg_count = 0; ${call};`;
   if (cpp) return `{ using rg_call::operator,; (${call}), rg_call::sink(); }`;
-  if (signature.name !== "drawPoint" || /(^|void|\*)$/.exec(head)?.[0] || head === "" || WHOLE.test(head))
-    return `${call};`;
+  if (!signature.onePixel || /(^|void|\*)$/.exec(head)?.[0] || head === "" || WHOLE.test(head)) return `${call};`;
   return `__auto_type rg_point = ${call}; rg_return(rg_point.x, rg_point.y);`;
 }
 

@@ -9,10 +9,10 @@ import { findInterpreter } from "./interpreter.ts";
 import { starter } from "./starter.ts";
 
 /**
- * The harness adds time for each mark drawn, so a slow drawing goes on and an idle loop is soon stopped. Only a triangle
- * needs more, as testing every pixel around a thin one is right and draws little.
+ * The harness adds time for each mark drawn, so a slow drawing goes on and an idle loop is soon stopped. Only a search
+ * needs more, as it can test many pixels and draw few.
  */
-const TRIANGLE_SLOWNESS = 6;
+const SEARCH_SLOWNESS = 6;
 /** Before Python 3.11 each call of a recursive fill takes machine stack. */
 const STACK_MB = 256;
 
@@ -44,7 +44,7 @@ async function prepare({ sources, signature, entry }: Job, sandbox: Sandbox): Pr
     },
     entry,
     resets: process.platform !== "win32",
-    slowness: signature.name === "fillTriangle" ? TRIANGLE_SLOWNESS : 1,
+    slowness: signature.searches ? SEARCH_SLOWNESS : 1,
   };
 }
 

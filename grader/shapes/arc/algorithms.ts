@@ -2,9 +2,12 @@ import { arcPolynomial } from "../../../reference/arc-polynomial.ts";
 import { arcTrig } from "../../../reference/arc-trig.ts";
 import { curveAlgorithm, POLYNOMIAL, TRIGONOMETRIC } from "../curve/algorithm.ts";
 import { once } from "../curve/curve.ts";
+import { ellipseTable } from "../ellipse/tables.ts";
 import { type Oval, ovalPoint } from "../geometry/oval.ts";
 import type { Algorithm } from "../shape.ts";
+import { ARC_MISTAKES } from "./mistakes.ts";
 import { type Arc, arc, type UpperArc, upperArc } from "./shape.ts";
+import { polynomialArcTable, trigArcTable } from "./tables.ts";
 
 export const ARCS: readonly Algorithm[] = [
   curveAlgorithm<Arc>("arc", {
@@ -12,6 +15,8 @@ export const ARCS: readonly Algorithm[] = [
     id: "arc-trig",
     title: "Arc by angle",
     shape: arc,
+    mistakes: ARC_MISTAKES,
+    tables: { steps: ellipseTable(trigArcTable) },
     has: ["endpoints", "continuity", "accuracy", "translation"],
     curve(input) {
       const { a, b, start, end } = input;
@@ -30,6 +35,8 @@ export const ARCS: readonly Algorithm[] = [
     id: "arc-polynomial",
     title: "Arc from the circle's equation",
     shape: upperArc,
+    mistakes: ARC_MISTAKES,
+    tables: { steps: { method: polynomialArcTable } },
     has: ["endpoints", "accuracy", "translation"],
     curve({ xc, yc, r, xStart, xEnd }) {
       const angleAt = (x: number): number => (Math.acos(x / r) * 180) / Math.PI;

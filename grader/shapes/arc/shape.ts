@@ -1,9 +1,10 @@
-import { signatureOf } from "../../model/signature.ts";
+import { real, whole } from "../../model/signature.ts";
 import type { Circle } from "../circle/shape.ts";
-import { CENTRE_RANGES, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
-import { type Ellipse, HALF_AXES, randomEllipse, smallEllipses } from "../ellipse/shape.ts";
+import { CENTRE, CENTRE_RANGES, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
+import { ELLIPSE_PARAMETERS, type Ellipse, HALF_AXES, randomEllipse, smallEllipses } from "../ellipse/shape.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
+import { ARC_HABITS, UPPER_ARC_HABITS } from "./habits.ts";
 
 export type Arc = Ellipse & Readonly<Record<"start" | "end", number>>;
 export type UpperArc = Circle & Readonly<Record<"xStart" | "xEnd", number>>;
@@ -17,7 +18,14 @@ const SPANS = [
 
 export const arc: Shape<Arc> = {
   ...HALF_AXES,
-  signature: signatureOf("drawArc"),
+  signature: {
+    name: "drawArc",
+    draws: "pixels",
+    parameters: [...ELLIPSE_PARAMETERS, ...real({ start: "angle", end: "angle" })],
+  },
+  habits: ARC_HABITS,
+  meaning:
+    "The arc is `(xc + a cos t, yc + b sin t)` for t from `start` to `end`, which is after `start` by 360 at most.",
   ranges: { ...CENTRE_RANGES, a: [1, 150], b: [1, 150], start: [0, 360], end: [0, 360] },
   counts: { small: 100, random: 32 },
   *small(settings) {
@@ -39,7 +47,14 @@ export const arc: Shape<Arc> = {
 };
 
 export const upperArc: Shape<UpperArc> = {
-  signature: signatureOf("drawUpperArc"),
+  signature: {
+    name: "drawUpperArc",
+    draws: "pixels",
+    parameters: [...CENTRE, ...whole({ r: "length", xStart: "length", xEnd: "length" })],
+  },
+  habits: UPPER_ARC_HABITS,
+  meaning:
+    "The arc is on the upper half of the circle. `xStart` and `xEnd` are measured from the centre, and -r ≤ `xStart` < `xEnd` ≤ r.",
   ranges: { ...CENTRE_RANGES, r: [1, 200], xStart: [-200, 200], xEnd: [-200, 200] },
   defaults: ORIGIN,
   counts: { small: 120, random: 40 },

@@ -1,10 +1,10 @@
-/** Tables that measure a few given pixels against the true figure, in place of tracing it. */
-import type { Line, Step } from "../../../reference/types.ts";
+/** A table that measures two given pixels against the true circle, in place of tracing it. */
+
+import type { Step } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
 import type { Method } from "../../model/table.ts";
-import { centred, pixel, read } from "../table/columns.ts";
-
-const GIVEN = [pixel("x", { effort: "given" }), pixel("y", { effort: "given" })];
+import { GIVEN_PIXEL, read } from "../by-hand/columns.ts";
+import { centred } from "../curve/tables.ts";
 
 /** The square of the radius at which Bresenham's d is 0 between (x, y) and (x, y - 1). It always ends in .5. */
 function tiedSquare({ x, y }: Step): number {
@@ -33,7 +33,7 @@ export function distancesTable(input: Input): Method {
       "Write one row for T and then one for S.",
     ],
     columns: [
-      ...GIVEN,
+      ...GIVEN_PIXEL,
       { name: "error", meaning: "x² + y² - r², of which d is the sum", aliases: ["d", "e"], effort: "worked" },
       { name: "radius", meaning: "the pixel's distance from the centre", effort: "worked", real: true },
       {
@@ -52,18 +52,4 @@ export function distancesTable(input: Input): Method {
     }),
   };
   return centred(method, input);
-}
-
-export function sidesTable({ x0, y0, x1, y1 }: Line): Method {
-  const [dx, dy] = [x1 - x0, y1 - y0];
-  return {
-    subject: `the line from (${x0}, ${y0}) to (${x1}, ${y1})`,
-    terms: [
-      "Write the line as f(x, y) = Ax + By + C = 0, with A = Δy and B = -Δx.",
-      `Write one row for (${x1}, ${y1}), one for the pixel above it and one for the pixel below it.`,
-    ],
-    columns: [...GIVEN, { name: "f", meaning: "f(x, y)", aliases: ["fxy"], effort: "worked" }],
-    usual: ["x", "y", "f"],
-    rows: [y1, y1 + 1, y1 - 1].map((y) => ({ x: x1, y, f: dy * (x1 - x0) - dx * (y - y0) })),
-  };
 }

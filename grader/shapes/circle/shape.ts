@@ -1,12 +1,15 @@
-import { signatureOf } from "../../model/signature.ts";
-import { CENTRE_RANGES, type Centred, centreClass, ORIGIN, randomCentre } from "../curve/centres.ts";
+import { whole } from "../../model/signature.ts";
+import { CENTRE, CENTRE_RANGES, type Centred, centreClass, ORIGIN, randomCentre } from "../curve/centres.ts";
 import { pickSize, rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
+import { CIRCLE_HABITS } from "./habits.ts";
 
 export type Circle = Centred & Readonly<Record<"r", number>>;
 
 export const circle: Shape<Circle> = {
-  signature: signatureOf("drawCircle"),
+  signature: { name: "drawCircle", draws: "pixels", parameters: [...CENTRE, ...whole({ r: "length" })] },
+  habits: CIRCLE_HABITS,
+  meaning: "`(xc, yc)` is the centre. Draw the whole circle.",
   ranges: { ...CENTRE_RANGES, r: [1, 200] },
   defaults: ORIGIN,
   counts: { small: 32, random: 24 },

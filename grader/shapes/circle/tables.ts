@@ -1,9 +1,11 @@
 import { bresenhamOctant } from "../../../reference/circle-bresenham.ts";
 import { midpointOctant } from "../../../reference/circle-midpoint.ts";
+import { polynomialOctant } from "../../../reference/circle-polynomial.ts";
 import type { Step } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
-import type { Column, Method } from "../../model/table.ts";
-import { centred, chosen, counter, decisionColumn, read, take } from "../table/columns.ts";
+import type { Column, Method, Problem, TableKind } from "../../model/table.ts";
+import { chosen, counter, decisionColumn, read, take } from "../by-hand/columns.ts";
+import { byAngle, byColumn, centred, nameOf } from "../curve/tables.ts";
 
 /** What a step from (x, y) adds to the decision value. */
 type Increment = (x: number, y: number, diagonal: boolean) => number;
@@ -70,4 +72,22 @@ export function midpointCircleTable(input: Input): Method {
   };
   const note = "Your p starts at 5/4 - r. It picks the same pixels as 1 - r, so that is accepted.";
   return centred({ ...table(0), equivalents: [{ note, method: table(0.25) }] }, input);
+}
+
+export function polynomialCircleTable(input: Input, { settings: { naive } }: Problem): Method {
+  const r = read(input, "r");
+  return byColumn(input, polynomialOctant(r, naive ? r : undefined), { guess: ({ y }) => ({ ...input, r: y }) });
+}
+
+export function trigCircleTable(input: Input): Method {
+  return byAngle(input, nameOf(input), 0, 45, 5);
+}
+
+/** A table that traces a decision value, which needs a whole radius. */
+export function decisionTable(method: (input: Input) => Method): TableKind {
+  return {
+    method,
+    fault: ({ r }, { algorithm }) =>
+      Number.isInteger(r) ? undefined : { name: "r", message: `the steps of ${algorithm} need a whole radius.` },
+  };
 }

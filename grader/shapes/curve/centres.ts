@@ -1,5 +1,8 @@
 import type { Point } from "../../../reference/types.ts";
+import type { Habits } from "../../model/habits.ts";
 import type { Range, Settings } from "../../model/settings.ts";
+import type { Parameter } from "../../model/signature.ts";
+import { optional, whole } from "../../model/signature.ts";
 import { pickIn } from "../inputs.ts";
 import type { InputClass, Pick } from "../shape.ts";
 
@@ -20,3 +23,9 @@ export function centreClass(name: string, { xc, yc }: Centred): InputClass {
 export function flipAboutCentre({ yc }: Centred, [x, y]: Point): Point {
   return [x, 2 * yc - y];
 }
+
+/** A program may draw about the origin, and is then moved. */
+export const CENTRE: readonly Parameter[] = optional(whole({ xc: "x", yc: "y" }));
+
+/** Textbooks call the centre (h, k). */
+export const CENTRE_NAMES: Habits["parameterNames"] = { xc: [/^h$/], yc: [/^k$/] };

@@ -1,10 +1,12 @@
 /** What circles, ellipses and arcs have in common. */
+
 import type { Point, Step } from "../../../reference/types.ts";
 import type { Figure } from "../../model/figure.ts";
 import type { PropertyId, Settings } from "../../model/settings.ts";
 import { type Oval, ovalCurve } from "../geometry/oval.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 import { moved } from "../geometry/points.ts";
+import type { Centred } from "./centres.ts";
 
 /** A right walk other than the reference's, measured from the centre and not yet mirrored. */
 export interface Variant {
@@ -38,7 +40,10 @@ export function once(x: number, y: number): Point[] {
 }
 
 /** A walk's distinct pixels, mirrored and moved to the centre. */
-export function spread({ oval, mirror }: Pick<Curve, "oval" | "mirror">, walk: readonly Point[]): Point[] {
+export function spread(
+  { oval, mirror }: Pick<Curve, "mirror"> & { readonly oval: Centred },
+  walk: readonly Point[],
+): Point[] {
   return new PixelSet(
     moved(
       walk.flatMap(([x, y]) => mirror(x, y)),

@@ -1,26 +1,21 @@
-/** Curves whose every row is worked out afresh, from a column or an angle. */
-import { arcPolynomial } from "../../../reference/arc-polynomial.ts";
 import { nearest, radians, SLACK } from "../../../reference/arithmetic.ts";
-import { polynomialOctant } from "../../../reference/circle-polynomial.ts";
-import { polynomialQuadrant } from "../../../reference/ellipse-polynomial.ts";
 import type { Step } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
-import type { Settings } from "../../model/settings.ts";
 import type { Column, Method } from "../../model/table.ts";
-import { type Axis, centred, counter, exact, HALVES_UP, read, rounded, take } from "../table/columns.ts";
+import { type Axis, counter, exact, HALVES_UP, read, rounded, take } from "../by-hand/columns.ts";
 
-function halfAxes(input: Input): [a: number, b: number] {
+export function halfAxes(input: Input): [a: number, b: number] {
   return "r" in input ? [read(input, "r"), read(input, "r")] : [read(input, "a"), read(input, "b")];
 }
 
-function nameOf(input: Input): string {
+export function nameOf(input: Input): string {
   const [a, b] = halfAxes(input);
   return "r" in input
     ? `the circle of radius ${a}`
     : `the ellipse with half-axes a = ${a} along x and b = ${b} along y`;
 }
 
-function byColumn(input: Input, steps: Iterable<Step>, rest: Partial<Method>): Method {
+export function byColumn(input: Input, steps: Iterable<Step>, rest: Partial<Method>): Method {
   const [a, b] = halfAxes(input);
   const rows = take(steps);
   const follow = ({ x }: Step): number[] => (Math.abs(x) > a ? [] : [b * Math.sqrt(1 - (x / a) ** 2)]);
@@ -36,23 +31,8 @@ function byColumn(input: Input, steps: Iterable<Step>, rest: Partial<Method>): M
   return centred(method, input);
 }
 
-export function polynomialCircleTable(input: Input, { naive }: Settings): Method {
-  const r = read(input, "r");
-  return byColumn(input, polynomialOctant(r, naive ? r : undefined), { guess: ({ y }) => ({ ...input, r: y }) });
-}
-
-export function polynomialEllipseTable(input: Input): Method {
-  const guess = (first: Step, last: Step): Input => ({ ...input, a: last.x, b: first.y });
-  return byColumn(input, polynomialQuadrant(...halfAxes(input)), { guess });
-}
-
-export function polynomialArcTable(input: Input): Method {
-  const steps = arcPolynomial(read(input, "r"), read(input, "xStart"), read(input, "xEnd"));
-  return byColumn(input, steps, { subject: `an arc of ${nameOf(input)}`, copied: ["x"] });
-}
-
 /** A program steps by a pixel of arc. By hand, that would be dozens of awkward angles, so these are round and few. */
-function byAngle(input: Input, subject: string, start: number, end: number, step: number): Method {
+export function byAngle(input: Input, subject: string, start: number, end: number, step: number): Method {
   const [a, b] = halfAxes(input);
   const turn = radians(read(input, "angle") || 0);
   const at = (t: number): Record<Axis, number> => {
@@ -92,18 +72,18 @@ function byAngle(input: Input, subject: string, start: number, end: number, step
   return centred(method, input);
 }
 
-export function trigCircleTable(input: Input): Method {
-  return byAngle(input, nameOf(input), 0, 45, 5);
-}
-
-export function trigEllipseTable(input: Input): Method {
-  return byAngle(input, nameOf(input), 0, 90, 15);
-}
-
-export function rotatedEllipseTable(input: Input): Method {
-  return byAngle(input, `${nameOf(input)}, turned anticlockwise by ${read(input, "angle")}°`, 0, 330, 30);
-}
-
-export function trigArcTable(input: Input): Method {
-  return byAngle(input, `an arc of ${nameOf(input)}`, read(input, "start"), read(input, "end"), 15);
+/** A curve's table is measured from its centre. */
+export function centred(method: Method, input: Input): Method {
+  const [x, y] = [read(input, "xc") || 0, read(input, "yc") || 0];
+  if (x === 0 && y === 0) return { ...method, subject: `${method.subject}, centred on the origin` };
+  const offsets = Object.fromEntries(
+    method.columns.map(({ name, rounds = name }) => [name, rounds === "x" ? x : rounds === "y" ? y : 0]),
+  );
+  const readings = [method, ...(method.equivalents ?? []).map((equivalent) => equivalent.method)];
+  return {
+    ...method,
+    subject: `${method.subject}, centred on (${x}, ${y})`,
+    terms: [...method.terms, "Measure x and y from the centre: do not add the centre to them."],
+    misreadings: readings.map((reading) => ({ cause: "not-from-centre", method: reading, offsets })),
+  };
 }

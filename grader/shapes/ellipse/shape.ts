@@ -1,8 +1,18 @@
 import type { Settings } from "../../model/settings.ts";
-import { signatureOf } from "../../model/signature.ts";
-import { CENTRE_RANGES, type Centred, centreClass, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
+import type { Parameter } from "../../model/signature.ts";
+import { real, whole } from "../../model/signature.ts";
+import {
+  CENTRE,
+  CENTRE_RANGES,
+  type Centred,
+  centreClass,
+  flipAboutCentre,
+  ORIGIN,
+  randomCentre,
+} from "../curve/centres.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { Pick, Shape } from "../shape.ts";
+import { ELLIPSE_HABITS, ROTATED_ELLIPSE_HABITS } from "./habits.ts";
 
 export type Ellipse = Centred & Readonly<Record<"a" | "b", number>>;
 export type RotatedEllipse = Ellipse & Readonly<Record<"angle", number>>;
@@ -25,6 +35,10 @@ export function randomEllipse(pick: Pick, settings: Settings): Ellipse {
   };
 }
 
+export const ELLIPSE_PARAMETERS: readonly Parameter[] = [...CENTRE, ...whole({ a: "length", b: "length" })];
+
+const AXES_MEANING = "`a` is the half-axis along x, and `b` the half-axis along y.";
+
 /** What the three shapes with half-axes share. */
 export const HALF_AXES = {
   defaults: ORIGIN,
@@ -34,7 +48,9 @@ export const HALF_AXES = {
 
 export const ellipse: Shape<Ellipse> = {
   ...HALF_AXES,
-  signature: signatureOf("drawEllipse"),
+  signature: { name: "drawEllipse", draws: "pixels", parameters: ELLIPSE_PARAMETERS },
+  habits: ELLIPSE_HABITS,
+  meaning: `${AXES_MEANING} Draw the whole ellipse about \`(xc, yc)\`.`,
   ranges: { ...CENTRE_RANGES, a: [1, 240], b: [1, 240] },
   counts: { small: 81, random: 24 },
   small: smallEllipses,
@@ -60,7 +76,13 @@ export const ellipse: Shape<Ellipse> = {
 
 export const rotatedEllipse: Shape<RotatedEllipse> = {
   ...HALF_AXES,
-  signature: signatureOf("drawRotatedEllipse"),
+  signature: {
+    name: "drawRotatedEllipse",
+    draws: "pixels",
+    parameters: [...ELLIPSE_PARAMETERS, ...real({ angle: "angle" })],
+  },
+  habits: ROTATED_ELLIPSE_HABITS,
+  meaning: `${AXES_MEANING} The ellipse is then turned by \`angle\` about its centre.`,
   ranges: { ...CENTRE_RANGES, a: [1, 150], b: [1, 150], angle: [-180, 360] },
   counts: { small: 100, random: 24 },
   *small(settings) {

@@ -1,8 +1,10 @@
 import { midpointQuadrant } from "../../../reference/ellipse-midpoint.ts";
+import { polynomialQuadrant } from "../../../reference/ellipse-polynomial.ts";
 import type { Step } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
-import type { Column, Method } from "../../model/table.ts";
-import { centred, chosen, decisionColumn, read, recurrence, take } from "../table/columns.ts";
+import type { Column, Method, TableKind } from "../../model/table.ts";
+import { chosen, decisionColumn, read, recurrence, take } from "../by-hand/columns.ts";
+import { byAngle, byColumn, centred, halfAxes, nameOf } from "../curve/tables.ts";
 
 /** `settle` is applied to the first decision value of each region. */
 function quadrantTable(input: Input, settle: (p: number) => number): Method {
@@ -66,4 +68,22 @@ export function midpointEllipseTable(input: Input): Method {
   const note = "Your p is rounded to a whole number. It picks the same pixels, so that is accepted.";
   const equivalents = [{ note, method: quadrantTable(input, Math.round) }];
   return centred({ ...quadrantTable(input, (p) => p), equivalents }, input);
+}
+
+export function polynomialEllipseTable(input: Input): Method {
+  const guess = (first: Step, last: Step): Input => ({ ...input, a: last.x, b: first.y });
+  return byColumn(input, polynomialQuadrant(...halfAxes(input)), { guess });
+}
+
+export function trigEllipseTable(input: Input): Method {
+  return byAngle(input, nameOf(input), 0, 90, 15);
+}
+
+export function rotatedEllipseTable(input: Input): Method {
+  return byAngle(input, `${nameOf(input)}, turned anticlockwise by ${read(input, "angle")}°`, 0, 330, 30);
+}
+
+/** Equal half-axes make a circle, which is easier than an ellipse. */
+export function ellipseTable(method: (input: Input) => Method): TableKind {
+  return { method, isEasier: (variant, input) => variant.a === variant.b && input.a !== input.b };
 }

@@ -6,12 +6,16 @@ import { areaProperties } from "../area.ts";
 import { pixelOf } from "../geometry/points.ts";
 import { lazy } from "../lazy.ts";
 import type { Algorithm } from "../shape.ts";
+import { BOUNDARY_LEGEND, FLOOD_LEGEND, fillConventions } from "./conventions.ts";
 import { fillExpectation } from "./expectation.ts";
+import { FILL_MISTAKES } from "./mistakes.ts";
 import { canvasOf, cellsOf, type Fill, isOpen, screenOf } from "./region.ts";
 import { boundaryShape, floodShape } from "./shape.ts";
+import { fillTable } from "./table.ts";
 
 function fillAlgorithm(
   own: Pick<Algorithm<Fill>, "id" | "title" | "shape" | "edgeCases">,
+  legend: string,
   reference: typeof floodFill,
 ): Algorithm<Fill> {
   const paint = (input: Fill, { connectivity }: Settings): Step[] => [
@@ -29,6 +33,10 @@ function fillAlgorithm(
     matches: ["pixels", "trace"],
     options: ["connectivity"],
     properties: () => areaProperties("region"),
+    conventions: (settings) => fillConventions(own.id, legend, settings),
+    isRecursive: true,
+    mistakes: FILL_MISTAKES,
+    tables: { steps: { method: (input: Fill, problem) => fillTable(input, problem, paint(input, problem.settings)) } },
     figure(input, settings) {
       const steps = paint(input, settings);
       const walls = cellsOf(input.region, (cell) => !isOpen(input, cell));
@@ -44,6 +52,14 @@ function fillAlgorithm(
 }
 
 export const FILLS: readonly Algorithm[] = [
-  fillAlgorithm({ id: "fill-boundary", title: "Boundary fill", shape: boundaryShape, edgeCases: [] }, boundaryFill),
-  fillAlgorithm({ id: "fill-flood", title: "Flood fill", shape: floodShape, edgeCases: ["same-colour"] }, floodFill),
+  fillAlgorithm(
+    { id: "fill-boundary", title: "Boundary fill", shape: boundaryShape, edgeCases: [] },
+    BOUNDARY_LEGEND,
+    boundaryFill,
+  ),
+  fillAlgorithm(
+    { id: "fill-flood", title: "Flood fill", shape: floodShape, edgeCases: ["same-colour"] },
+    FLOOD_LEGEND,
+    floodFill,
+  ),
 ];

@@ -2,13 +2,11 @@ import { neighbours } from "../../../reference/neighbours.ts";
 import type { Point } from "../../../reference/types.ts";
 import { PixelSet, setOf } from "../geometry/pixel-set.ts";
 import { memo } from "../lazy.ts";
-import { type Context, ifAll, type Mistake, type Observation, rightDrawing, stopped } from "../mistake.ts";
+import { ifAll, type Mistake, type Observation, rightDrawing, stopped } from "../mistake.ts";
 import { changesOf } from "./expectation.ts";
 import { type Fill, reachable } from "./region.ts";
 
 const STEPS = neighbours(0, 0, 8);
-
-const hasSeed = ({ algorithm }: Context): boolean => algorithm.shape.screen !== undefined;
 
 const painted = memo(
   ({ input, drawing }: Observation<Fill>) => new PixelSet(changesOf(input, drawing).map(({ pixel }) => pixel)),
@@ -19,9 +17,8 @@ function spreading(input: Fill, steps: readonly Point[]): Point[] {
 }
 
 /** A fill that spreads by one of these sets of steps. */
-function stepping(sets: (connectivity: 4 | 8) => Point[][]): Pick<Mistake<Fill>, "applies" | "model" | "find"> {
+function stepping(sets: (connectivity: 4 | 8) => Point[][]): Pick<Mistake<Fill>, "model" | "find"> {
   return {
-    applies: hasSeed,
     model: (input, { settings }) => ({ pixels: spreading(input, sets(settings.connectivity)[0] ?? []) }),
     find({ ordinary, settings }) {
       // The smallest go last here, as they are cheap and tell the sets apart.
@@ -76,7 +73,6 @@ export const FILL_MISTAKES: readonly Mistake<Fill>[] = [
     id: "endless-loop",
     message: "The fill never ends.",
     hint: "Each pixel's neighbours lead back to it. What stops your code from visiting a pixel that it has painted already?",
-    applies: hasSeed,
     model: () => stopped("recursion"),
     find: ({ ordinary }) =>
       ordinary.filter(

@@ -1,6 +1,8 @@
 /** A region is a picture: `#` is a wall, `.` is open, and `o` is a pixel of some third colour. The first row is the top. */
+
 import { neighbours } from "../../../reference/neighbours.ts";
 import type { Canvas, Point } from "../../../reference/types.ts";
+import type { Input } from "../../model/figure.ts";
 import type { Screen } from "../../model/program.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 
@@ -50,6 +52,14 @@ export function screenOf({ region, fill, boundary, old }: Fill): Screen {
     colours: [...region].reverse().flatMap((row) => [...row].map((cell) => colours[cell] ?? wall)),
     outside: wall,
   };
+}
+
+/** The reverse of `screenOf`. */
+export function fillOf({ width, height, colours, outside }: Screen, numbers: Input): Input {
+  const open = colours[Number(numbers.y) * width + Number(numbers.x)];
+  const cells = colours.map((colour) => (colour === outside ? "#" : colour === open ? "." : "o")).join("");
+  const rows = Array.from({ length: height }, (_, y) => cells.slice(y * width, (y + 1) * width));
+  return { ...numbers, region: rows.reverse() };
 }
 
 export function canvasOf({ width, height, colours, outside }: Screen): Canvas {

@@ -1,9 +1,12 @@
 import type { Point } from "../../../reference/types.ts";
-import { signatureOf } from "../../model/signature.ts";
+import type { Signature } from "../../model/signature.ts";
+import { optional, whole } from "../../model/signature.ts";
 import { pickIn } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
-import { cellAt, cellsOf, type Fill, insideOf, screenOf } from "./region.ts";
+import { BOUNDARY_HABITS, FLOOD_HABITS } from "./habits.ts";
+import { cellAt, cellsOf, type Fill, fillOf, insideOf, screenOf } from "./region.ts";
 import { NAMED_REGIONS, scatteredRegion, tinyRegions, walled } from "./regions.ts";
+import { WRITTEN_REGION } from "./written-region.ts";
 
 type Colours = Readonly<Record<string, number> & { fill: number }>;
 
@@ -35,16 +38,17 @@ function shrink(input: Fill): Fill[] {
 }
 
 /** A second set of colours shows up a program that ignores the ones that it is given. */
-function fillShape(name: "boundaryFill" | "floodFill", usual: Colours, other: Colours): Shape<Fill> {
+function fillShape(own: Pick<Shape, "signature" | "habits" | "meaning">, usual: Colours, other: Colours): Shape<Fill> {
   const seeded = (region: readonly string[], [x, y]: Point, colours: Colours = usual): Fill => ({
     x,
     y,
     ...colours,
     region,
   });
-  const unchanging = name === "floodFill" ? [walled([".."]), walled(["...", "..."])] : [];
+  const unchanging = "old" in usual ? [walled([".."]), walled(["...", "..."])] : [];
   return {
-    signature: signatureOf(name),
+    ...own,
+    structures: { region: WRITTEN_REGION },
     ranges: { size: [1, 40] },
     defaults: usual,
     counts: { small: 120, random: 30 },
@@ -73,9 +77,11 @@ function fillShape(name: "boundaryFill" | "floodFill", usual: Colours, other: Co
       return { name: "regions with plain walls", weight: 2 };
     },
     measures: ({ region }) => ({ size: Math.max(region.length, region[0]?.length ?? 0) - 2 }),
+    measureNames: { size: "a region whose longer side, inside its outer wall, is" },
     fault: regionFault,
     edgeCase: ({ fill, old }) => (fill === old ? "same-colour" : undefined),
     screen: screenOf,
+    fromScreen: fillOf,
     shrink,
     nudge(input, pick) {
       const rows = pick(0, 1) ? input.region : input.region.toReversed();
@@ -92,5 +98,27 @@ function fillShape(name: "boundaryFill" | "floodFill", usual: Colours, other: Co
   };
 }
 
-export const boundaryShape = fillShape("boundaryFill", { fill: 4, boundary: 15 }, { fill: 14, boundary: 1 });
-export const floodShape = fillShape("floodFill", { fill: 4, old: 0 }, { fill: 14, old: 1 });
+function fillSignature(name: string, otherColour: string): Signature {
+  const colours = optional(whole({ fill: "colour", [otherColour]: "colour" }));
+  return { name, draws: "paint", parameters: [...whole({ x: "x", y: "y" }), ...colours] };
+}
+
+export const boundaryShape = fillShape(
+  {
+    signature: fillSignature("boundaryFill", "boundary"),
+    habits: BOUNDARY_HABITS,
+    meaning: "Paint outwards from `(x, y)` until the boundary colour, over any other colour.",
+  },
+  { fill: 4, boundary: 15 },
+  { fill: 14, boundary: 1 },
+);
+
+export const floodShape = fillShape(
+  {
+    signature: fillSignature("floodFill", "old"),
+    habits: FLOOD_HABITS,
+    meaning: "Repaint the pixels of colour `old` that are joined to `(x, y)`.",
+  },
+  { fill: 4, old: 0 },
+  { fill: 14, old: 1 },
+);

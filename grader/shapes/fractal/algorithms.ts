@@ -4,9 +4,13 @@ import { sierpinskiGasket } from "../../../reference/sierpinski-gasket.ts";
 import type { Curve } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
 import type { PropertyId, Settings } from "../../model/settings.ts";
+import { USES_TRIG, usesFractions } from "../clashes.ts";
+import { rightDrawing } from "../mistake.ts";
 import type { Algorithm } from "../shape.ts";
 import { cornersOf } from "../triangle/exact.ts";
-import { type Fractal, fractalExpectation } from "./expectation.ts";
+import type { Variation } from "../variations.ts";
+import { DRIFT, type Fractal, fractalExpectation } from "./expectation.ts";
+import { FRACTAL_MISTAKES } from "./mistakes.ts";
 import { cCurveShape, type Gasket, gasketShape, kochShape } from "./shape.ts";
 import type { Stroke } from "./strokes.ts";
 
@@ -34,8 +38,28 @@ function curve({ x, y, length, angle, depth }: Curve, strokes: Iterable<Stroke>)
   };
 }
 
+const wholeCorners: Variation = {
+  name: "corners cut to whole numbers",
+  applies: ({ settings }) => settings.tolerance >= 1,
+  draw: (input, context) => ({
+    pixels: [],
+    strokes: rightDrawing(input, context).strokes?.map((stroke) =>
+      stroke.map(([x, y]) => [Math.trunc(x), Math.trunc(y)]),
+    ),
+  }),
+};
+
+function peakSentence({ peak }: Settings): string {
+  return `The peak is on the ${peak}, looking along the curve: the first turn is ${peak === "left" ? "+" : "-"}60 degrees.`;
+}
+
+function toleranceSentence({ tolerance }: Settings): string {
+  const drift = tolerance >= 1 ? `, and ${DRIFT} more for each level if you work in whole numbers` : "";
+  return `Each corner must be within ${tolerance} of its true place${drift}. The pieces may come in any order and direction.`;
+}
+
 function fractalAlgorithm<I extends Input>(
-  own: Pick<Algorithm<I>, "id" | "title" | "shape" | "options">,
+  own: Pick<Algorithm<I>, "id" | "title" | "shape" | "options" | "clashes">,
   properties: Partial<Record<PropertyId, string>>,
   draw: (input: I, settings: Settings) => Fractal,
 ): Algorithm<I> {
@@ -47,6 +71,13 @@ function fractalAlgorithm<I extends Input>(
     tolerance: 1.5,
     edgeCases: [],
     properties: () => properties,
+    conventions: (settings) => [
+      ...(own.options?.includes("peak") ? [peakSentence(settings)] : []),
+      toleranceSentence(settings),
+    ],
+    isRecursive: true,
+    mistakes: FRACTAL_MISTAKES,
+    variations: [wholeCorners],
     figure: (input, settings) => ({ expected: [], steps: [], strokes: draw(input, settings).strokes }),
     expect: (input, settings) => fractalExpectation(draw(input, settings), settings.tolerance),
   };
@@ -54,15 +85,22 @@ function fractalAlgorithm<I extends Input>(
 
 export const FRACTALS: readonly Algorithm[] = [
   fractalAlgorithm<Curve>(
-    { id: "koch-curve", title: "Koch curve", shape: kochShape, options: ["peak"] },
+    { id: "koch-curve", title: "Koch curve", shape: kochShape, options: ["peak"], clashes: () => USES_TRIG },
     CURVE_PROPERTIES,
     (input, { peak }) => curve(input, kochCurve(input, peak === "left" ? 60 : -60)),
   ),
-  fractalAlgorithm<Curve>({ id: "c-curve", title: "C curve", shape: cCurveShape }, CURVE_PROPERTIES, (input) =>
-    curve(input, cCurve(input)),
+  fractalAlgorithm<Curve>(
+    { id: "c-curve", title: "C curve", shape: cCurveShape, clashes: () => USES_TRIG },
+    CURVE_PROPERTIES,
+    (input) => curve(input, cCurve(input)),
   ),
   fractalAlgorithm<Gasket>(
-    { id: "sierpinski-gasket", title: "Sierpinski gasket", shape: gasketShape },
+    {
+      id: "sierpinski-gasket",
+      title: "Sierpinski gasket",
+      shape: gasketShape,
+      clashes: () => usesFractions("halves real coordinates", "round each midpoint"),
+    },
     {
       endpoints: "The gasket reaches its three corners",
       accuracy: "Each triangle is part of the gasket",

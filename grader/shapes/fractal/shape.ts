@@ -1,9 +1,12 @@
 import type { Curve, Triangle } from "../../../reference/types.ts";
 import type { Settings } from "../../model/settings.ts";
-import { signatureOf } from "../../model/signature.ts";
+import type { Parameter } from "../../model/signature.ts";
+import { optional, real, whole } from "../../model/signature.ts";
 import { pickIn, rangeOf } from "../inputs.ts";
 import type { InputClass, Shape } from "../shape.ts";
 import { extentOf, twiceArea } from "../triangle/exact.ts";
+import { CORNERS } from "../triangle/shape.ts";
+import { C_CURVE_HABITS, GASKET_HABITS, KOCH_HABITS } from "./habits.ts";
 
 export type Gasket = Triangle & Readonly<Record<"depth", number>>;
 
@@ -27,16 +30,28 @@ function depthClass({ depth }: { readonly depth: number }): InputClass {
     : { name: "deeper figures", weight: 2 };
 }
 
+const DEPTH = whole({ depth: "depth" });
+
+const CURVE_PARAMETERS: readonly Parameter[] = [
+  ...optional(real({ x: "x", y: "y" })),
+  ...real({ length: "length" }),
+  ...optional(real({ angle: "angle" })),
+  ...DEPTH,
+];
+
+const FROM = "The curve starts at `(x, y)` and ends `length` away in the direction `angle`. Depth 0 is one segment.";
+
 /** Each level turns a segment into `pieces`, each shorter by `ratio`. `unit` is a length that divides well. */
 function curveShape(
-  name: "kochCurve" | "cCurve",
+  { name, ...own }: Pick<Shape, "habits" | "meaning"> & { readonly name: string },
   pieces: number,
   ratio: number,
   unit: number,
   deepest: number,
 ): Shape<Curve> {
   return {
-    signature: signatureOf(name),
+    ...own,
+    signature: { name, draws: "lines", parameters: CURVE_PARAMETERS },
     ranges: { x: [0, 400], y: [0, 400], length: [9, 500], angle: [-180, 360], depth: [0, deepest] },
     defaults: { x: 0, y: 0, angle: 0 },
     counts: { small: 24, random: 20 },
@@ -63,11 +78,19 @@ function curveShape(
   };
 }
 
-export const kochShape = curveShape("kochCurve", 4, 3, 18, 4);
-export const cCurveShape = curveShape("cCurve", 2, Math.SQRT2, 16, 8);
+export const kochShape = curveShape({ name: "kochCurve", habits: KOCH_HABITS, meaning: FROM }, 4, 3, 18, 4);
+export const cCurveShape = curveShape(
+  { name: "cCurve", habits: C_CURVE_HABITS, meaning: `${FROM} Each level turns by +45 degrees and then by -45.` },
+  2,
+  Math.SQRT2,
+  16,
+  8,
+);
 
 export const gasketShape: Shape<Gasket> = {
-  signature: signatureOf("sierpinskiGasket"),
+  signature: { name: "sierpinskiGasket", draws: "triangles", parameters: [...real(CORNERS), ...DEPTH] },
+  habits: GASKET_HABITS,
+  meaning: "Depth 0 is the one triangle with these corners.",
   ranges: { x: [0, 400], y: [0, 400], depth: [0, 5] },
   counts: { small: 18, random: 20 },
   *small(settings) {

@@ -6,22 +6,45 @@ import { columnLine, equationLine } from "../../../reference/line-equation.ts";
 import { midpointLine } from "../../../reference/line-midpoint.ts";
 import type { Line, Step } from "../../../reference/types.ts";
 import type { Settings, TieRule } from "../../model/settings.ts";
+import { usesFractions } from "../clashes.ts";
 import { pixelOf } from "../geometry/points.ts";
+import { BRESENHAM, MIDPOINT } from "../habits.ts";
 import type { Algorithm } from "../shape.ts";
+import { lineConventions } from "./conventions.ts";
+import { ExactLine } from "./exact.ts";
 import { LineExpectation } from "./expectation.ts";
+import { LINE_MISTAKES } from "./mistakes.ts";
 import { line } from "./shape.ts";
+import { sidesTable } from "./sides-table.ts";
+import {
+  accumulatorTable,
+  bresenhamLineTable,
+  ddaTable,
+  equationTable,
+  lineTable,
+  midpointLineTable,
+} from "./tables.ts";
+import { LINE_VARIATIONS } from "./variations.ts";
 
-interface LineMethod {
-  readonly id: string;
-  readonly title: string;
+interface LineMethod extends Pick<Algorithm, "id" | "title" | "methodNames" | "clashes" | "tables"> {
   /** It works in floating point, whose error widens a tie. */
   readonly floating: boolean;
   readonly ties: readonly TieRule[];
   readonly options?: Algorithm["options"];
+  /** Completes "walking ...", for a method that does not start from (x0, y0). */
+  readonly walking?: string;
   walk(line: Line, settings: Settings): Iterable<Step>;
 }
 
-function lineAlgorithm({ walk: ownWalk, floating, options = [], ...names }: LineMethod): Algorithm<Line> {
+const SCALED = "keep a whole numerator and denominator";
+
+function hasTie(input: Line, { naive }: Settings): boolean {
+  const exact = new ExactLine(input, { floating: false, naive });
+  return Array.from({ length: exact.columns }).some((_, column) => exact.nearest(column).length > 1);
+}
+
+function lineAlgorithm(method: LineMethod): Algorithm<Line> {
+  const { walk: ownWalk, floating, options = [], walking = "from (x0, y0)", ...names } = method;
   // To settle ties alike from either end, a reversible line is always worked out forwards.
   function walk(input: Line, settings: Settings): Iterable<Step> {
     if (!settings.reversible || forwards(input) === input) return ownWalk(input, settings);
@@ -46,6 +69,10 @@ function lineAlgorithm({ walk: ownWalk, floating, options = [], ...names }: Line
       thinness: "The line is one pixel thick",
       translation: "Moving the line moves its pixels",
     }),
+    conventions: (settings) => lineConventions(names.id, walking, settings),
+    mistakes: LINE_MISTAKES,
+    variations: LINE_VARIATIONS,
+    hasTie,
     figure(input, settings) {
       const steps = [...walk(input, settings)];
       const { x0, y0, x1, y1 } = input;
@@ -72,14 +99,29 @@ export const LINES: readonly Algorithm[] = [
     floating: true,
     ties: ["up"],
     options: ["naive"],
+    methodNames: [/equation/, /direct/, /naive/, /brute/, /intercept/],
+    clashes: () => usesFractions("has a real slope", SCALED),
+    tables: { steps: lineTable(equationTable) },
     walk: (input, { naive }) => (naive ? columnLine(input) : equationLine(input)),
   }),
-  lineAlgorithm({ id: "line-dda", title: "DDA line", floating: true, ties: ["up"], walk: ddaLine }),
+  lineAlgorithm({
+    id: "line-dda",
+    title: "DDA line",
+    floating: true,
+    ties: ["up"],
+    methodNames: [/dda/, /digital ?diff/],
+    clashes: () => usesFractions("adds a real slope", SCALED),
+    tables: { steps: lineTable(ddaTable) },
+    walk: ddaLine,
+  }),
   lineAlgorithm({
     id: "line-accumulator",
     title: "Line with an error accumulator",
     floating: true,
     ties: ["step"],
+    methodNames: [/accum/],
+    clashes: () => usesFractions("keeps a real error term", SCALED),
+    tables: { steps: lineTable(accumulatorTable) },
     walk: accumulatorLine,
   }),
   lineAlgorithm({
@@ -87,6 +129,8 @@ export const LINES: readonly Algorithm[] = [
     title: "Bresenham's line",
     floating: false,
     ties: ["step", "stay"],
+    methodNames: BRESENHAM,
+    tables: { steps: lineTable(bresenhamLineTable) },
     walk: (input, { ties }) => bresenhamLine(input, ties === "stay" ? "stay" : "step"),
   }),
   lineAlgorithm({
@@ -94,6 +138,9 @@ export const LINES: readonly Algorithm[] = [
     title: "Midpoint line",
     floating: false,
     ties: ["stay", "step"],
+    walking: "a shallow line rightwards and a steep one upwards",
+    methodNames: MIDPOINT,
+    tables: { steps: lineTable(midpointLineTable), sides: lineTable(sidesTable) },
     walk: (input, { ties }) => midpointLine(input, ties === "step" ? "step" : "stay"),
   }),
 ];

@@ -1,8 +1,9 @@
 import type { Line } from "../../../reference/types.ts";
-import { signatureOf } from "../../model/signature.ts";
+import { whole } from "../../model/signature.ts";
 import { listOf } from "../../text/words.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { InputClass, Shape } from "../shape.ts";
+import { LINE_HABITS } from "./habits.ts";
 import { lengthOf, lineInOctant, octantsOf, runOf } from "./octants.ts";
 
 function describe(dx: number, dy: number): InputClass {
@@ -30,7 +31,9 @@ function classOf(input: Line): InputClass {
 }
 
 export const line: Shape<Line> = {
-  signature: signatureOf("drawLine"),
+  signature: { name: "drawLine", draws: "pixels", parameters: whole({ x0: "x", y0: "y", x1: "x", y1: "y" }) },
+  habits: LINE_HABITS,
+  meaning: "Both endpoints are pixels of the line.",
   ranges: { x: [-100, 400], y: [-100, 400], length: [0, 400] },
   counts: { small: 225, random: 64 },
   *small(settings) {
@@ -55,6 +58,8 @@ export const line: Shape<Line> = {
   size: lengthOf,
   classOf,
   measures: (input) => ({ length: lengthOf(input) }),
+  measureNames: { length: "a length, along the longer axis," },
+  octants: octantsOf,
   fault(input, { octants, naive }) {
     if (naive && input.x0 === input.x1) return "it is vertical, and one pixel a column cannot draw that";
     const own = octants.length === 8 ? octants : octantsOf(input);

@@ -7,7 +7,7 @@ import { columnLine, equationLine } from "../../../reference/line-equation.ts";
 import { midpointLine } from "../../../reference/line-midpoint.ts";
 import type { Line, Step } from "../../../reference/types.ts";
 import type { Settings } from "../../model/settings.ts";
-import type { Column, Method } from "../../model/table.ts";
+import type { Column, Method, TableKind } from "../../model/table.ts";
 import {
   type Axis,
   chosen,
@@ -19,7 +19,7 @@ import {
   recurrence,
   rounded,
   take,
-} from "../table/columns.ts";
+} from "../by-hand/columns.ts";
 
 type Tie = "step" | "stay";
 
@@ -47,6 +47,10 @@ function common({ x0, y0, x1, y1 }: Line): Pick<Method, "subject" | "copied" | "
     copied: ["x", "y", "xf", "yf", "v"],
     guess: (first, last) => ({ x0: first.x, y0: first.y, x1: last.x, y1: last.y }),
   };
+}
+
+export function lineTable(make: (line: Line, settings: Settings) => Method): TableKind {
+  return { method: (input, { settings }) => make(input as Line, settings), keepsLength: true };
 }
 
 export function equationTable(line: Line, { naive }: Settings): Method {

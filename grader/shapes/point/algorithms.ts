@@ -2,26 +2,30 @@ import { floorPoint } from "../../../reference/point-floor.ts";
 import { roundPoint } from "../../../reference/point-round.ts";
 import type { Point, Step } from "../../../reference/types.ts";
 import { showPoint } from "../../text/words.ts";
+import { usesFractions } from "../clashes.ts";
 import { difference } from "../compare.ts";
 import { pixelOf } from "../geometry/points.ts";
 import type { Algorithm } from "../shape.ts";
+import { POINT_MISTAKES } from "./mistakes.ts";
 import { point, type RealPoint } from "./shape.ts";
+import { pointTable } from "./table.ts";
 
 /** Pictures centre a pixel on its whole numbers. `corner` is for a method whose pixel starts at them instead. */
 function pointAlgorithm(
-  id: string,
-  title: string,
+  own: Pick<Algorithm, "id" | "title" | "methodNames" | "clashes">,
   place: (x: number, y: number) => Step,
-  corner = 0,
+  corner: number = 0,
 ): Algorithm<RealPoint> {
   return {
-    id,
-    title,
+    ...own,
     topic: "Points",
     shape: point,
     matches: ["pixels", "trace"],
     edgeCases: [],
     properties: () => ({}),
+    conventions: () => [],
+    mistakes: POINT_MISTAKES,
+    tables: { steps: { method: (_, problem) => pointTable(problem, place), hasRowPerCase: true } },
     figure: ({ x, y }) => ({
       expected: [pixelOf(place(x, y))],
       steps: [place(x, y)],
@@ -48,6 +52,14 @@ function pointAlgorithm(
 }
 
 export const POINTS: readonly Algorithm[] = [
-  pointAlgorithm("point-floor", "Point, by floor", floorPoint, 0.5),
-  pointAlgorithm("point-round", "Point, by rounding", roundPoint),
+  pointAlgorithm({ id: "point-floor", title: "Point, by floor", methodNames: [/floor/] }, floorPoint, 0.5),
+  pointAlgorithm(
+    {
+      id: "point-round",
+      title: "Point, by rounding",
+      methodNames: [/round/],
+      clashes: () => usesFractions("adds 0.5", "avoid writing a fraction"),
+    },
+    roundPoint,
+  ),
 ];

@@ -1,4 +1,5 @@
-import { signatureOf } from "../../model/signature.ts";
+import { real } from "../../model/signature.ts";
+import { betweenCorners, easilyPlaced } from "../habits.ts";
 import { rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 
@@ -7,7 +8,15 @@ export type RealPoint = Readonly<Record<"x" | "y", number>>;
 const SMALL = [0, 0.2, 0.5, 0.7, 1, 1.5, 2.5, -0.2, -0.5, -0.7, -1, -1.5, -2.5];
 
 export const point: Shape<RealPoint> = {
-  signature: signatureOf("drawPoint"),
+  signature: { name: "drawPoint", draws: "pixels", onePixel: true, parameters: real({ x: "x", y: "y" }) },
+  habits: {
+    names: [/(?<!mid ?|end ?)point\b/],
+    hasEverydayName: true,
+    parameterNames: {},
+    easyInputs: easilyPlaced([], []),
+    roughly: betweenCorners(1),
+  },
+  meaning: "`x` and `y` are real numbers. Plot one pixel, with whole coordinates.",
   ranges: { x: [-400, 400], y: [-400, 400] },
   counts: { small: SMALL.length ** 2, random: 100 },
   small: () => SMALL.flatMap((y) => SMALL.map((x) => ({ x, y }))),

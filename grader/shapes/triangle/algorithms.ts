@@ -2,11 +2,16 @@ import { fillTriangle } from "../../../reference/fill-triangle.ts";
 import type { Point, Triangle } from "../../../reference/types.ts";
 import { areaProperties, areaProperty } from "../area.ts";
 import { difference, firstUnmatched, resembles, translationFault } from "../compare.ts";
+import { matchSentence } from "../conventions.ts";
 import { setOf } from "../geometry/pixel-set.ts";
 import { pixelOf } from "../geometry/points.ts";
+import { rightDrawing } from "../mistake.ts";
 import type { Algorithm, Expectation, Fault } from "../shape.ts";
+import type { Variation } from "../variations.ts";
+import { isUnordered } from "../variations.ts";
 import { cornersOf, extentOf, placeOf } from "./exact.ts";
 import { triangle } from "./shape.ts";
+import { triangleTable } from "./table.ts";
 
 const EDGES = "Some pixels exactly on an edge are left out. Those are ties, so that is accepted.";
 
@@ -34,6 +39,14 @@ function expect(input: Triangle): Expectation {
   };
 }
 
+const edgesLeftOut: Variation<Triangle> = {
+  name: "edge pixels left out",
+  applies: isUnordered,
+  draw: (input, context) => ({
+    pixels: rightDrawing(input, context).pixels.filter((pixel) => placeOf(input, pixel) === "inside"),
+  }),
+};
+
 const fillTriangleAlgorithm: Algorithm<Triangle> = {
   id: "fill-triangle",
   title: "Filled triangle",
@@ -42,6 +55,10 @@ const fillTriangleAlgorithm: Algorithm<Triangle> = {
   matches: ["pixels"],
   edgeCases: ["negative-rounding"],
   properties: () => ({ ...areaProperties("triangle"), translation: "Moving the triangle moves its pixels" }),
+  conventions: (settings) => [matchSentence("fill-triangle", settings)],
+  mistakes: [],
+  variations: [edgesLeftOut],
+  tables: { steps: { method: triangleTable } },
   figure(input) {
     const steps = [...fillTriangle(input)];
     const corners = cornersOf(input);

@@ -1,5 +1,6 @@
 import type { Triangle } from "../../../reference/types.ts";
-import { signatureOf } from "../../model/signature.ts";
+import { whole } from "../../model/signature.ts";
+import { betweenCorners, easilyPlaced } from "../habits.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 import { extentOf, pixelsInside, twiceArea } from "./exact.ts";
@@ -7,8 +8,18 @@ import { extentOf, pixelsInside, twiceArea } from "./exact.ts";
 /** Beyond this size there are too many triangles to list, and random ones do as well. */
 const LISTED = 4;
 
+export const CORNERS = { x0: "x", y0: "y", x1: "x", y1: "y", x2: "x", y2: "y" } as const;
+
 export const triangle: Shape<Triangle> = {
-  signature: signatureOf("fillTriangle"),
+  signature: { name: "fillTriangle", draws: "pixels", searches: true, parameters: whole(CORNERS) },
+  habits: {
+    // A Sierpinski triangle is the gasket.
+    names: [/(?<!s[ie]+rp.*)triang/],
+    parameterNames: {},
+    easyInputs: easilyPlaced([44, 30, 36, 41], [55, 46, 41, 60]),
+    roughly: betweenCorners(3),
+  },
+  meaning: "Plot each pixel whose centre, the point (x, y), is inside. One exactly on an edge may be plotted or not.",
   ranges: { x: [-100, 400], y: [-100, 400], size: [2, 60] },
   counts: { small: 200, random: 50 },
   *small(settings) {
@@ -38,6 +49,7 @@ export const triangle: Shape<Triangle> = {
     return { name, weight: level ? 0.5 : 1 };
   },
   measures: (input) => ({ size: extentOf(input) }),
+  measureNames: { size: "a width or height, whichever is greater," },
   ungradable: (input) => (pixelsInside(input) > 0 ? undefined : "no pixel's centre is inside it"),
   corner: ({ x0, y0, x1, y1, x2, y2 }) => [Math.min(x0, x1, x2), Math.min(y0, y1, y2)],
 };

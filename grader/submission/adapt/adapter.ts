@@ -1,8 +1,8 @@
 import type { Point } from "../../../reference/types.ts";
 import type { Recording } from "../../languages/language.ts";
 import type { Call, Drawing, Failure, Request } from "../../model/program.ts";
+import type { Box } from "../../model/rough-figure.ts";
 import type { Way } from "../entry/way.ts";
-import type { Box } from "./guide.ts";
 
 /** Turns the exercise's calls into the program's, and what the program did into drawings. One serves a whole submission. */
 export interface Adapter {

@@ -1,8 +1,10 @@
 /** The ways out of a program: where its points are to be found in a recording. */
+
 import type { Point } from "../../../reference/types.ts";
 import type { LibraryShape, Recording } from "../../languages/language.ts";
+import { boxOf } from "../../model/rough-figure.ts";
+import { drawsAtOrigin } from "../entry/way.ts";
 import { pixelsOf, type Subject } from "./adapter.ts";
-import { boxOf } from "./guide.ts";
 import { printedRows, strayForms } from "./printed.ts";
 
 export interface Channel {
@@ -82,9 +84,9 @@ function series(probes: readonly Recording[]): Channel {
   };
 }
 
-function printed(probes: readonly Recording[], { way }: Subject): Channel {
+function printed(probes: readonly Recording[], { way, request }: Subject): Channel {
   const rows = ({ prints }: Recording): ReturnType<typeof printedRows> => printedRows(prints, way.prompts ?? []);
-  const stray = strayForms(probes.map(rows), !way.missing.includes("xc"));
+  const stray = strayForms(probes.map(rows), !drawsAtOrigin(way, request.signature));
   return {
     printed: true,
     note: "Nothing is drawn, so the coordinates that the program prints were graded.",

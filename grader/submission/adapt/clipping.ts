@@ -1,11 +1,13 @@
 /** A program that skips the pixels beyond its window is right to. It is asked for each figure where it can draw it. */
+
 import type { Point } from "../../../reference/types.ts";
 import type { View } from "../../languages/language.ts";
+import type { Briefing } from "../../model/habits.ts";
 import type { Call, Drawing } from "../../model/program.ts";
+import { type Box, boxOf } from "../../model/rough-figure.ts";
 import type { Signature } from "../../model/signature.ts";
 import type { Subject } from "./adapter.ts";
 import { type Frame, unframe } from "./frame.ts";
-import { type Box, boxOf, guideOf } from "./guide.ts";
 
 const GUARD = /\b(?!d)\w*[xy]\w*\s*(>=|<)\s*0\b|\b0\s*<=?\s*\w*[xy]|ImageData/i;
 
@@ -21,7 +23,7 @@ function moved({ parameters }: Signature, args: readonly number[], [dx, dy]: Poi
  * input, and `args` is an input that it is known to draw.
  */
 export async function findWindow(
-  { request: { signature }, code }: Subject,
+  { request: { signature, habits }, code }: Subject,
   drawn: { view: View; frame: Frame; args: readonly number[] },
   count: (args: readonly number[]) => Promise<number>,
 ): Promise<Box | undefined> {
@@ -41,28 +43,21 @@ export async function findWindow(
   );
   const low: Point = [Math.ceil(edges.low[0]) + 2, Math.ceil(edges.low[1]) + 3];
   const high: Point = [Math.floor(edges.high[0]) - 3, Math.floor(edges.high[1]) - 3];
-  const figure = guideOf(signature, args);
+  const figure = habits.roughly(args);
   const countAt = (corner: Point, own: Point): Promise<number> =>
     count(moved(signature, args, [corner[0] - own[0], corner[1] - own[1]]));
   const holds = (await countAt(low, figure.low)) === whole && (await countAt(high, figure.high)) === whole;
   return holds && high[0] - low[0] > 30 && high[1] - low[1] > 30 ? { low, high } : KNOWN;
 }
 
-function boundsOf(signature: Signature, args: readonly number[]): Box {
-  const guide = guideOf(signature, args);
-  if (signature.name !== "drawRotatedEllipse") return guide;
-  const [x = 0, y = 0, a = 0, b = 0] = args;
-  return { low: [x - Math.max(a, b), y - Math.max(a, b)], high: [x + Math.max(a, b), y + Math.max(a, b)] };
-}
-
 /** Draws a figure a windowful at a time. One that fits takes a single call, and is not moved if it is inside already. */
 export async function drawInWindow(
-  signature: Signature,
+  { signature, habits }: Briefing,
   window: Box,
   call: Call,
   draw: (call: Call) => Promise<Drawing>,
 ): Promise<Drawing> {
-  const figure = boundsOf(signature, call.args);
+  const figure = (habits.bounds ?? habits.roughly)(call.args);
   const [columns = [], rows = []] = ([0, 1] as const).map((axis) => {
     const [from, to] = [Math.floor(figure.low[axis]), Math.ceil(figure.high[axis])];
     const size = window.high[axis] - window.low[axis];

@@ -1,8 +1,8 @@
 import type { Recording } from "../../languages/language.ts";
 import { Ungradable } from "../../model/errors.ts";
-import { spell } from "../entry/way.ts";
+import { boxOf } from "../../model/rough-figure.ts";
+import { spell } from "../../model/signature.ts";
 import { pixelsOf, type Subject } from "./adapter.ts";
-import { boxOf } from "./guide.ts";
 import { movingShapes } from "./library.ts";
 import { probeSets } from "./probes.ts";
 
@@ -50,12 +50,18 @@ export function refuseIfUnseen({ request, way, code }: Subject, tried: readonly 
 }
 
 /** A function that returns an octant or a quadrant, for its caller to mirror, is only a part of a right program. */
-export function refuseIfPartial({ request: { signature }, way, code }: Subject, [first]: readonly Recording[]): void {
+export function refuseIfPartial({ request, way, code }: Subject, [first]: readonly Recording[]): void {
   const { entry, standard, missing } = way;
-  const closed = signature.name === "drawCircle" || signature.name === "drawEllipse";
-  if (!closed || standard || entry.kind !== "function" || !first?.returned.length || first.pixels.length > 0) return;
+  if (
+    !request.habits.isMirrored ||
+    standard ||
+    entry.kind !== "function" ||
+    !first?.returned.length ||
+    first.pixels.length > 0
+  )
+    return;
   const { low, high } = boxOf(first.returned);
-  const radius = probeSets(signature, missing)[0]?.[0][2] ?? 0;
+  const radius = probeSets(request, missing)[0]?.[0][2] ?? 0;
   const mirrors = /-\s*\w?x\w?\s*[,+]/.test(code) && /-\s*\w?y\w?\s*[)\],+]/.test(code);
   if (mirrors && Math.max(high[0] - low[0], high[1] - low[1]) < 1.2 * radius) {
     const message = `${entry.name} returns only a part of the curve, which other code mirrors. Do the mirroring in it.`;

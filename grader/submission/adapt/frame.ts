@@ -1,8 +1,10 @@
 /** Finds where a program puts the origin, which way up it draws and at what scale. */
+
 import type { Point } from "../../../reference/types.ts";
 import type { View } from "../../languages/language.ts";
+import { boxOf, nearness, type RoughFigure } from "../../model/rough-figure.ts";
+import { drawsAtOrigin } from "../entry/way.ts";
 import type { Subject } from "./adapter.ts";
-import { boxOf, type Guide, nearness } from "./guide.ts";
 import { MOVE } from "./probes.ts";
 
 /** The program draws the point p at `(p + offset) * scale`. A flip is a negative y scale. */
@@ -24,7 +26,7 @@ export function unframe(points: readonly Point[], frame: Frame): readonly Point[
 /** What the four inputs of a probe set drew, and the figures that they asked for. */
 export interface Evidence {
   readonly drawings: readonly (readonly Point[])[];
-  readonly guides: readonly Guide[];
+  readonly guides: readonly RoughFigure[];
   readonly view?: View;
 }
 
@@ -85,7 +87,7 @@ const MIN_ORIGIN = 10;
 function offsetsAlong(
   axis: Axis,
   points: readonly Point[],
-  guide: Guide,
+  guide: RoughFigure,
   marks: readonly number[],
   cell: boolean,
 ): number[] {
@@ -138,7 +140,7 @@ function offsetFor(scale: Point, { drawings, guides, view }: Evidence, code: str
 /** The frame in which the program draws the figures asked of it, if there is one. */
 export function findFrame(evidence: Evidence, { request, way, code }: Subject): Frame | undefined {
   const { drawings, guides, view } = evidence;
-  const moves = !way.missing.some((name) => /^xc?$/.test(name));
+  const moves = !drawsAtOrigin(way, request.signature);
   const scale = (moves ? scaleByMoving(evidence) : scaleByGrowing(evidence)) ?? PLAIN.scale;
   const stated = request.calling.origin;
   const offset = stated ? both((axis) => stated[axis] / scale[axis]) : offsetFor(scale, evidence, code);

@@ -1,21 +1,21 @@
 import type { LibraryShape } from "../../languages/language.ts";
+import { boxOf, distanceBetween, type RoughFigure } from "../../model/rough-figure.ts";
 import { type Frame, unframe } from "./frame.ts";
-import { apart, boxOf, type Guide } from "./guide.ts";
 
-function isFigure({ kind, points }: LibraryShape, guide: Guide, frame: Frame): boolean {
+function isFigure({ kind, points }: LibraryShape, guide: RoughFigure, frame: Frame): boolean {
   const placed = unframe(points, frame);
   if (guide.centre) {
     const { low, high } = boxOf(placed);
-    return kind === "oval" && apart(low, guide.low) < 2 && apart(high, guide.high) < 2;
+    return kind === "oval" && distanceBetween(low, guide.low) < 2 && distanceBetween(high, guide.high) < 2;
   }
   const isCorner = (point: (typeof placed)[number]): boolean =>
-    guide.corners.some((corner) => apart(corner, point) < 1);
-  const complete = guide.corners.every((corner) => placed.some((point) => apart(corner, point) < 1));
+    guide.corners.some((corner) => distanceBetween(corner, point) < 1);
+  const complete = guide.corners.every((corner) => placed.some((point) => distanceBetween(corner, point) < 1));
   return kind !== "box" && kind !== "oval" && kind !== "fill" && complete && placed.every(isCorner);
 }
 
 /** The library call, if any, that draws the very figure asked for. */
-export function libraryAnswer(shapes: readonly LibraryShape[], guide: Guide, frame: Frame): string | undefined {
+export function libraryAnswer(shapes: readonly LibraryShape[], guide: RoughFigure, frame: Frame): string | undefined {
   return shapes.find((shape) => isFigure(shape, guide, frame))?.call;
 }
 

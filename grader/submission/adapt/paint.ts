@@ -17,10 +17,10 @@ const paintOf = ({ pixels }: Recording): number | undefined => (pixels.length > 
 /** Tries the fill on a screen of one pixel in each colour, to see which it paints over and with what. */
 async function findPalette(subject: Subject, tried: Recording[]): Promise<Palette> {
   const { missing } = subject.way;
-  const floods = subject.request.signature.name === "floodFill";
-  const ownsOther = missing.includes("old") || missing.includes("boundary");
+  const floods = subject.request.habits.replacesColour === true;
+  const [, , ownsFill, ownsOther] = subject.request.signature.parameters.map(({ name }) => missing.includes(name));
   const paints: (number | undefined)[] = [];
-  let fill = missing.includes("fill") ? undefined : 13;
+  let fill = ownsFill ? undefined : 13;
   for (const colour of COLOURS) {
     const next = (colour + 1) % 16;
     const outside = floods ? next : ownsOther ? (fill ?? colour) : next;
@@ -33,7 +33,7 @@ async function findPalette(subject: Subject, tried: Recording[]): Promise<Palett
   }
   const special = COLOURS.filter((colour) => colour !== fill && (paints[colour] !== undefined) === floods);
   return {
-    fill: missing.includes("fill") ? fill : undefined,
+    fill: ownsFill ? fill : undefined,
     other: ownsOther && special.length === 1 ? special[0] : undefined,
   };
 }

@@ -1,20 +1,22 @@
 /** Adapts the programs that plot pixels. */
+
 import type { Point } from "../../../reference/types.ts";
 import type { Recording } from "../../languages/language.ts";
 import type { Call, Drawing } from "../../model/program.ts";
+import { nearness, type RoughFigure } from "../../model/rough-figure.ts";
+import { drawsAtOrigin } from "../entry/way.ts";
 import { type Adapter, type Subject, toDrawing } from "./adapter.ts";
 import { DRAWN } from "./channels.ts";
 import { findWindow } from "./clipping.ts";
 import { withoutDecor } from "./decor.ts";
 import { refuseIfPartial, refuseIfUnseen } from "./doubt.ts";
 import { describeFrame, unframe } from "./frame.ts";
-import { type Guide, guideOf, nearness } from "./guide.ts";
 import { libraryAnswer } from "./library.ts";
 import { probeSets } from "./probes.ts";
 import { AS_DRAWN, findReading, isAt, type Reading, statedFrame } from "./reading.ts";
 
 /** Whole pixels, all on the figure: there is nothing to adapt to, and no need to ask again. */
-function isPlainSailing(recording: Recording, guide: Guide): boolean {
+function isPlainSailing(recording: Recording, guide: RoughFigure): boolean {
   const points = DRAWN.points(recording);
   const whole = !recording.view || points.every(([x, y]) => Number.isInteger(x) || Number.isInteger(y));
   return whole && nearness(points, guide) === 1 && (points.length > 2 || guide.corners.length === 1);
@@ -23,8 +25,8 @@ function isPlainSailing(recording: Recording, guide: Guide): boolean {
 async function study(subject: Subject, tried: Recording[]): Promise<Reading | undefined> {
   const { request, way } = subject;
   let unfit: Reading | undefined;
-  for (const set of probeSets(request.signature, way.missing)) {
-    const guides = set.map((args) => guideOf(request.signature, args));
+  for (const set of probeSets(request, way.missing)) {
+    const guides = set.map((args) => request.habits.roughly(args));
     const probes: Recording[] = [];
     for (const args of set) {
       const recording = await subject.probe({ args });
@@ -62,7 +64,7 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     ...AS_DRAWN,
     frame: statedFrame(subject),
   };
-  const shifts = way.missing.includes("xc");
+  const shifts = drawsAtOrigin(way, request.signature);
   const slack = frame.scale[0] > 1 ? 1 : frame.scale[0] < 1 ? 0.01 : 0;
   const fixedMarks = decor.flat().length + Math.max(0, ...tried.map(({ shapes }) => shapes.length));
 
@@ -80,13 +82,13 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     const plain = toDrawing(shifts ? own.map(([x, y]) => [x + xc, y + yc]) : own, recording, slack);
     const result = density > 1 ? { ...plain, pixels: withoutEchoes(plain.pixels) } : plain;
     if (recording.shapes.length === 0 || (own.length > 0 && !delegates)) return result;
-    const guide = guideOf(request.signature, [...centre, ...args.slice(2)]);
+    const guide = request.habits.roughly([...centre, ...args.slice(2)]);
     const libraryCall = libraryAnswer(recording.shapes, guide, frame);
     return libraryCall ? { ...result, libraryCall } : result;
   }
 
   const view = tried.find((recording) => recording.view)?.view;
-  const args = probeSets(request.signature, way.missing)[0]?.[0] ?? [];
+  const args = probeSets(request, way.missing)[0]?.[0] ?? [];
   const count = async (other: readonly number[]): Promise<number> =>
     drawing(await subject.probe({ args: other }), { args: other }).pixels.length;
   const mayClip = view && found?.fits && !shifts && !delegates && request.calling.adapt !== false;

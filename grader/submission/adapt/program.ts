@@ -17,7 +17,7 @@ interface Origin {
 export function adaptedProgram(runner: Runner, adapter: Adapter, { request, way, language, sources }: Origin): Program {
   const functionName = way.entry.kind === "function" ? way.entry.name : undefined;
   const { window, yDown } = adapter;
-  const aimed = way.takesEnds || way.missing.includes("angle");
+  const aimed = way.form !== undefined || way.missing.includes("angle");
   let fractional = false;
 
   async function run(calls: readonly Call[], options: RunOptions): Promise<Drawing[]> {
@@ -32,12 +32,12 @@ export function adaptedProgram(runner: Runner, adapter: Adapter, { request, way,
       const [first] = calls;
       if (!window || !first) return run(calls, options);
       const draw = async (call: Call): Promise<Drawing> => (await run([call], options))[0] ?? { pixels: [] };
-      return [await drawInWindow(request.signature, window, first, draw)];
+      return [await drawInWindow(request, window, first, draw)];
     },
     restart: () => runner.restart(),
     close: () => runner.close(),
     about() {
-      const rounded = fractional && request.signature.name !== "drawPoint" ? [FRACTION_NOTE] : [];
+      const rounded = fractional && !request.signature.onePixel ? [FRACTION_NOTE] : [];
       const notes = [...way.notes, ...runner.notes, ...adapter.notes, ...rounded];
       return { language, isolation: runner.isolation, sources, functionName, yDown, aimed, notes };
     },

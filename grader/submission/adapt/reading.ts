@@ -1,11 +1,11 @@
 /** Learns from one probe set how a program's pixels are to be read. */
 import type { Point } from "../../../reference/types.ts";
 import type { Recording } from "../../languages/language.ts";
+import { distanceBetween, type RoughFigure } from "../../model/rough-figure.ts";
 import type { Subject } from "./adapter.ts";
 import { type Channel, channels, DRAWN } from "./channels.ts";
 import { findDecor, withoutDecor } from "./decor.ts";
 import { type Frame, findFrame, PLAIN, unframe } from "./frame.ts";
-import { apart, type Guide } from "./guide.ts";
 import { libraryAnswer, movingShapes } from "./library.ts";
 
 export interface Reading {
@@ -35,7 +35,8 @@ export const AS_DRAWN: Reading = {
   density: 1,
 };
 
-export const isAt = (point: Point, place?: Point): boolean => place !== undefined && apart(point, place) < 0.75;
+export const isAt = (point: Point, place?: Point): boolean =>
+  place !== undefined && distanceBetween(point, place) < 0.75;
 
 /** The frame that the exercise states, which also serves when none can be found. */
 export function statedFrame({ request }: Subject): Frame {
@@ -45,7 +46,7 @@ export function statedFrame({ request }: Subject): Frame {
 function readThrough(
   channel: Channel,
   probes: readonly Recording[],
-  guides: readonly Guide[],
+  guides: readonly RoughFigure[],
   subject: Subject,
 ): Reading {
   const adapts = subject.request.calling.adapt !== false;
@@ -68,7 +69,11 @@ function readThrough(
 }
 
 /** The frame in which the library draws the figure for the program, if it does. */
-function libraryFrame(probes: readonly Recording[], guides: readonly Guide[], subject: Subject): Frame | undefined {
+function libraryFrame(
+  probes: readonly Recording[],
+  guides: readonly RoughFigure[],
+  subject: Subject,
+): Frame | undefined {
   const shapes = movingShapes(probes.map((probe) => probe.shapes));
   const drawings = shapes.map((own) =>
     own.flatMap(({ kind, points }): readonly Point[] => {
@@ -93,10 +98,10 @@ function libraryFrame(probes: readonly Recording[], guides: readonly Guide[], su
 /** `undefined` when the probes show nothing of the figure at all. */
 export function findReading(
   probes: readonly Recording[],
-  guides: readonly Guide[],
+  guides: readonly RoughFigure[],
   subject: Subject,
 ): Reading | undefined {
-  const enough = subject.request.signature.name === "drawPoint" ? 1 : 3;
+  const enough = subject.request.signature.onePixel ? 1 : 3;
   let sparse: Reading | undefined;
   for (const channel of channels(probes, subject)) {
     if (channel.printed && sparse) break;

@@ -1,12 +1,14 @@
 /** Adapts the fractals, whose answer is the lines and triangles that they ask the library for. */
+
 import type { Point } from "../../../reference/types.ts";
 import type { LibraryShape, Recording } from "../../languages/language.ts";
 import { Ungradable } from "../../model/errors.ts";
+import type { Args } from "../../model/habits.ts";
 import type { Call, Drawing } from "../../model/program.ts";
+import { distanceBetween, nearness } from "../../model/rough-figure.ts";
 import { type Adapter, badValue, type Subject, toDrawing } from "./adapter.ts";
 import { refuseIfUnseen } from "./doubt.ts";
 import { describeFrame, findFrame, PLAIN, unframe } from "./frame.ts";
-import { apart, curveEnd, guideOf, nearness } from "./guide.ts";
 import { movingShapes, shapeKey } from "./library.ts";
 import { probeSets } from "./probes.ts";
 import { statedFrame } from "./reading.ts";
@@ -24,7 +26,9 @@ function trianglesOf(segments: readonly Stroke[]): Stroke[] {
   const strokes: Stroke[] = [];
   for (let at = 0; at < segments.length; ) {
     const ends = segments.slice(at, at + 3).flat();
-    const corners = ends.filter((end, place) => ends.findIndex((other) => apart(end, other) < 1e-6) === place);
+    const corners = ends.filter(
+      (end, place) => ends.findIndex((other) => distanceBetween(end, other) < 1e-6) === place,
+    );
     const closed = ends.length === 6 && corners.length === 3;
     strokes.push(closed ? corners : (segments[at] ?? []));
     at += closed ? 3 : 1;
@@ -40,28 +44,22 @@ function strokesOf(shapes: readonly LibraryShape[], returned: readonly Point[], 
   return [...shapes.filter(isWhole).map(({ points }) => points), ...trianglesOf(sides)];
 }
 
-/** Painting out the middle triangles gives the same picture, but only with a first triangle that the caller draws. */
-async function refuseIfHoles({ probe, way }: Subject, args: readonly number[]): Promise<void> {
-  const { shapes } = await probe({ args: args.with(-1, 1) });
-  const [only, ...others] = strokesOf(shapes, [], true);
-  const middle = (at: number): Point => {
-    const mean = (axis: number): number => ((args[2 * at + axis] ?? 0) + (args[(2 * at + 2 + axis) % 6] ?? 0)) / 2;
-    return [mean(0), mean(1)];
-  };
-  if (others.length > 0 || ![0, 1, 2].every((at) => only?.some((corner) => apart(corner, middle(at)) < 2))) return;
-  throw new Ungradable("The program draws the gasket's holes. Draw the triangles that are left between them.", {
-    file: way.entry.file,
-  });
+async function refuseIfOtherTask({ probe, way, request }: Subject, easy: Args): Promise<void> {
+  const { otherTask } = request.habits;
+  if (!otherTask) return;
+  const args = otherTask.argsFor(easy);
+  const { shapes } = await probe({ args });
+  const strokes = strokesOf(shapes, [], request.signature.draws === "triangles");
+  if (otherTask.isShownBy(strokes, args)) throw new Ungradable(otherTask.message, { file: way.entry.file });
 }
 
 export async function adaptStrokes(subject: Subject): Promise<Adapter> {
   const { request, way } = subject;
   const { signature, calling } = request;
   const triangles = signature.draws === "triangles";
-  const convert = (args: readonly number[]): readonly number[] =>
-    way.takesEnds ? [...args.slice(0, 2), ...curveEnd(args), ...args.slice(4)] : args;
-  const set = probeSets(signature, way.missing)[0] ?? [];
-  const guides = set.map((args) => guideOf(signature, args));
+  const convert = (args: readonly number[]): readonly number[] => way.form?.argsFor(args) ?? args;
+  const set = probeSets(request, way.missing)[0] ?? [];
+  const guides = set.map((args) => request.habits.roughly(args));
   const tried: Recording[] = [];
   for (const args of set) {
     const recording = await subject.probe({ args: convert(args) });
@@ -81,12 +79,13 @@ export async function adaptStrokes(subject: Subject): Promise<Adapter> {
   if (!way.standard && !tried.some(isSeen))
     tried.push(await subject.probe({ args: convert((set[3] ?? []).with(-1, 2)) }));
   refuseIfUnseen(subject, tried, tried.some(isSeen));
-  if (triangles && !way.standard) await refuseIfHoles(subject, set[0] ?? []);
+  if (!way.standard) await refuseIfOtherTask(subject, set[0] ?? []);
 
   /** Moves and turns the drawing of a program that takes no start or no direction. */
   function place(points: Stroke, [x = 0, y = 0, , angle = 0]: readonly number[]): Stroke {
     if (way.missing.length === 0) return points;
-    const [cos, sin] = curveEnd([0, 0, 1, way.missing.includes("angle") ? angle : 0]);
+    const turn = way.missing.includes("angle") ? (angle * Math.PI) / 180 : 0;
+    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
     const [fromX, fromY] = way.missing.includes("x") ? [0, 0] : [x, y];
     return points.map(([px, py]) => [
       x + (px - fromX) * cos - (py - fromY) * sin,

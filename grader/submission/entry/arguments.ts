@@ -1,5 +1,7 @@
 /** Works out what to pass for each parameter of a student's function. */
+
 import type { Argument } from "../../languages/language.ts";
+import type { Habits } from "../../model/habits.ts";
 import type { Request } from "../../model/program.ts";
 import { type Signature, snakeCase } from "../../model/signature.ts";
 import type { Formal, Routine } from "../syntax/outline.ts";
@@ -7,7 +9,7 @@ import type { Syntax } from "../syntax/parse.ts";
 import { assignmentOf, type Invocation, parts } from "../syntax/tree.ts";
 import { bind, bindAsStated, isMeaningful } from "./meaning.ts";
 import { wordsOf } from "./topics.ts";
-import { byEnds, type Way } from "./way.ts";
+import type { Way } from "./way.ts";
 
 const SURFACE_TYPE = /Graphics|\bGL\d?\b|Surface|Context|Image|Canvas|HDC|GraphWin|Turtle|Drawable/;
 const SURFACE =
@@ -55,12 +57,12 @@ function spare(formal: Formal, at: number, sites: readonly Invocation[]): Argume
 }
 
 /** What the body shows a parameter to be: `dx = c - a`, `x = a` and `putpixel(x, y, c1)` each give one away. */
-function usage(name: string, routine: Routine, signature: Signature): string {
+function usage(name: string, routine: Routine, habits: Habits): string {
   if (routine.calls.some((call) => /(put|set)_?pixel/i.test(call.name) && call.args[2]?.text === name)) return "fill";
   for (const { target, value } of routine.nodes.flatMap((node) => assignmentOf(node) ?? [])) {
     const [, axis] = /^d(?:elta)?_?([xy])$/i.exec(target.text) ?? [];
     if (axis && /(\w+) ?- ?(\w+)/.exec(value.text)?.includes(name)) return axis;
-    if (signature.name === "drawLine" && value.text === name) return target.text;
+    if (habits.copiesParameters && value.text === name) return target.text;
   }
   return "";
 }
@@ -79,14 +81,14 @@ function callWith(routine: Routine, sites: readonly Invocation[], request: Reque
   const { parameters: formals, name, file, owner } = routine;
   const fixed = formals.map((formal) => furniture(formal, formals, signature));
   const slots = formals.flatMap((formal, at) => {
-    if (fixed[at] || (formal.optional && !isPoint(formal, routine) && !isMeaningful(formal.name, signature))) return [];
-    const hints = [formal.name, usage(formal.name, routine, signature), sites[0]?.args[at]?.text ?? ""];
+    if (fixed[at] || (formal.optional && !isPoint(formal, routine) && !isMeaningful(formal.name, request))) return [];
+    const hints = [formal.name, usage(formal.name, routine, request.habits), sites[0]?.args[at]?.text ?? ""];
     // Points are taken in the order written.
     return isPoint(formal, routine) ? ["x", "y"].map((axis) => ({ at, hints: [axis, axis, axis] })) : [{ at, hints }];
   });
   const readings = [0, 1, 2].map((source) => slots.map(({ hints }) => hints[source] ?? ""));
   const stated = calling.parameters && bindAsStated(calling.parameters, slots.length, signature);
-  const binding = calling.parameters ? stated : bind(readings, signature);
+  const binding = calling.parameters ? stated : bind(readings, request);
   if (!binding) return undefined;
 
   const values = formals.map((formal, at): Argument | undefined => {
@@ -114,9 +116,10 @@ function callWith(routine: Routine, sites: readonly Invocation[], request: Reque
 /** How to call a routine, if its parameters can be the exercise's. `sites` are the student's own calls of it. */
 export function callable(routine: Routine, sites: readonly Invocation[], request: Request): Callable | undefined {
   const direct = callWith(routine, sites, request);
-  if (request.signature.draws !== "lines" || direct?.guesses === 0) return direct;
-  const ends = callWith(routine, sites, { ...request, signature: byEnds(request.signature) });
+  const form = request.habits.otherForm;
+  if (!form || direct?.guesses === 0) return direct;
+  const ends = callWith(routine, sites, { ...request, signature: form.signature });
   if (!ends || (direct && direct.guesses <= ends.guesses)) return direct;
-  const notes = [`Called ${routine.name} with the two ends of the curve and the depth.`];
-  return { ...ends, way: { ...ends.way, standard: false, takesEnds: true, notes } };
+  const notes = [`Called ${routine.name} with ${form.description}.`];
+  return { ...ends, way: { ...ends.way, standard: false, form, notes } };
 }

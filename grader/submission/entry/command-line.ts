@@ -26,7 +26,7 @@ export function throughCommandLine(file: string, routines: readonly Routine[], r
   const names = Array.from(found, (name) => name ?? "");
   const binding = calling.parameters
     ? bindAsStated(calling.parameters, names.length, signature)
-    : bind([names], signature);
+    : bind([names], request);
   const words = binding?.indexes.flatMap((index) => index ?? []) ?? [];
   if (!binding || binding.guesses > 0 || words.length < Math.max(1, names.length)) return undefined;
   const shown = words.map((index) => signature.parameters[index]?.name).join(" ");

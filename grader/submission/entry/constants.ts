@@ -24,16 +24,16 @@ export function throughConstants(
   file: string,
   sources: readonly Source[],
   routines: readonly Routine[],
-  { signature }: Request,
+  request: Request,
 ): Way | undefined {
   const all = settingsIn(routines);
-  const numbers = all.filter(({ name, value }) => NUMBER.test(value?.text ?? "") && isMeaningful(name, signature));
+  const numbers = all.filter(({ name, value }) => NUMBER.test(value?.text ?? "") && isMeaningful(name, request));
   // A variable that starts at 0 and is set again is more likely a counter, or waiting for its value.
   const isStart = ({ name, value }: Setting): boolean =>
     Number.parseFloat(value?.text ?? "") === 0 && all.filter((other) => other.name === name).length > 1;
   for (const chosen of [numbers.filter((setting) => !isStart(setting)), numbers]) {
     const names = chosen.map(({ name }) => name);
-    const binding = new Set(names).size === names.length && bind([names], signature);
+    const binding = new Set(names).size === names.length && bind([names], request);
     if (!binding || binding.guesses > 0 || binding.indexes.includes(undefined)) continue;
     const edits = chosen.flatMap(({ file, value }, at) =>
       value ? [{ file, node: value, text: given(binding.indexes[at] ?? 0, file, value) }] : [],

@@ -31,7 +31,7 @@ function candidateOf(routine: Routine, routines: readonly Routine[], request: Re
   const sites = routines.flatMap((caller) => callsOf(routine, caller));
   const found = callable(routine, sites, request);
   if (!found) return undefined;
-  const working = signature.name === "drawPoint" || works(routine, routines);
+  const working = signature.onePixel || works(routine, routines);
   const { shape, method, sideline } = affinity(name, request);
   const recursesAsAsked = isFractal(request) && isRecursive(routine, routines);
   const named = shape > 0 || method > 0 || calling.function !== undefined || /fill/i.test(name) || recursesAsAsked;

@@ -1,30 +1,15 @@
 /** Reads which of an exercise's inputs a student's names and prompts stand for. */
-import type { Parameter, Signature } from "../../model/signature.ts";
+import type { Briefing } from "../../model/habits.ts";
+import { matchesAny } from "../../model/habits.ts";
+import type { Signature } from "../../model/signature.ts";
+import { isPosition } from "../../model/signature.ts";
 import { wordsOf } from "./topics.ts";
 
 const FILLER =
   /\b(self|this|please|enter|input|give|type|the|values?|of|for|an|co|ordinates?|coordinates?|coords?|is|in|line|circle|ellipse|s)\b(?=.)(?! \d)/g;
 
-/** By parameter name, in the order to try them. They are matched against words, with a space between. */
-const PATTERNS: Record<string, RegExp> = {
-  xStart: /start|begin|from|min|^x 1$/,
-  xEnd: /end|stop|\bto\b|max|^x 2$/,
-  start: /start|begin|from|^(theta|t|angle|ang) 1$|^sa$/,
-  end: /end|stop|final|\bto\b|^(theta|t|angle|ang) 2$|^ea$/,
-  r: /^rr?( \d)?$|\br$|rad(?!ian)|raio|rayon|jari/,
-  a: /^(a|r ?a|r 1)$|\b(r ?x|x ?r)\b|rad\w*.* ?x\b|\bx.*rad|major|(rad\w*|axis|semi) (a|1)$|horizontal/,
-  b: /^(b|r ?b|r 2)$|\b(r ?y|y ?r)\b|rad\w*.* ?y\b|\by.*rad|minor|(rad\w*|axis|semi) (b|2)$|vertical/,
-  angle: /\bang|alpha|theta|\brot|phi|deg|heading|^dir/,
-  depth: /depth|level|iter|order|generation|^(n|it|d|k|steps?)$/,
-  length: /len|size|side|dist|^l$/,
-  boundary: /bound|border|bdr|edge|^b ?(c|col\w*|clr)?$/,
-  old: /old|target|prev|default|back|\bbg|orig|interior|initial|^o ?(c|col\w*|clr)?$/,
-  fill: /fill|new|replace|^[fn] ?(c|col\w*|clr)?$/,
-};
-
 const TAG = "[abcefimnops]|cen\\w*|start|end|ini\\w*|fin\\w*|pos|coord\\w*|mid|one|two|seed|orig\\w*|val";
 const AXIS = new RegExp(`\\b(?:([xy])(?:\\1|${TAG})?|(?:${TAG})([xy]))\\b`, "g");
-const CENTRE = /cen|\b([xy] ?c|c ?[xy])\b/;
 /** Values that an algorithm works out. A function that takes one is only a part of the algorithm. */
 const WORKED_OUT = /^(d ?[xy]|delta [xy]|m|slope|[xy] ?inc\w*|decision|pk)$/;
 
@@ -42,21 +27,21 @@ function rankOf(words: string): number | undefined {
   return /end|fin|second|last|two|\bto\b|\b([xy] ?b|b ?[xy])\b/.test(words) ? 1 : undefined;
 }
 
-const isPosition = ({ role }: Parameter): boolean => role === "x" || role === "y";
+/** The function that is asked for, and what students call its parameters. */
+export type Wanted = Pick<Briefing, "signature" | "habits">;
 
-function meaningOf(name: string, { name: shape, parameters }: Signature): Meaning | undefined {
+function meaningOf(name: string, { signature, habits }: Wanted): Meaning | undefined {
   const words = wordsOf(name).replace(FILLER, "").replace(/ +/g, " ").trim();
-  if (WORKED_OUT.test(words) || (shape === "drawLine" && CENTRE.test(words))) return { kind: "worked out" };
-  const has = (wanted: string): boolean => parameters.some((parameter) => parameter.name === wanted);
-  const kind = Object.keys(PATTERNS).find((key) => has(key) && PATTERNS[key]?.test(words));
-  if (kind) return { kind };
+  if (WORKED_OUT.test(words) || matchesAny(habits.foreignNames ?? [], words)) return { kind: "worked out" };
+  for (const [own, names] of Object.entries(habits.parameterNames)) {
+    const parameter = signature.parameters.find((one) => one.name === own);
+    if (parameter && matchesAny(names, words)) return { kind: isPosition(parameter) ? parameter.role : own };
+  }
   const axes = new Set([...words.matchAll(AXIS)].map(([, before, after]) => before ?? after ?? ""));
-  if (axes.size === 1) return { kind: [...axes].join(), rank: rankOf(words) };
-  if (has("xc") && /^[hk]$/.test(words)) return { kind: words === "h" ? "x" : "y" };
-  return undefined;
+  return axes.size === 1 ? { kind: [...axes].join(), rank: rankOf(words) } : undefined;
 }
 
-export const isMeaningful = (name: string, signature: Signature): boolean => meaningOf(name, signature) !== undefined;
+export const isMeaningful = (name: string, wanted: Wanted): boolean => meaningOf(name, wanted) !== undefined;
 
 export interface Binding {
   /** For each name, its place among the signature's parameters, or `undefined` for one that is none of them. */
@@ -65,11 +50,6 @@ export interface Binding {
   readonly missing: readonly string[];
   /** How many names said nothing, and were taken in the usual order. */
   readonly guesses: number;
-}
-
-/** A figure can be moved and turned for the program, and a fill's own colours can be found by trying it. */
-function dispensable({ name, role }: Parameter, { draws }: Signature): boolean {
-  return name === "xc" || name === "yc" || role === "colour" || (draws === "lines" && /^(x|y|angle)$/.test(name));
 }
 
 function bindOne(meanings: readonly (Meaning | undefined)[], signature: Signature): Binding | undefined {
@@ -88,7 +68,7 @@ function bindOne(meanings: readonly (Meaning | undefined)[], signature: Signatur
   }
   const unknown = slots.filter(({ kind }) => kind === undefined);
   const left = places.filter(({ index }) => !indexes.includes(index));
-  const needed = left.filter(({ parameter }) => !dispensable(parameter, signature));
+  const needed = left.filter(({ parameter }) => !parameter.optional);
   const guessed = unknown.length === left.length ? left : needed;
   if (guessed.length > 0 && guessed.length !== unknown.length) return undefined;
   for (const [at, { index }] of guessed.entries()) indexes[unknown[at]?.slot ?? 0] = index;
@@ -101,12 +81,12 @@ function bindOne(meanings: readonly (Meaning | undefined)[], signature: Signatur
  * `readings` are lists of names for the same values, most trusted first: say the variables, then the prompts. The one
  * that leaves least to guess is used. What the program draws plays no part, so that a swap stays the student's bug.
  */
-export function bind(readings: readonly (readonly string[])[], signature: Signature): Binding | undefined {
+export function bind(readings: readonly (readonly string[])[], wanted: Wanted): Binding | undefined {
   // In (a, b, c, d), b is no more a boundary than d is a depth.
   const isLettered = (names: readonly string[], at: number): boolean =>
     `${names.slice(0, 3)}` === "a,b,c" && names[at] === "abcdefgh"[at];
   const lists = readings.map((names) =>
-    names.map((name, at) => (isLettered(names, at) ? undefined : meaningOf(name, signature))),
+    names.map((name, at) => (isLettered(names, at) ? undefined : meaningOf(name, wanted))),
   );
   const [own = []] = lists;
   const merged = own.map((_, at) => lists.map((list) => list[at]).find(Boolean));
@@ -115,7 +95,7 @@ export function bind(readings: readonly (readonly string[])[], signature: Signat
   // A list that says nothing must not overrule names that contradict the signature.
   const telling = lists.slice(1).filter((list) => list.every(Boolean));
   return [own, merged, ...telling, lettersAside]
-    .flatMap((meanings) => bindOne(meanings, signature) ?? [])
+    .flatMap((meanings) => bindOne(meanings, wanted.signature) ?? [])
     .sort((one, other) => one.missing.length - other.missing.length || one.guesses - other.guesses)[0];
 }
 

@@ -12,13 +12,14 @@ export function plainNames({ parameters }: Heading): string[] {
 }
 
 /** The exercise's own function, when the text alone leaves no doubt that it is that. Most submissions end here. */
-export function standardWay(source: Source, { signature, calling }: Request): Way | undefined {
+export function standardWay(source: Source, request: Request): Way | undefined {
+  const { signature, calling } = request;
   if (calling.function || calling.parameters || familyOf(source.path) === "java") return undefined;
   const all = headings(source);
   const [own, twin] = all.filter(({ name }) => name === signature.name || name === snakeCase(signature.name));
   if (!own?.outermost || twin) return undefined;
   const names = plainNames(own);
-  const binding = bind([names], signature);
+  const binding = bind([names], request);
   const inOrder = binding?.indexes.every((index, at) => index === at) && binding.guesses + binding.missing.length === 0;
   // One that neither loops nor recurses may only wrap the library's shape, beside the code that does the work.
   const works = /\b(for|while)\b/.test(own.body.split(/\n(?=[^\s{])/)[0] ?? "") || own.body.includes(`${own.name}(`);

@@ -1,6 +1,5 @@
 /** Writes the standard input that a whole program asks for. */
 import type { Request } from "../../model/program.ts";
-import type { Signature } from "../../model/signature.ts";
 import { bind, bindAsStated, isMeaningful } from "./meaning.ts";
 import type { Read } from "./reads.ts";
 import { affinity, suitability, wordsOf } from "./topics.ts";
@@ -22,9 +21,9 @@ function optionsOf({ prompts }: Read): Option[] {
   return after.map(([, label = "", key = ""]) => ({ key, label }));
 }
 
-function isMenu(read: Read, signature: Signature): boolean {
+function isMenu(read: Read, request: Request): boolean {
   const [name = "", ...more] = read.names;
-  if (more.length > 0 || isMeaningful(name, signature) || /col/i.test(name)) return false;
+  if (more.length > 0 || isMeaningful(name, request) || /col/i.test(name)) return false;
   return optionsOf(read).length > 1 || /^(ch|choice|op|opt|option|menu|selection)$/.test(wordsOf(name));
 }
 
@@ -47,10 +46,10 @@ function stockAnswer(name: string, read: Read): string | undefined {
 }
 
 /** The names that a prompt gives to the values, as in "Enter x1, x2, y1, y2" or "Enter the radius and the centre". */
-function promptNames({ prompts, names }: Read, signature: Signature): string[] {
+function promptNames({ prompts, names }: Read, request: Request): string[] {
   const prompt = prompts.findLast((text) => /\p{L}/u.test(text))?.slice(-200) ?? "";
   if (names.length === 1) return [prompt.trim().split("\n").at(-1) ?? ""];
-  const listed = (text: string): string[] => text.split(/\W+/).filter((word) => isMeaningful(word, signature));
+  const listed = (text: string): string[] => text.split(/\W+/).filter((word) => isMeaningful(word, request));
   const found = [prompt, prompt.replace(/cent(er|re)/i, "x y")].map(listed);
   return found.find((list) => list.length === names.length) ?? names.map(() => "");
 }
@@ -63,10 +62,10 @@ function follow(all: readonly Read[], request: Request): { read: Read; answers: 
     const key = `${read.via.map(({ line, text }) => line + text)} ${read.routine.name} ${read.names}`;
     if (choices.length > 0 && read.guards.some((guard) => !choices.includes(guard))) return [];
     // A second read of one variable is a retry after a bad value, unless it has a prompt that tells it apart.
-    const prompted = promptNames(read, request.signature).some((name) => /\d|start|end|first|second/i.test(name));
+    const prompted = promptNames(read, request).some((name) => /\d|start|end|first|second/i.test(name));
     if (seen.has(key) && read.names.every(Boolean) && !prompted) return [];
     seen.add(key);
-    if (!isMenu(read, request.signature)) return [{ read, answers: read.names.map((name) => stockAnswer(name, read)) }];
+    if (!isMenu(read, request)) return [{ read, answers: read.names.map((name) => stockAnswer(name, read)) }];
     choices.push(choose(read, request));
     return [{ read, answers: choices.slice(-1) }];
   });
@@ -77,7 +76,7 @@ export function wholeProgram(file: string, reads: readonly Read[], request: Requ
   const { signature, calling } = request;
   const steps = follow(reads, request);
   const slots = steps.flatMap(({ read, answers }, step) => {
-    const prompted = promptNames(read, signature);
+    const prompted = promptNames(read, request);
     return read.names.flatMap((name, at) =>
       answers[at] === undefined ? [{ step, at, name, prompt: prompted[at] }] : [],
     );
@@ -90,7 +89,7 @@ export function wholeProgram(file: string, reads: readonly Read[], request: Requ
       used.map(({ prompt }) => prompt ?? ""),
       used.map(({ step, at }) => steps[step]?.read.passedAs[at] ?? ""),
     ];
-    const binding = calling.parameters ? bindAsStated(calling.parameters, count, signature) : bind(readings, signature);
+    const binding = calling.parameters ? bindAsStated(calling.parameters, count, signature) : bind(readings, request);
     const rest = slots.slice(count);
     if (!binding || binding.indexes.includes(undefined) || (binding.guesses > 0 && binding.missing.length > 0))
       continue;

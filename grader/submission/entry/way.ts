@@ -1,4 +1,5 @@
 import type { Entry } from "../../languages/language.ts";
+import type { OtherForm } from "../../model/habits.ts";
 import type { Source } from "../../model/program.ts";
 import type { Signature } from "../../model/signature.ts";
 
@@ -9,8 +10,8 @@ export interface Way {
   readonly standard: boolean;
   /** The exercise's parameters that the program does not take. */
   readonly missing: readonly string[];
-  /** A curve's function takes its two ends, and `entry` refers to the parameters of `byEnds(signature)`. */
-  readonly takesEnds?: boolean;
+  /** The function has the shape's other form, and `entry` refers to that form's parameters. */
+  readonly form?: OtherForm;
   /** What the program prints to ask for input. */
   readonly prompts?: readonly string[];
   /** The files to run, when they had to be changed. */
@@ -19,11 +20,7 @@ export interface Way {
   readonly notes: readonly string[];
 }
 
-export function byEnds(signature: Signature): Signature {
-  const ends = (["x", "y", "x", "y"] as const).map((role, at) => ({ name: role + (at >> 1), role, real: true }));
-  return { ...signature, parameters: [...ends, ...signature.parameters.filter(({ role }) => role === "depth")] };
+/** The program takes no position, so it draws at the origin and its drawing must be moved. */
+export function drawsAtOrigin({ missing }: Way, { parameters }: Signature): boolean {
+  return parameters.some(({ name, role, optional }) => role === "x" && optional && missing.includes(name));
 }
-
-/** Such as "drawCircle(xc, yc, r)". */
-export const spell = ({ name, parameters }: Signature): string =>
-  `${name}(${parameters.map((parameter) => parameter.name).join(", ")})`;

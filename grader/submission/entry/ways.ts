@@ -1,6 +1,7 @@
 /** The ways into one program, in the order to try them. */
 import { Ungradable } from "../../model/errors.ts";
 import type { Request, Source } from "../../model/program.ts";
+import { spell } from "../../model/signature.ts";
 import { mentions, outline, type Routine, reach } from "../syntax/outline.ts";
 import { assignmentOf, exclusive, field, isName, namesIn } from "../syntax/tree.ts";
 import { isStandardName } from "./arguments.ts";
@@ -11,7 +12,7 @@ import { withOneMethod } from "./one-method.ts";
 import { findReads, type Read } from "./reads.ts";
 import { wholeProgram } from "./stdin.ts";
 import { suitability } from "./topics.ts";
-import { spell, type Way } from "./way.ts";
+import type { Way } from "./way.ts";
 
 const MAX_ROUTINES = 500;
 const OR_CONSTANTS = "Or have the input put in place of its constants, with --constants or the exercise's calling key.";

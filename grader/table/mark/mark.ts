@@ -2,7 +2,7 @@
 import type { Step } from "../../../reference/types.ts";
 import type { Column, Method, Misreading, Problem, SheetRow, Table } from "../../model/table.ts";
 import { LIMITS } from "../../model/table-limits.ts";
-import { asTable, tableOf } from "../../shapes/table/table.ts";
+import { asTable, tableOf } from "../../shapes/by-hand/table.ts";
 import { fits, type MarkedRow, sideBySide } from "./align.ts";
 import { extraRows, type Marking, markAgainst, tally } from "./marking.ts";
 import { agrees, type MarkedCell, referenceRow } from "./row.ts";

@@ -3,8 +3,8 @@
 import type { Problem } from "../../model/table.ts";
 import { markdown } from "../../report/html/markdown.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
-import { likeTables } from "../../shapes/table/like.ts";
-import { tableOf } from "../../shapes/table/table.ts";
+import { likeTables } from "../../shapes/by-hand/like.ts";
+import { tableOf } from "../../shapes/by-hand/table.ts";
 import { vary } from "../../shapes/vary.ts";
 import { conventionsOf } from "../mark/mark.ts";
 import { cellText, tableStatement } from "../statement.ts";

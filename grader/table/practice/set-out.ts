@@ -3,7 +3,7 @@ import type { Input } from "../../model/figure.ts";
 import type { Problem } from "../../model/table.ts";
 import { wholeView } from "../../report/html/view.ts";
 import { algorithmOf } from "../../shapes/algorithms.ts";
-import { tableOf } from "../../shapes/table/table.ts";
+import { tableOf } from "../../shapes/by-hand/table.ts";
 import { blankCells } from "../statement.ts";
 import type { Worksheet } from "./worksheet.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { c, cpp } from "../../../grader/languages/c/language.ts";
-import { signatureOf } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 import { describeWith } from "../../support/tools.ts";
 import { call, drawn, input, runAll, runOne, spelt, using } from "./support.ts";
 

@@ -1,5 +1,5 @@
 import { c, cpp } from "../../../grader/languages/c/language.ts";
-import { signatureOf } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 
 export const input = (index) => ({ value: { kind: "input", index } });
 export const call = (args, more = {}) => ({ args, cpuMs: 5000, maxMarks: 100_000, ...more });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { java } from "../../../grader/languages/java/language.ts";
 import { GraderError } from "../../../grader/model/errors.ts";
-import { signatureOf } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 import { describeWith } from "../../support/tools.ts";
 import { call, drawn, inputs, open, runAll, runOne } from "../javascript/run.ts";
 

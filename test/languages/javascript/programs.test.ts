@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { javascript, typescript } from "../../../grader/languages/javascript/language.ts";
 import { GraderError, Ungradable } from "../../../grader/model/errors.ts";
-import { signatureOf } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 import { drawn, inputs, open, runOne } from "./run.ts";
 
 const BODY = "(a, b, c, d) { setPixel(a, b); setPixel(c, d); }";

@@ -1,5 +1,5 @@
 import { typescript } from "../../../grader/languages/javascript/language.ts";
-import { signatureOf } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 
 export const inputs = (count) => Array.from({ length: count }, (_, index) => ({ value: { kind: "input", index } }));
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { python } from "../../../grader/languages/python/language.ts";
-import { signatureOf, snakeCase } from "../../../grader/model/signature.ts";
+import { snakeCase } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 import { describeWith } from "../../support/tools.ts";
 import { call, draw, ENDS, input, pointsOf, record, withRunner } from "./run.ts";
 

@@ -1,5 +1,5 @@
 import { python } from "../../../grader/languages/python/language.ts";
-import { signatureOf } from "../../../grader/model/signature.ts";
+import { signatureOf } from "../../support/signatures.ts";
 
 export const input = (index) => ({ kind: "input", index });
 

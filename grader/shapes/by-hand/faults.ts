@@ -1,7 +1,8 @@
 import type { Problem } from "../../model/table.ts";
 import { LIMITS } from "../../model/table-limits.ts";
 import { listOf } from "../../text/words.ts";
-import { METHODS, tableOf } from "./table.ts";
+import { ALGORITHMS } from "../algorithms.ts";
+import { kindOf, tableOf } from "./table.ts";
 
 export interface TableFault {
   /** The path in the YAML file. */
@@ -9,21 +10,22 @@ export interface TableFault {
   readonly message: string;
 }
 
-function problemFault({ algorithm, cases, table: { ask = "steps" } }: Problem): TableFault | undefined {
-  const methods = METHODS[ask] ?? {};
-  if (!methods[algorithm]) {
-    return ask === "steps"
-      ? { key: ["kind"], message: `${algorithm} has no table of steps. Set it as code.` }
-      : { key: ["table", "ask"], message: `"${ask}" can only be asked of ${listOf(Object.keys(methods))}.` };
+function problemFault(problem: Problem): TableFault | undefined {
+  const { algorithm, cases } = problem;
+  const { ask = "steps" } = problem.table;
+  const kind = kindOf(problem);
+  if (!kind && ask === "steps")
+    return { key: ["kind"], message: `${algorithm} has no table of steps. Set it as code.` };
+  if (!kind) {
+    const suitable = ALGORITHMS.filter(({ tables }) => tables?.[ask]).map(({ id }) => id);
+    return { key: ["table", "ask"], message: `"${ask}" can only be asked of ${listOf(suitable)}.` };
   }
-  if (cases.length === 0 || (cases.length > 1 && !algorithm.startsWith("point-"))) {
+  const [input, ...more] = cases;
+  if (!input || (more.length > 0 && !kind.hasRowPerCase)) {
     return { key: ["cases"], message: "a table exercise needs exactly one case, the problem to work." };
   }
-  const r = cases[0]?.r;
-  if (typeof r !== "number" || Number.isInteger(r) || ask === "distances" || !/bresenham|midpoint/.test(algorithm)) {
-    return undefined;
-  }
-  return { key: ["cases", "0", "r"], message: `the steps of ${algorithm} need a whole radius.` };
+  const fault = kind.fault?.(input, problem);
+  return fault && { key: ["cases", "0", fault.name], message: fault.message };
 }
 
 /** What makes a table exercise unusable. */

@@ -32,6 +32,11 @@ export function pixel(name: Axis, rest: Partial<Column> = {}): Column {
   return { name, meaning: `the pixel's ${name}`, effort: "worked", ...rest };
 }
 
+/** For a table that only lists pixels. No row is worked out from another, so nothing follows through. */
+export const PIXEL_LIST: Pick<Method, "columns" | "usual"> = { columns: [pixel("x"), pixel("y")], usual: ["x", "y"] };
+
+export const GIVEN_PIXEL: readonly Column[] = [pixel("x", { effort: "given" }), pixel("y", { effort: "given" })];
+
 export function counter(name: Axis, step: number): Column {
   return pixel(name, { effort: "counted", follow: recurrence((before) => [before[name] + step]) });
 }
@@ -86,20 +91,4 @@ export function rounded(name: Axis, source: string): Column {
       return { "cut-off": [Math.floor(value), Math.trunc(value)], "wrong-rounding": [Math.ceil(value)] };
     },
   });
-}
-
-/** A curve's table is measured from its centre. */
-export function centred(method: Method, input: Input): Method {
-  const [x, y] = [read(input, "xc") || 0, read(input, "yc") || 0];
-  if (x === 0 && y === 0) return { ...method, subject: `${method.subject}, centred on the origin` };
-  const offsets = Object.fromEntries(
-    method.columns.map(({ name, rounds = name }) => [name, rounds === "x" ? x : rounds === "y" ? y : 0]),
-  );
-  const readings = [method, ...(method.equivalents ?? []).map((equivalent) => equivalent.method)];
-  return {
-    ...method,
-    subject: `${method.subject}, centred on (${x}, ${y})`,
-    terms: [...method.terms, "Measure x and y from the centre: do not add the centre to them."],
-    misreadings: readings.map((reading) => ({ cause: "not-from-centre", method: reading, offsets })),
-  };
 }
