@@ -45,22 +45,22 @@ RG_END
 #define glScalef glScaled
 
 /* Each keeps its real parameter type: the conversion to it is where a fraction gets cut off. */
-#define RG_VERTICES(s, T)                                                          \
-  static inline void glVertex2##s(T x, T y) { rg_vertex(x, y); }                   \
-  static inline void glVertex3##s(T x, T y, T z) { rg_vertex(x, y); }              \
-  static inline void glVertex4##s(T x, T y, T z, T w) { rg_vertex(1.0 * x / w, 1.0 * y / w); } \
-  static inline void glVertex2##s##v(const T *v) { rg_vertex(v[0], v[1]); }        \
-  static inline void glVertex3##s##v(const T *v) { rg_vertex(v[0], v[1]); }        \
+#define RG_VERTICES(s, T)                                                                               \
+  static inline void glVertex2##s(T x, T y) { rg_vertex(x, y); }                                        \
+  static inline void glVertex3##s(T x, T y, T z) { (void)z; rg_vertex(x, y); }                          \
+  static inline void glVertex4##s(T x, T y, T z, T w) { (void)z; rg_vertex(1.0 * x / w, 1.0 * y / w); } \
+  static inline void glVertex2##s##v(const T *v) { rg_vertex(v[0], v[1]); }                             \
+  static inline void glVertex3##s##v(const T *v) { rg_vertex(v[0], v[1]); }                             \
   static inline void glRect##s(T x0, T y0, T x1, T y1) { rg_rect(x0, y0, x1, y1); }
 RG_VERTICES(s, GLshort)
 RG_VERTICES(i, GLint)
 RG_VERTICES(f, GLfloat)
 RG_VERTICES(d, GLdouble)
 
-#define RG_COLOURS(s, T, full)                                                          \
-  static inline void glColor3##s(T r, T g, T b) { rg_colour(r, g, b, full); }           \
-  static inline void glColor4##s(T r, T g, T b, T a) { rg_colour(r, g, b, full); }      \
-  static inline void glColor3##s##v(const T *v) { rg_colour(v[0], v[1], v[2], full); }  \
+#define RG_COLOURS(s, T, full)                                                                          \
+  static inline void glColor3##s(T r, T g, T b) { rg_colour(r, g, b, full); }                           \
+  static inline void glColor4##s(T r, T g, T b, T a) { (void)a; rg_colour(r, g, b, full); }             \
+  static inline void glColor3##s##v(const T *v) { rg_colour(v[0], v[1], v[2], full); }                  \
   static inline void glColor4##s##v(const T *v) { rg_colour(v[0], v[1], v[2], full); }
 RG_COLOURS(b, GLbyte, 127)
 RG_COLOURS(ub, GLubyte, 255)

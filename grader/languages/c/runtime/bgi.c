@@ -1,16 +1,16 @@
 /* graphics.h. These never call one another, since a student may have replaced any of them. */
 
-static struct view bgi = {"graphics.h", 640, 480, 1};
+static struct view bgi = {.library = "graphics.h", .width = 640, .height = 480, .y_down = 1};
 static int cursor_x, cursor_y, fill_colour = WHITE, background;
 
-STAND_IN void initgraph(int *driver, int *mode, const char *path) {}
+STAND_IN void initgraph(UNUSED int *driver, UNUSED int *mode, UNUSED const char *path) {}
 STAND_IN void detectgraph(int *driver, int *mode) { *driver = VGA, *mode = VGAHI; }
 int rg_initwindow(int width, int height) {
   bgi.width = width, bgi.height = height;
   return 0;
 }
 STAND_IN int graphresult(void) { return grOk; }
-STAND_IN char *grapherrormsg(int code) { return "No error"; }
+STAND_IN char *grapherrormsg(UNUSED int code) { return "No error"; }
 STAND_IN int getgraphmode(void) { return VGAHI; }
 STAND_IN int getmaxx(void) { return bgi.width - 1; }
 STAND_IN int getmaxy(void) { return bgi.height - 1; }
@@ -27,18 +27,18 @@ STAND_IN void clearviewport(void) {}
 STAND_IN void restorecrtmode(void) {}
 STAND_IN void graphdefaults(void) {}
 STAND_IN void swapbuffers(void) {}
-STAND_IN void setgraphmode(int mode) {}
-STAND_IN void setactivepage(int page) {}
-STAND_IN void setvisualpage(int page) {}
-STAND_IN void setwritemode(int mode) {}
-STAND_IN void setviewport(int left, int top, int right, int bottom, int clip) {}
-STAND_IN void setlinestyle(int style, unsigned pattern, int thickness) {}
+STAND_IN void setgraphmode(UNUSED int mode) {}
+STAND_IN void setactivepage(UNUSED int page) {}
+STAND_IN void setvisualpage(UNUSED int page) {}
+STAND_IN void setwritemode(UNUSED int mode) {}
+STAND_IN void setviewport(UNUSED int left, UNUSED int top, UNUSED int right, UNUSED int bottom, UNUSED int clip) {}
+STAND_IN void setlinestyle(UNUSED int style, UNUSED unsigned pattern, UNUSED int thickness) {}
 
 STAND_IN void setcolor(int colour) { pen = colour; }
 STAND_IN int getcolor(void) { return pen; }
 STAND_IN void setbkcolor(int colour) { background = colour; }
 STAND_IN int getbkcolor(void) { return background; }
-STAND_IN void setfillstyle(int pattern, int colour) { fill_colour = colour; }
+STAND_IN void setfillstyle(UNUSED int pattern, int colour) { fill_colour = colour; }
 
 STAND_IN void putpixel(int x, int y, int colour) { add_pixel(&bgi, x, y, colour); }
 STAND_IN int getpixel(int x, int y) { return rg_get_pixel(x, y); }
@@ -62,7 +62,9 @@ STAND_IN int gety(void) { return cursor_y; }
 
 STAND_IN void rectangle(int x0, int y0, int x1, int y1) { span("rectangle", "box", x0, y0, x1, y1, pen); }
 STAND_IN void bar(int x0, int y0, int x1, int y1) { span("bar", "box", x0, y0, x1, y1, fill_colour); }
-STAND_IN void bar3d(int x0, int y0, int x1, int y1, int depth, int lid) { span("bar3d", "box", x0, y0, x1, y1, pen); }
+STAND_IN void bar3d(int x0, int y0, int x1, int y1, UNUSED int depth, UNUSED int lid) {
+  span("bar3d", "box", x0, y0, x1, y1, pen);
+}
 
 static void polygon(const char *name, int count, const int *points, int closed) {
   if (count < 1) return;
@@ -81,15 +83,15 @@ static void oval(const char *name, double x, double y, double a, double b) {
 
 STAND_IN void circle(int x, int y, int r) { oval("circle", x, y, r, r); }
 STAND_IN void fillellipse(int x, int y, int a, int b) { oval("fillellipse", x, y, a, b); }
-STAND_IN void arc(int x, int y, int start, int end, int r) { oval("arc", x, y, r, r); }
-STAND_IN void pieslice(int x, int y, int start, int end, int r) { oval("pieslice", x, y, r, r); }
-STAND_IN void ellipse(int x, int y, int start, int end, int a, int b) { oval("ellipse", x, y, a, b); }
-STAND_IN void sector(int x, int y, int start, int end, int a, int b) { oval("sector", x, y, a, b); }
-STAND_IN void floodfill(int x, int y, int border) { add_shape(&bgi, "floodfill", "fill", 1, (double[]){x, y}); }
+STAND_IN void arc(int x, int y, UNUSED int start, UNUSED int end, int r) { oval("arc", x, y, r, r); }
+STAND_IN void pieslice(int x, int y, UNUSED int start, UNUSED int end, int r) { oval("pieslice", x, y, r, r); }
+STAND_IN void ellipse(int x, int y, UNUSED int start, UNUSED int end, int a, int b) { oval("ellipse", x, y, a, b); }
+STAND_IN void sector(int x, int y, UNUSED int start, UNUSED int end, int a, int b) { oval("sector", x, y, a, b); }
+STAND_IN void floodfill(int x, int y, UNUSED int border) { add_shape(&bgi, "floodfill", "fill", 1, (double[]){x, y}); }
 
-STAND_IN void outtext(const char *text) {}
-STAND_IN void outtextxy(int x, int y, const char *text) {}
-STAND_IN void settextstyle(int font, int direction, int size) {}
-STAND_IN void settextjustify(int across, int down) {}
+STAND_IN void outtext(UNUSED const char *text) {}
+STAND_IN void outtextxy(UNUSED int x, UNUSED int y, UNUSED const char *text) {}
+STAND_IN void settextstyle(UNUSED int font, UNUSED int direction, UNUSED int size) {}
+STAND_IN void settextjustify(UNUSED int across, UNUSED int down) {}
 STAND_IN int textwidth(const char *text) { return 8 * strlen(text); }
-STAND_IN int textheight(const char *text) { return 8; }
+STAND_IN int textheight(UNUSED const char *text) { return 8; }

@@ -22,39 +22,39 @@ STAND_IN int wherex(void) { return 1; }
 STAND_IN int wherey(void) { return 1; }
 STAND_IN void clrscr(void) {}
 STAND_IN void clreol(void) {}
-STAND_IN void gotoxy(int x, int y) {}
-STAND_IN void textcolor(int colour) {}
-STAND_IN void textbackground(int colour) {}
-STAND_IN void delay(int ms) {}
-STAND_IN void sound(unsigned hertz) {}
+STAND_IN void gotoxy(UNUSED int x, UNUSED int y) {}
+STAND_IN void textcolor(UNUSED int colour) {}
+STAND_IN void textbackground(UNUSED int colour) {}
+STAND_IN void delay(UNUSED int ms) {}
+STAND_IN void sound(UNUSED unsigned hertz) {}
 STAND_IN void nosound(void) {}
 
-STAND_IN int system(const char *command) { return 0; }
-STAND_IN void srand(unsigned seed) {}
-STAND_IN unsigned sleep(unsigned seconds) { return 0; }
-STAND_IN int usleep(useconds_t microseconds) { return 0; }
+STAND_IN int system(UNUSED const char *command) { return 0; }
+STAND_IN void srand(UNUSED unsigned seed) {}
+STAND_IN unsigned sleep(UNUSED unsigned seconds) { return 0; }
+STAND_IN int usleep(UNUSED useconds_t microseconds) { return 0; }
 #ifndef _WIN32
-STAND_IN int nanosleep(const struct timespec *wanted, struct timespec *left) { return 0; }
+STAND_IN int nanosleep(UNUSED const struct timespec *wanted, UNUSED struct timespec *left) { return 0; }
 #endif
 
-static struct view gdi = {"Windows GDI", 640, 480, 1};
+static struct view gdi = {.library = "Windows GDI", .width = 640, .height = 480, .y_down = 1};
 
-void rg_sleep(DWORD ms) {}
+void rg_sleep(UNUSED DWORD ms) {}
 STAND_IN COLORREF RGB(int red, int green, int blue) { return (red & 255) | (green & 255) << 8 | (blue & 255) << 16; }
-STAND_IN COLORREF SetPixel(HDC surface, int x, int y, COLORREF colour) {
+STAND_IN COLORREF SetPixel(UNUSED HDC surface, int x, int y, COLORREF colour) {
   add_pixel(&gdi, x, y, rg_nearest_colour(colour & 255, colour >> 8 & 255, colour >> 16 & 255));
   return colour;
 }
-STAND_IN COLORREF GetPixel(HDC surface, int x, int y) {
+STAND_IN COLORREF GetPixel(UNUSED HDC surface, int x, int y) {
   const unsigned char *colour = PALETTE[rg_get_pixel(x, y) & 15];
   return colour[0] | colour[1] << 8 | colour[2] << 16;
 }
 STAND_IN HWND GetConsoleWindow(void) { return &gdi; }
-STAND_IN HDC GetDC(HWND window) { return &gdi; }
-STAND_IN int ReleaseDC(HWND window, HDC surface) { return 1; }
+STAND_IN HDC GetDC(UNUSED HWND window) { return &gdi; }
+STAND_IN int ReleaseDC(UNUSED HWND window, UNUSED HDC surface) { return 1; }
 STAND_IN int GetSystemMetrics(int which) { return which == SM_CXSCREEN ? 1366 : 768; }
-STAND_IN BOOL SetConsoleCursorPosition(HANDLE console, COORD place) { return TRUE; }
-STAND_IN BOOL SetConsoleTextAttribute(HANDLE console, WORD colour) { return TRUE; }
+STAND_IN BOOL SetConsoleCursorPosition(UNUSED HANDLE console, UNUSED COORD place) { return TRUE; }
+STAND_IN BOOL SetConsoleTextAttribute(UNUSED HANDLE console, UNUSED WORD colour) { return TRUE; }
 #ifndef _WIN32
-STAND_IN HANDLE GetStdHandle(DWORD which) { return &gdi; }
+STAND_IN HANDLE GetStdHandle(UNUSED DWORD which) { return &gdi; }
 #endif

@@ -23,12 +23,13 @@ STAND_IN void glutMainLoop(void) {
   exit(0);
 }
 
-STAND_IN GLFWwindow *glfwCreateWindow(int width, int height, const char *title, GLFWmonitor *on, GLFWwindow *shared) {
+STAND_IN GLFWwindow *glfwCreateWindow(int width, int height, UNUSED const char *title, UNUSED GLFWmonitor *on,
+                                      UNUSED GLFWwindow *shared) {
   gl.width = width, gl.height = height;
   return (GLFWwindow *)&gl;
 }
-STAND_IN int glfwWindowShouldClose(GLFWwindow *window) { return poll_once(); }
-STAND_IN void glfwGetWindowSize(GLFWwindow *window, int *width, int *height) {
+STAND_IN int glfwWindowShouldClose(UNUSED GLFWwindow *window) { return poll_once(); }
+STAND_IN void glfwGetWindowSize(UNUSED GLFWwindow *window, int *width, int *height) {
   if (width) *width = gl.width;
   if (height) *height = gl.height;
 }

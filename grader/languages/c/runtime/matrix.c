@@ -15,7 +15,7 @@ static struct stack {
   struct matrix matrices[MATRICES];
   int pushed;
 } stacks[2], *chosen = stacks;
-static struct view gl = {"OpenGL", 300, 300};
+static struct view gl = {.library = "OpenGL", .width = 300, .height = 300};
 
 static void reset_matrices(void) {
   for (int at = 0; at < 2; at++) stacks[at].matrices[stacks[at].pushed = 0] = IDENTITY;
@@ -76,6 +76,6 @@ static void project(double left, double right, double bottom, double top) {
 }
 
 STAND_IN void gluOrtho2D(double left, double right, double bottom, double top) { project(left, right, bottom, top); }
-STAND_IN void glOrtho(double left, double right, double bottom, double top, double front, double back) {
+STAND_IN void glOrtho(double left, double right, double bottom, double top, UNUSED double front, UNUSED double back) {
   project(left, right, bottom, top);
 }

@@ -25,7 +25,7 @@ static double cpu_ms(void) {
   return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
 }
 
-static void on_tick(int signal) {
+static void on_tick(UNUSED int signal) {
   static uintptr_t deepest = MB / 4;
   int saved = errno;
   uintptr_t depth = stack_top - (uintptr_t)&saved;
@@ -62,7 +62,7 @@ static void on_abort(void) {
   fail_at("exception", *said ? "The program stopped with an error: " : "The program aborted.", said);
 }
 
-static void on_fault(int signal, siginfo_t *info, void *context) {
+static void on_fault(int signal, siginfo_t *info, UNUSED void *context) {
   uintptr_t depth = stack_top - (uintptr_t)info->si_addr;
   if (signal == SIGXFSZ) print_flood();
   if (signal == SIGABRT) on_abort();

@@ -14,8 +14,13 @@ static int replaying;
 static size_t heap_before_constructors;
 
 static size_t heap_in_use(void) {
+#if __GLIBC_PREREQ(2, 33)
+  struct mallinfo2 heap = mallinfo2();
+  return heap.uordblks + heap.hblkhd;
+#else
   struct mallinfo heap = mallinfo();
   return (size_t)(unsigned)heap.uordblks + (unsigned)heap.hblkhd;
+#endif
 }
 
 static void before_constructors(void) { heap_before_constructors = heap_in_use(); }

@@ -22,6 +22,9 @@
 #define STAND_IN __attribute__((weak))
 #endif
 
+/* A parameter that the real function takes and that makes no difference here. */
+#define UNUSED __attribute__((unused))
+
 #include "state.h"
 
 #include "request.c"

@@ -16,7 +16,7 @@ static double cpu_ms(void) {
   return (kernel + user) / 1e4;
 }
 
-static void watch(void *unused) {
+static void watch(UNUSED void *argument) {
   for (;;) {
     SleepEx(15, 0);
     check_limits(0);

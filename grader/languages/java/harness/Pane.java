@@ -4,6 +4,7 @@ import java.awt.*;
 import javax.swing.JComponent;
 
 /** What every window, panel and applet becomes: a component that needs no display and is painted with a Pen. */
+@SuppressWarnings("serial") // It is never serialised.
 public class Pane extends JComponent {
     /** Kept here, as a subclass may give getWidth another meaning or call it before it has a size. */
     private Dimension size;
@@ -78,6 +79,7 @@ public class Pane extends JComponent {
     }
     @Override public Color getBackground() { return isBackgroundSet() ? super.getBackground() : Color.WHITE; }
     @Override public FontMetrics getFontMetrics(Font font) { return QuietPen.metrics(font); }
+    @SuppressWarnings("deprecation") // Old textbooks call it.
     @Override public void show() { setVisible(true); }
     @Override public void update(Graphics pen) {}
     @Override protected void paintComponent(Graphics pen) {}

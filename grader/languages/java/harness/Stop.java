@@ -1,6 +1,7 @@
 package rastergrade;
 
 /** Unwinds the student's code. It is an Error so that `catch (Exception e)` lets it by. */
+@SuppressWarnings("serial") // It is never serialised.
 final class Stop extends Error {
     /** A reply that ends the whole run, or null when only the call ends. */
     final String refusal;

@@ -6,6 +6,7 @@ import javax.swing.JMenuBar;
 import javax.swing.WindowConstants;
 
 /** Stand-ins for the classes of AWT and Swing that need a display. rewrite.ts lists them too. */
+@SuppressWarnings("serial") // They are never serialised.
 public final class Windows {
     public static class JComponent extends Pane {}
 

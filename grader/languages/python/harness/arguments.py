@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 
 from . import job
+from .hints import Untyped
 from .library import OFFERED
 from .screen import Loose, screen
 from .stage import stage
@@ -41,7 +42,7 @@ def _uses(library: str) -> bool:
 
 
 def point(x: float, y: float, sample: object, declared: object) -> object:
-    kind = declared if sample is None and isinstance(declared, type) else type(sample)
+    kind: Untyped = declared if sample is None and isinstance(declared, type) else type(sample)
     if kind in (tuple, list):
         return kind((x, y))
     if kind.__name__ == "ndarray":

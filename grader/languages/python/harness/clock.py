@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-import _signal
 from time import process_time
 
+from .hints import TYPE_CHECKING
 from .job import DRAWS
 from .stage import stage
+
+# `signal` only wraps `_signal`, and is slow to import.
+if TYPE_CHECKING:
+    import signal as _signal
+else:
+    import _signal
 
 TICK = 0.005
 MOST_PRINTED = 2_000_000

@@ -24,8 +24,9 @@ caught: list[ModuleNotFoundError] = []
 def _guard() -> None:
     if stage.halted:
         stage.halt()
-    if isinstance(sys.exc_info()[1], ModuleNotFoundError):
-        caught.append(sys.exc_info()[1])
+    error = sys.exc_info()[1]
+    if isinstance(error, ModuleNotFoundError):
+        caught.append(error)
 
 
 setattr(builtins, GUARD, _guard)
@@ -40,14 +41,18 @@ def _guard_handlers(tree: ast.Module) -> None:
             node.body.insert(0, ast.Expr(call, **place))
 
 
-def _is_main_guard(node: ast.stmt) -> bool:
-    test = node.test if isinstance(node, ast.If) else None
+def _is_main_guard(node: ast.If) -> bool:
+    test = node.test
     return (
         isinstance(test, ast.Compare)
         and isinstance(test.ops[0], ast.Eq)
         and getattr(test.left, "id", "") == "__name__"
         and getattr(test.comparators[0], "value", "") == "__main__"
     )
+
+
+def _unguarded(node: ast.stmt) -> list[ast.stmt]:
+    return node.body if isinstance(node, ast.If) and _is_main_guard(node) else [node]
 
 
 def compile_nodes(path: str, nodes: list[ast.stmt]) -> CodeType:
@@ -65,12 +70,13 @@ def statements(path: str, is_main: bool) -> list[tuple[ast.stmt, CodeType]]:
             raise
         except (ValueError, RecursionError, MemoryError) as error:
             raise SyntaxError(str(error) or "the code is nested too deeply", (path, None, None, None)) from None
+        assert isinstance(tree, ast.Module)
         if "except" in text:
             _guard_handlers(tree)
         for node in walk(tree) if DRAWS == "pixels" and "][" in text else ():
             watch_cells(node)
         future = [node for node in tree.body if getattr(node, "module", "") == "__future__"]
-        nodes = [part for node in tree.body for part in (node.body if is_main and _is_main_guard(node) else [node])]
+        nodes = [part for node in tree.body for part in (_unguarded(node) if is_main else [node])]
         _compiled[path] = [(node, compile_nodes(path, [*future, node])) for node in nodes]
     return _compiled[path]
 

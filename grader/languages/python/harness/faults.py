@@ -93,6 +93,7 @@ def _undefined(error: NameError) -> dict | None:
 def _our_gap(error: BaseException) -> str | None:
     """What a stand-in could not do, where the real library might have."""
     link = error.__traceback__
+    assert link, "the error has been raised"
     while link.tb_next:
         link = link.tb_next
     module = link.tb_frame.f_globals.get("__name__", "").partition(".standins.")[2]

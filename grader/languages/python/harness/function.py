@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from . import arguments
 from .faults import why_undefined
+from .hints import Untyped
 from .job import DRAWS, ENTRY, ROLES
 from .library import INERT
 from .loader import Loader
@@ -16,7 +17,7 @@ from .stage import stage
 PARAMETERS: list[dict] = ENTRY.get("parameters", [])
 
 
-def _construct(owner: type) -> object:
+def _construct(owner: Untyped) -> object:
     """An instance of a class that the demo never made. Its sizes are guessed from its parameters' names."""
     code = getattr(owner.__init__, "__code__", None)
     wanted = code.co_varnames[1 : code.co_argcount - len(owner.__init__.__defaults__ or ())] if code else ()
@@ -44,9 +45,9 @@ class Function:
 
     def find(self) -> Callable:
         name = ENTRY.get("owner") or ENTRY["name"]
-        found = self.names.get(name)
-        if not callable(found):
+        if not callable(self.names.get(name)):
             stage.abort(why_undefined(name) or {"ungradable": f"{name} is not defined once the file has been run."})
+        found = self.names[name]
         if not ENTRY.get("owner"):
             return found
         raw = next(vars(kind)[ENTRY["name"]] for kind in found.__mro__ if ENTRY["name"] in vars(kind))
@@ -73,11 +74,12 @@ class Function:
         kind = value["kind"]
         if kind == "input":
             given = args[value["index"]]
-            return self.colours.convert(given, self.sample(at)) if ROLES[value["index"]] == "colour" else given
+            is_colour = ROLES[value["index"]] == "colour"
+            return self.colours.convert(given, self.sample(at)) if self.colours and is_colour else given
         sample = self.sample(at)
         if kind == "point":
             return arguments.point(
-                args[value["x"]], args[value["y"]], sample, self.names.get(PARAMETERS[at].get("type"))
+                args[value["x"]], args[value["y"]], sample, self.names.get(PARAMETERS[at].get("type", ""))
             )
         if kind == "literal":
             try:

@@ -8,6 +8,7 @@ from __future__ import annotations
 import _ast as ast
 import builtins
 
+from .hints import Untyped
 from .stage import number, stage
 from .tree import place_at, walk
 
@@ -16,7 +17,7 @@ BLANKS = (0, None, "", ".", "-", "_", "·", "0")
 
 
 class Cell:
-    def __init__(self, grid: object, first: object, second: object, is_x_first: bool) -> None:
+    def __init__(self, grid: Untyped, first: Untyped, second: Untyped, is_x_first: bool) -> None:
         self.grid, self.first, self.second, self.is_x_first = grid, first, second, is_x_first
 
     def _store(self, value: object) -> None:
@@ -25,7 +26,8 @@ class Cell:
             order = 1 if self.is_x_first else -1
             if (value.strip() if isinstance(value, str) else value) not in BLANKS:
                 stage.cells += (*map(number, (first, second)[::order]), 0)
-                stage.grid_size = (len(grid), len(grid[0]))[::order]
+                rows, columns = len(grid), len(grid[0])
+                stage.grid_size = (rows, columns) if self.is_x_first else (columns, rows)
                 stage.count(1)
             # The exercise does not know the grid's size.
             if not (0 <= first < len(grid) and 0 <= second < len(grid[first])):
@@ -39,11 +41,14 @@ setattr(builtins, CELL, Cell)
 
 
 def watch_cells(node: ast.AST) -> None:
-    outer = node.targets[0] if isinstance(node, ast.Assign) else None
+    if not isinstance(node, ast.Assign):
+        return
+    outer = node.targets[0]
     if not (isinstance(outer, ast.Subscript) and isinstance(outer.value, ast.Subscript)):
         return
     # Python 3.8 wraps an index in a node of its own.
-    indexes = [at.value if type(at).__name__ == "Index" else at for at in (outer.value.slice, outer.slice)]
+    slices: list[Untyped] = [outer.value.slice, outer.slice]
+    indexes = [at.value if type(at).__name__ == "Index" else at for at in slices]
     names = [" ".join(getattr(part, "id", "") for part in walk(index)).lower() for index in indexes]
     axes = ["".join(axis for axis in "xy" if axis in name.replace("max", "")) for name in names]
     # A grid cut to fit the figure has an origin that moves with it.

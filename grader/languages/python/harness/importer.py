@@ -55,20 +55,24 @@ class Importer:
     def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
         if is_own(name):
             path = _own_path(name)
-            return ModuleSpec(name, self, origin=path, is_package=not path or path.endswith("__init__.py"))
+            return self._spec(name, path, is_package=not path or path.endswith("__init__.py"))
         left = clock.stop()
         root = name.partition(".")[0]
         if root in STAND_INS:
             __import__(f"{__package__}.standins.{STAND_INS[root]}")
         # Loading a library is not the student's time.
         clock.start(left + 20)
-        return ModuleSpec(name, self, is_package=True) if name in OFFERED else None
+        return self._spec(name, None, is_package=True) if name in OFFERED else None
+
+    def _spec(self, name: str, origin: str | None, is_package: bool) -> ModuleSpec:
+        # A loader needs only the two methods below. Their abstract class is slow to import.
+        return ModuleSpec(name, self, origin=origin, is_package=is_package)  # pyright: ignore[reportArgumentType]
 
     def create_module(self, spec: ModuleSpec) -> ModuleType | None:
         return OFFERED[spec.name] if spec.origin is None else None
 
     def exec_module(self, module: ModuleType) -> None:
-        path = module.__spec__.origin
+        path = module.__spec__ and module.__spec__.origin
         if path:
             self.own.append(module.__name__)
             self.run_file(path, module)

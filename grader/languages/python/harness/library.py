@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator
 from types import ModuleType
 
 from . import job
+from .hints import NoReturn
 from .spelling import meant
 from .stage import stage
 
 OFFERED: dict[str, ModuleType] = {}
 
 
-def lack(name: str) -> None:
+def lack(name: str) -> NoReturn:
     stage.abort({"unsupported": name})
 
 
@@ -89,7 +90,7 @@ class StandIn:
         if name in ignored or name.startswith(tuple(word[:-1] for word in ignored if word[-1] == "*")):
             return INERT
         # An attribute that the student's own subclass never set is their mistake, as far as we can tell.
-        if not type(self).__module__.startswith(__package__) and name in _own_attributes():
+        if not type(self).__module__.startswith(f"{__package__}") and name in _own_attributes():
             raise AttributeError(f"'{type(self).__name__}' object has no attribute '{name}'")
         return missing(self._title, name, [*dir(self), *ignored])
 

@@ -16,6 +16,7 @@ from .clock import clock
 from .compiler import DEFINITIONS, IMPORTS, compile_nodes, names_bound, statements
 from .faults import describe, place_of, skipped
 from .frames import frames
+from .hints import Untyped
 from .importer import Importer, is_own
 from .job import ENTRY, IS_PROGRAM
 from .keyboard import keyboard
@@ -32,7 +33,7 @@ EMPTY_LISTS = (ast.List, ast.Tuple, ast.Load)
 class Loader:
     def __init__(self) -> None:
         self.importer = Importer(self.run_file)
-        self.names: dict[str, object] = {}
+        self.names: dict[str, Untyped] = {}
         # The arguments of the student's own call.
         self.sample: tuple[tuple, dict] | None = None
         # Their tracebacks keep alive the objects that a halted demo made.
@@ -99,7 +100,7 @@ class Loader:
         seed_random()
 
     def intercept(self, node: ast.stmt) -> None:
-        owner, name = ENTRY.get("owner"), ENTRY.get("name")
+        owner, name = ENTRY.get("owner"), ENTRY.get("name", "")
         if not isinstance(node, DEFINITIONS) or node.name != (owner or name) or node.name not in self.names:
             return
         home = self.names[owner] if owner else sys.modules["__main__"]
@@ -135,7 +136,8 @@ class Loader:
     def empty_collectors(self) -> None:
         """Empties the global lists that began empty and that the function appends to: another's demo may share them."""
         definition = self.definition()
-        calls = [part for part in walk(definition) if getattr(part, "attr", "") == "append"] if definition else []
+        parts = walk(definition) if definition else ()
+        calls = [part for part in parts if isinstance(part, ast.Attribute) and part.attr == "append"]
         filled = {getattr(call.value, "id", "") for call in calls}
         for node, _ in statements(ENTRY["file"], True):
             if isinstance(node, ast.Assign) and all(isinstance(part, EMPTY_LISTS) for part in walk(node.value)):

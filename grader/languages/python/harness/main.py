@@ -15,6 +15,7 @@ from .compiler import caught, statements, syntax_fault
 from .faults import place_of, reply_to
 from .frames import frames
 from .function import Function
+from .hints import NoReturn
 from .job import DRAWS, ENTRY, IS_PROGRAM, ROLES, SOURCES
 from .keyboard import WANTS_MORE, keyboard
 from .loader import Loader
@@ -59,7 +60,7 @@ def answer(failure: dict | None) -> None:
     stage.notes = []
 
 
-def abort_call(reply: dict) -> None:
+def abort_call(reply: dict) -> NoReturn:
     clock.stop()
     set_depth(sys.getrecursionlimit() + 100)
     if "failure" in reply:
@@ -71,7 +72,7 @@ def abort_call(reply: dict) -> None:
     wire.leave(STOPPED)
 
 
-def abort_statement(reply: dict) -> None:
+def abort_statement(reply: dict) -> NoReturn:
     stage.halted = True
     stage.marks = 0
     raise Halt(reply)
@@ -89,7 +90,7 @@ def excuse(error: BaseException) -> dict | None:
 
 def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
     begin(call.max_marks, call.stdin)
-    screen.begin(call.screen, [arg for arg, role in zip(call.args, ROLES) if role == "colour"])
+    screen.begin(call.screen, [int(arg) for arg, role in zip(call.args, ROLES) if role == "colour"])
     set_depth(LEAST_DEPTH + 3 * screen.width * screen.height)
     reply = None
     try:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import _ast as ast
+from collections.abc import Iterable
 
+from .hints import Untyped
 from .job import DRAWS
 from .stage import BadValueError, number, stage
 from .tree import walk
@@ -14,10 +16,10 @@ STROKE_SIZE = {"lines": 2, "triangles": 3}.get(DRAWS)
 def returns_columns(definition: ast.stmt | None) -> bool:
     """Whether it ends in `return xs, ys`. From the value alone, two lists of two cannot be told from two points."""
     nodes = list(walk(definition)) if definition else []
-    returns = [node for node in nodes if isinstance(node, ast.Return) and node.value]
+    returns = [(node.lineno, node.value) for node in nodes if isinstance(node, ast.Return) and node.value]
     if not returns:
         return False
-    value = max(returns, key=lambda node: node.lineno).value
+    _, value = max(returns, key=lambda found: found[0])
     if isinstance(value, ast.Name):
         settings = [
             node for node in nodes if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == value.id
@@ -39,7 +41,7 @@ def _is_sequence(value: object) -> bool:
     return hasattr(type(value), "__len__") and hasattr(type(value), "__iter__") and not isinstance(value, (str, dict))
 
 
-def _is_column(value: object) -> bool:
+def _is_column(value: Untyped) -> bool:
     return _is_sequence(value) and not hasattr(value, "_fields") and all(map(_is_number, value))
 
 
@@ -53,9 +55,11 @@ def _fields(item: object) -> tuple | None:
     return None
 
 
-def _pair(item: object) -> tuple | None:
+def _pair(item: Untyped) -> tuple | None:
     if type(item) not in (tuple, list):
-        fields = (item.real, item.imag) if type(item) is complex else _fields(item)
+        if type(item) is complex:
+            return item.real, item.imag
+        fields = _fields(item)
         if fields or not _is_sequence(item):
             return fields
         item = tuple(item)
@@ -63,7 +67,7 @@ def _pair(item: object) -> tuple | None:
     return item if len(item) in (2, 3) and not _is_sequence(item[0]) else None
 
 
-def _add(item: object) -> None:
+def _add(item: Untyped) -> None:
     pair = item if type(item) is tuple and len(item) == 2 and type(item[0]) is int else _pair(item)
     if pair and (STROKE_SIZE or not _is_sequence(pair[1])):
         stage.returned += (number(pair[0]), number(pair[1]))
@@ -86,7 +90,7 @@ def _add(item: object) -> None:
         raise BadValueError(f"A point must be a pair (x, y), and this one is {repr(item)[:60]}.")
 
 
-def _items(value: object, is_columns: bool) -> object:
+def _items(value: Untyped, is_columns: bool) -> Iterable:
     """What to iterate over for the points of a result."""
     fields = None if type(value) in (list, tuple) else _fields(value)
     if fields:

@@ -36,7 +36,7 @@ def triangle(*corners: object) -> None:
 
 
 def give(args: list[float]) -> None:
-    builtins.rg_given = args.__getitem__
+    builtins.__dict__["rg_given"] = args.__getitem__
     sys.argv[1:] = [str(args[index]) for index in ENTRY.get("words", [])]
 
 
@@ -46,7 +46,7 @@ def seed_random() -> None:
 
 
 def install() -> None:
-    names = vars(builtins)
+    names = builtins.__dict__
     names.update(set_pixel=set_pixel, setPixel=set_pixel, get_pixel=get_pixel, getPixel=get_pixel)
     names.update(input=keyboard.read, exit=sys.exit, quit=sys.exit)
     if DRAWS in ("lines", "triangles"):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from math import floor
 
+from .hints import Untyped
 from .stage import BadValueError, number, stage
 
 # The BGI palette.
@@ -27,18 +28,19 @@ class Loose(list):
         equal = self.__eq__(other)
         return equal if equal is NotImplemented else not equal
 
-    def __getitem__(self, at: int | slice) -> object:
+    def __getitem__(self, at: Untyped) -> Untyped:
         item = super().__getitem__(at)
         return tuple(item) if isinstance(at, slice) else item
 
-    def __hash__(self) -> int:
+    # Students keep points in sets, as they could a tuple.
+    def __hash__(self) -> int:  # pyright: ignore[reportIncompatibleVariableOverride]
         return hash(self[:3])
 
     def __repr__(self) -> str:
         return repr(tuple(self))
 
 
-def to_rgb(colour: object) -> tuple | None:
+def to_rgb(colour: Untyped) -> tuple | None:
     if isinstance(colour, str):
         name = colour.strip().lower()
         if name.startswith("#") and len(name) == 7:
@@ -72,7 +74,7 @@ class Screen:
         """Moves the colours in use to corners of the RGB cube, which survive any rounding of OpenGL's fractions."""
         if self.palette is PALETTE:
             self.palette = list(PALETTE)
-            corners = [(r, g, b) for r in (0, 255) for g in (0, 255) for b in (0, 255)]
+            corners: list[tuple] = [(r, g, b) for r in (0, 255) for g in (0, 255) for b in (0, 255)]
             used = {*self.colours, *self.given, self.outside}
             for colour in sorted(used, key=lambda colour: (colour not in (0, 15), colour))[:8]:
                 self.palette[colour] = nearest(PALETTE[colour], corners)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Callable, Iterable
 
+from .hints import NoReturn, Untyped
 from .wire import Numbers
 
 LARGEST = 1e15
@@ -37,9 +38,9 @@ class Stage:
         self.notes: list[str] = []
         # What puts each stand-in back as it was imported, and the windows and images that they have made.
         self.resets: list[Callable[[], None]] = []
-        self.surfaces: list[object] = []
-        # Takes a reply that ends the call at once.
-        self.abort: Callable[[dict], None] = print
+        self.surfaces: list[Untyped] = []
+        # Takes a reply that ends the call at once. main.py sets it before any of the student's code runs.
+        self.abort: Callable[[dict], NoReturn]
         self.begin(0)
 
     def begin(self, max_marks: int) -> None:
@@ -48,17 +49,17 @@ class Stage:
         self.returned = Numbers()
         # Pixels written to a list of lists, and its width and height.
         self.cells = Numbers()
-        self.grid_size = (0, 0)
+        self.grid_size: tuple[int, int] = (0, 0)
         self.console = Console()
         self.max_marks = max_marks
         self.marks = 0
         self.halted = False
 
-    def halt(self) -> None:
+    def halt(self) -> NoReturn:
         self.halted = True
         raise Halt
 
-    def fail(self, kind: str, message: str) -> None:
+    def fail(self, kind: str, message: str) -> NoReturn:
         self.abort({"failure": {"kind": kind, "message": message}})
 
     def note(self, sentence: str) -> None:
@@ -69,6 +70,7 @@ class Stage:
         self.view = {"library": library, "width": number(width), "height": number(height), "yDown": y_down}
 
     def project(self, left: float, right: float, bottom: float, top: float) -> None:
+        assert self.view, "a window is open"
         world = Numbers(map(number, (left, right, bottom, top)))
         self.view = {**self.view, "world": world, "yDown": world[3] < world[2]}
 
@@ -101,7 +103,7 @@ class Stage:
         return shape
 
 
-def number(value: object) -> float:
+def number(value: Untyped) -> float:
     """A coordinate as a plain int or float."""
     kind = type(value)
     if kind is not int and kind is not float:

@@ -15,6 +15,6 @@ def walk(node: ast.AST) -> Iterator[ast.AST]:
             waiting += [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, ast.AST)]
 
 
-def place_at(node: ast.AST) -> dict[str, int]:
+def place_at(node: ast.AST) -> dict:
     """The keywords that put a new node where this one is."""
     return {name: getattr(node, name) for name in node._attributes}

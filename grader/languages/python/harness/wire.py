@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from _json import encode_basestring_ascii as quote
 
+from .hints import NoReturn, Untyped
+
 _requests = open(os.dup(0), "rb")
 _replies = open(os.dup(1), "wb")
 _exit = os._exit
@@ -37,7 +39,7 @@ def receive() -> tuple[list[Call], bool] | None:
     return calls, head[1] == b"1"
 
 
-def _encode(value: object) -> str:
+def _encode(value: Untyped) -> str:
     kind = type(value)
     if kind is dict:
         return "{" + ",".join([f'"{key}":{_encode(item)}' for key, item in value.items() if item is not None]) + "}"
@@ -53,6 +55,6 @@ def send(reply: dict) -> None:
     _replies.flush()
 
 
-def leave(code: int) -> None:
+def leave(code: int) -> NoReturn:
     """Ends the process with no handler or finaliser of the student's run."""
     _exit(code)

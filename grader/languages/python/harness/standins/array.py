@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from itertools import product
 from math import prod
 
+from ..hints import TYPE_CHECKING, Untyped
 from ..library import StandIn
 from .scalars import ARITHMETIC, caster, forgiving, plain, scalar
 
@@ -30,7 +31,13 @@ class ndarray(StandIn):
     ndim = property(lambda self: len(self.shape))
     size = property(lambda self: prod(self.shape))
     T = property(lambda self: self._view(self.shape[::-1], self._strides[::-1], self._start))
-    __hash__ = None
+    __hash__ = None  # pyright: ignore[reportAssignmentType]
+
+    # The loops at the end of this file add these, with the other operators and reductions.
+    if TYPE_CHECKING:
+
+        def __eq__(self, other: object) -> Untyped: ...
+        def __mul__(self, other: object) -> Untyped: ...
 
     def __init__(self, data: list | Sparse, shape: tuple, dtype: Callable, strides: tuple = (), start: int = 0) -> None:
         self._data, self.shape, self.dtype, self._start = data, shape, dtype, start
@@ -79,7 +86,7 @@ class ndarray(StandIn):
             raise NotImplementedError("a numpy index of several dimensions")
         return [at for at, keep in enumerate(picks._cells()) if keep] if picks.dtype is bool else picks._cells()
 
-    def __getitem__(self, key: object) -> object:
+    def __getitem__(self, key: object) -> Untyped:
         if type(key) is int and self.shape:
             start = self._start + checked(key, self.shape[0]) * self._strides[0]
             is_cell = len(self.shape) == 1
@@ -88,7 +95,7 @@ class ndarray(StandIn):
             return array([self[at] for at in self._chosen(key)], self.dtype)
         return unwrap(self._select(key))
 
-    def __setitem__(self, key: object, value: object) -> None:
+    def __setitem__(self, key: object, value: Untyped) -> None:
         if isinstance(key, (list, ndarray)):
             for turn, at in enumerate(self._chosen(key)):
                 self[at] = value[turn] if asarray(value).ndim == self.ndim else value
@@ -100,7 +107,7 @@ class ndarray(StandIn):
     def __len__(self) -> int:
         return self.shape[0]
 
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> Iterator[Untyped]:
         return map(self.__getitem__, range(len(self)))
 
     def __contains__(self, value: object) -> bool:
@@ -116,6 +123,9 @@ class ndarray(StandIn):
             return "[...]"
         return "[" + ("\n " if self.ndim > 1 else " ").join(map(str, self)) + "]"
 
+    def __invert__(self) -> ndarray:
+        return each(operator.not_ if self.dtype is bool else operator.invert, self)
+
     def __matmul__(self, other: object) -> object:
         other = asarray(other)
         if self.ndim > 1:
@@ -125,7 +135,7 @@ class ndarray(StandIn):
     def _reduce(self, function: Callable, axis: int | None) -> object:
         if axis is None or self.ndim == 1:
             return scalar(function(self._cells()))
-        axis %= self.ndim
+        axis %= len(self.shape)
         shape = self.shape[:axis] + self.shape[axis + 1 :]
         lanes = [self[(*at[:axis], slice(None), *at[axis:])] for at in product(*map(range, shape))]
         return of_cells([function(lane._cells()) for lane in lanes], shape)
@@ -141,7 +151,7 @@ class ndarray(StandIn):
     def copy(self) -> ndarray:
         return self.astype(self.dtype)
 
-    def reshape(self, *shape: object) -> ndarray:
+    def reshape(self, *shape: Untyped) -> ndarray:
         sizes = tuple(shape[0]) if isinstance(shape[0], (tuple, list)) else shape
         sizes = tuple(self.size // -prod(sizes) if size == -1 else size for size in sizes)
         if prod(sizes) != self.size:
@@ -191,7 +201,8 @@ def of_cells(cells: list, shape: tuple, dtype: object = None) -> ndarray:
 def array(value: object, dtype: object = None, **_: object) -> ndarray:
     if isinstance(value, ndarray):
         return value.astype(dtype or value.dtype)
-    shape, cells = [], [value]
+    shape: list[int] = []
+    cells: list[Untyped] = [value]
     while cells and isinstance(cells[0], (list, tuple, range, ndarray)):
         shape.append(len(cells[0]))
         if any(not hasattr(type(cell), "__len__") or len(cell) != shape[-1] for cell in cells):
@@ -204,7 +215,7 @@ def asarray(value: object, dtype: object = None) -> ndarray:
     return value if isinstance(value, ndarray) and dtype is None else array(value, dtype)
 
 
-def each(function: Callable, *operands: object) -> object:
+def each(function: Callable, *operands: object) -> Untyped:
     """Applies a function cell by cell."""
     if all([isinstance(operand, (int, float)) for operand in operands]):
         return scalar(function(*map(plain, operands)))
@@ -214,9 +225,10 @@ def each(function: Callable, *operands: object) -> object:
     shape = tuple([max(axis) if all(axis) else 0 for axis in sizes])
     for at, item in enumerate(arrays):
         others = arrays[:at] + arrays[at + 1 :]
-        if hasattr(item, "_mapped") and not any(other.shape for other in others):
+        mapped = getattr(item, "_mapped", None)
+        if mapped and not any(other.shape for other in others):
             rest = [other.item() for other in others]
-            return item._mapped(lambda cell, at=at, rest=rest: function(*rest[:at], cell, *rest[at:]))
+            return mapped(lambda cell, at=at, rest=rest: function(*rest[:at], cell, *rest[at:]))
     return unwrap(of_cells(list(map(function, *[item._cells(shape) for item in arrays])), shape))
 
 
@@ -244,4 +256,3 @@ for _name in ARITHMETIC:
 for _name in "eq ne lt le gt ge and or xor neg abs".split():
     _function = getattr(operator, f"__{_name}__")
     setattr(ndarray, f"__{_name}__", lambda self, *other, apply=_function: each(apply, self, *other))
-ndarray.__invert__ = lambda self: each(operator.not_ if self.dtype is bool else operator.invert, self)

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
+from ..hints import Untyped
 from ..job import SOURCES
 from ..screen import screen
 from ..stage import stage
@@ -36,7 +37,7 @@ class Row:
     def __len__(self) -> int:
         return self.canvas.shape[1]
 
-    def __iter__(self) -> object:
+    def __iter__(self) -> Iterator:
         return map(self.__getitem__, range(len(self)))
 
     def __getitem__(self, at: object) -> object:
@@ -47,6 +48,8 @@ class Row:
 
 
 class Canvas(ndarray):
+    _data: Sparse
+
     def __init__(self, shape: tuple, default: object = 0, dtype: Callable = int) -> None:
         super().__init__(Sparse(dtype(default)), shape, dtype)
         self._is_x_first = is_x_first()
@@ -54,7 +57,7 @@ class Canvas(ndarray):
             stage.open_window("numpy", *self._position(shape), True)
         stage.surfaces.append(self)
 
-    def _position(self, key: tuple) -> tuple:
+    def _position(self, key: tuple) -> tuple[int, int]:
         return key[:2] if self._is_x_first else key[1::-1]
 
     def _mapped(self, function: Callable) -> Canvas:
@@ -66,10 +69,10 @@ class Canvas(ndarray):
     def _is_inside(self, key: tuple) -> bool:
         return 0 <= key[0] < self.shape[0] and 0 <= key[1] < self.shape[1]
 
-    def __iter__(self) -> object:
+    def __iter__(self) -> Iterator:
         return (ndarray.__getitem__(self, at) for at in range(len(self)))
 
-    def __getitem__(self, key: object) -> object:
+    def __getitem__(self, key: Untyped) -> Untyped:
         if isinstance(key, int):
             return Row(self, key)
         if not _is_cell(key):
@@ -80,7 +83,7 @@ class Canvas(ndarray):
             return screen.get(*self._position(key))
         return asarray(screen.get_rgb(*self._position(key), None))[key[2] if len(key) > 2 else ...]
 
-    def __setitem__(self, key: object, value: object) -> None:
+    def __setitem__(self, key: Untyped, value: object) -> None:
         parts = key if isinstance(key, tuple) else (key,)
         if _is_cell(key):
             screen.put(*self._position(key), value)
@@ -95,13 +98,14 @@ class Canvas(ndarray):
                 self[cell] = value
         elif all(isinstance(part, (int, slice)) for part in parts[:2]):
             spans = [_span(part, size) for part, size in zip((*parts, slice(None)), self.shape[:2])]
-            marks.patch("an array slice", "box", *map(self._position, zip(*spans)), value)
-        elif isinstance(parts[0], ndarray):
+            corner, opposite = map(self._position, zip(*spans))
+            marks.patch("an array slice", "box", corner, opposite, value)
+        elif any(isinstance(part, ndarray) for part in parts[:1]):
             raise NotImplementedError("a numpy mask to draw with")
         else:
             super().__setitem__(key, value)
 
-    def _store(self, key: tuple, value: object) -> None:
+    def _store(self, key: tuple, value: Untyped) -> None:
         place = key[0] * self._strides[0] + key[1] * self._strides[1]
         cells = value if hasattr(type(value), "__len__") else [value] * self._strides[1]
         for at, cell in enumerate(cells):

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..frames import frames
+from ..hints import Untyped
 from ..job import words
 from ..library import StandIn, offer
 
 
-def tabulate(tabular_data: Iterable, headers: object = (), *_: object, **__: object) -> str:
+def tabulate(tabular_data: Iterable | Table, headers: Untyped = (), *_: object, **__: object) -> str:
     if isinstance(tabular_data, Table):
         keys, rows = tabular_data.columns, tabular_data.values
     elif isinstance(tabular_data, dict):
@@ -28,8 +29,8 @@ class Table(StandIn):
     _title = "a table"
     _ignored = "align set_style"
 
-    def __init__(self, data: object = (), columns: Iterable = (), **_: object) -> None:
-        rows = list(zip(*data.values())) if isinstance(data, dict) else list(data)
+    def __init__(self, data: Untyped = (), columns: Iterable = (), **_: object) -> None:
+        rows: list[Untyped] = list(zip(*data.values())) if isinstance(data, dict) else list(data)
         is_keyed = rows and isinstance(rows[0], dict)
         self.columns = list(columns or (data if isinstance(data, dict) else rows[0] if is_keyed else ()))
         self.values = [list(row.values() if is_keyed else row) for row in rows]

@@ -37,8 +37,9 @@ class Toolkit:
         self.is_stale = True
 
     def fire(self, name: str, *args: object) -> None:
-        if self.callbacks.get(name):
-            self.callbacks[name](*args)
+        callback = self.callbacks.get(name)
+        if callback:
+            callback(*args)
 
     def main_loop(self) -> None:
         opengl.ensure_window()

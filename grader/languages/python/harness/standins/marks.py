@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..hints import Untyped
 from ..screen import screen
 from ..stage import number, stage
 
@@ -14,6 +15,11 @@ def patch(call: str, kind: str, corner: tuple, opposite: tuple, colour: object) 
         screen.put(*(((x0 + x1) / 2, (y0 + y1) / 2) if is_centred else (min(x0, x1), min(y0, y1))), colour)
     else:
         stage.shape(call, kind, [(x0, y0), (x1, y1)])
+
+
+def patch_between(call: str, kind: str, corners: list[tuple], colour: object) -> None:
+    """As `patch`, for a library that takes any number of points. Any number but two is the student's TypeError."""
+    patch(call, kind, *corners, colour)  # pyright: ignore[reportCallIssue]
 
 
 def disc(call: str, centre: tuple, radius: float, colour: object) -> None:
@@ -31,7 +37,7 @@ def path(call: str, points: list, colour: object) -> None:
         stage.shape(call, "path", points)
 
 
-def pairs(values: object) -> list[tuple]:
+def pairs(values: Untyped) -> list[tuple]:
     """Points from any nesting of x, y, x, y."""
     flat = list(values)
     while any(isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) for value in flat):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..frames import frames
+from ..hints import Untyped
 from ..job import words
 from ..library import INERT, Inert, StandIn, lack, methods, offer
 from ..stage import stage
@@ -21,7 +22,7 @@ def _open() -> None:
         stage.open_window("matplotlib", 640, 480, False)
 
 
-def _values(data: object) -> list:
+def _values(data: Untyped) -> list:
     return list(data) if hasattr(type(data), "__iter__") else [data]
 
 
@@ -62,7 +63,7 @@ def polygon(xy: list, *_: object, **__: object) -> Patch:
 
 
 class Line(Inert):
-    def set_data(self, *data: object) -> None:
+    def set_data(self, *data: Untyped) -> None:
         _series("plot", *(data if len(data) == 2 else data[0]))
 
     def set_offsets(self, points: list) -> None:
@@ -94,7 +95,7 @@ class Axes(StandIn):
         _series("scatter", x, y)
         return Line()
 
-    def fill(self, x: object, y: object, *_: object, **__: object) -> None:
+    def fill(self, x: Untyped, y: Untyped, *_: object, **__: object) -> None:
         _open()
         stage.shape("fill", "polygon", zip(x, y))
 
@@ -104,7 +105,7 @@ class Axes(StandIn):
             patch._draw()
         return patch
 
-    def imshow(self, image: object, *_: object, **__: object) -> Inert:
+    def imshow(self, image: Untyped, *_: object, **__: object) -> Inert:
         """A numpy canvas has recorded its pixels already. In any other grid they are the cells unlike the commonest."""
         if not (stage.pixels or stage.cells) and not hasattr(getattr(image, "_data", None), "default"):
             cells = [(x, y, repr(cell)) for y, row in enumerate(image) for x, cell in enumerate(row)]
@@ -124,7 +125,7 @@ class AxesGrid(list):
     flat = property(lambda self: [axes for row in self for axes in (row if isinstance(row, list) else [row])])
     flatten = ravel = lambda self: self.flat
 
-    def __getitem__(self, at: object) -> object:
+    def __getitem__(self, at: Untyped) -> Untyped:
         return self[at[0]][at[1]] if isinstance(at, tuple) else super().__getitem__(at)
 
 

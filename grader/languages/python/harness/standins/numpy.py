@@ -7,6 +7,7 @@ import operator
 from collections.abc import Callable
 from functools import partial
 
+from ..hints import Untyped
 from ..library import offer
 from .array import REDUCTIONS, array, asarray, each, ndarray, of_cells
 from .canvas import Canvas
@@ -37,7 +38,7 @@ def around(a: object, decimals: int = 0) -> object:
     return each(_rounder(lambda value: round(value * 10**decimals) / 10**decimals), a)
 
 
-def full(shape: object, fill_value: object, dtype: object = None) -> ndarray:
+def full(shape: Untyped, fill_value: object, dtype: object = None) -> ndarray:
     sizes = tuple(map(operator.index, shape if hasattr(shape, "__len__") else [shape]))
     filler = asarray(fill_value, dtype)
     # An image sized from the input is small or negative for some inputs.
@@ -53,7 +54,7 @@ def arange(*bounds: float, step: float | None = None, dtype: object = None) -> n
     return of_cells([start + at * stride + 0 * stop for at in range(count)], (count,), dtype)
 
 
-def linspace(start: object, stop: object, num: int = 50, endpoint: bool = True, dtype: object = None) -> ndarray:
+def linspace(start: Untyped, stop: Untyped, num: int = 50, endpoint: bool = True, dtype: object = None) -> ndarray:
     if operator.index(num) < 0:
         raise ValueError(f"Number of samples, {num}, must be non-negative.")
     if hasattr(start, "__len__"):
@@ -89,7 +90,7 @@ def where(condition: object, *choices: object) -> object:
     return each(lambda keep, a, b: a if keep else b, condition, *choices)
 
 
-def isclose(a: object, b: object, rtol: float = 1e-5, atol: float = 1e-8) -> object:
+def isclose(a: object, b: object, rtol: float = 1e-5, atol: float = 1e-8) -> Untyped:
     return each(lambda p, q: abs(p - q) <= atol + rtol * abs(q), a, b)
 
 
@@ -113,7 +114,8 @@ CELLWISE = {
     **{name: _or_nan(getattr(math, RENAMED.get(name, name))) for name in [*SAME.split(), *RENAMED]},
     **{name: forgiving(operation) for name, operation in {**OPERATORS, "mod": "mod"}.items()},
     **dict(floor=_rounder(math.floor), ceil=_rounder(math.ceil), trunc=_rounder(int), fix=_rounder(int)),
-    **dict(rint=_rounder(round), abs=abs, absolute=abs, maximum=max, minimum=min, square=lambda value: value * value),
+    **dict(rint=_rounder(round), abs=abs, absolute=abs, maximum=max, minimum=min),
+    "square": lambda value: value * value,
     "sign": lambda value: type(value)((value > 0) - (value < 0)),
     "clip": lambda value, low, high: min(max(value, low), high),
 }
@@ -143,6 +145,6 @@ offer("numpy.linalg", {"norm": lambda a: scalar(math.hypot(*asarray(a)._cells())
 offer("numpy.typing", {}, "NDArray ArrayLike")
 offer("numpy.random", {}, "seed")
 # `from numpy import *` leaves these built-ins alone.
-NUMPY.__all__ = [
+NUMPY.__dict__["__all__"] = [
     name for name in vars(NUMPY) if name[0] != "_" and name not in ("abs", "min", "max", "round", "random")
 ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from math import floor
 
+from ..hints import Untyped
 from ..job import IS_PROGRAM, words
 from ..library import lack, offer
 from ..screen import screen
@@ -31,7 +32,7 @@ class State:
         self.mode: str | None = None
         self.vertices: list[tuple] = []
         self.colour: tuple = (255, 255, 255)
-        self.point_size = 1
+        self.point_size: float = 1
         # The record that the open glBegin belongs to.
         self.record: object = None
 
@@ -59,7 +60,7 @@ def begin(mode: int) -> None:
 def end() -> None:
     mode, vertices = state.mode, state.vertices
     state.mode, state.vertices = None, []
-    if not vertices or state.record is not stage.pixels:
+    if mode is None or not vertices or state.record is not stage.pixels:
         return
     stage.marks -= len(vertices)
     size = GROUPS.get(mode, len(vertices))
@@ -67,10 +68,8 @@ def end() -> None:
         stage.shape(f"GL_{mode}", "path" if mode in ("LINES", "LINE_STRIP") else "polygon", vertices[at : at + size])
 
 
-def vertex(x: float, y: float | None = None, *_: float) -> None:
-    if y is None:
-        x, y = x[0], x[1]
-    x, y = matrices.apply(x, y)
+def vertex(x: Untyped, y: float | None = None, *_: float) -> None:
+    x, y = matrices.apply(x[0], x[1]) if y is None else matrices.apply(x, y)
     mode = state.mode if state.record is stage.pixels else None
     # A function may leave glBegin to its caller.
     if mode == "POINTS" or (mode is None and not IS_PROGRAM):
@@ -81,13 +80,13 @@ def vertex(x: float, y: float | None = None, *_: float) -> None:
         stage.count(1)
 
 
-def whole_vertex(x: float, y: float | None = None, *_: float) -> None:
+def whole_vertex(x: Untyped, y: float | None = None, *_: float) -> None:
     vertex(*((whole(x[0]), whole(x[1])) if y is None else (whole(x), whole(y))))
 
 
 def colour_setter(scale: int) -> Callable:
-    def set_colour(*parts: object) -> None:
-        parts = parts if len(parts) > 1 else tuple(parts[0])
+    def set_colour(*given: Untyped) -> None:
+        parts = given if given[1:] else tuple(given[0])
         state.colour = tuple([min(255, max(0, part * scale)) for part in parts[:3]]) if screen.present else parts
 
     return set_colour
@@ -117,7 +116,7 @@ def _world_point(x: float, y: float) -> tuple[int, int]:
     return floor(left + (x if right > left else -x)), floor(bottom + (y if top > bottom else -y))
 
 
-def read_pixels(x: float, y: float, width: int, height: int, layout: int, kind: int, array: object = None) -> object:
+def read_pixels(x: float, y: float, width: int, height: int, layout: int, kind: int, array: Untyped = None) -> object:
     if (width, height) != (1, 1) or layout not in (0x1907, 0x1908) or kind not in (0x1401, 0x1406):
         lack("glReadPixels for more than one pixel of RGB or RGBA")
     if screen.present:

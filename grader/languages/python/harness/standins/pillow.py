@@ -15,7 +15,7 @@ class Image(StandIn):
     _title = "PIL.Image"
     _ignored = "show save close"
 
-    def __init__(self, mode: str, size: tuple, color: object = 0) -> None:
+    def __init__(self, mode: str, size: tuple[int, int], color: object = 0) -> None:
         self.mode, self.size, self._background = mode, tuple(size), color
         self.width, self.height = size
         stage.open_window("Pillow", *size, True)
@@ -24,7 +24,7 @@ class Image(StandIn):
     def putpixel(self, xy: tuple, value: object) -> None:
         screen.put(whole(xy[0]), whole(xy[1]), value)
 
-    def getpixel(self, xy: tuple) -> object:
+    def getpixel(self, xy: tuple[int, int]) -> object:
         if len(self.mode) == 1:
             return screen.get(*xy) if screen.present else screen.drawn.get(tuple(xy), self._background)
         return Loose((*screen.get_rgb(*xy, self._background), 255)[: len(self.mode)])
@@ -52,10 +52,10 @@ class Draw(StandIn):
         marks.path("ImageDraw.line", pairs(xy), fill)
 
     def rectangle(self, xy: object, fill: object = None, outline: object = None, *_: object, **__: object) -> None:
-        marks.patch("ImageDraw.rectangle", "box", *pairs(xy), fill or outline)
+        marks.patch_between("ImageDraw.rectangle", "box", pairs(xy), fill or outline)
 
     def ellipse(self, xy: object, fill: object = None, outline: object = None, *_: object, **__: object) -> None:
-        marks.patch("ImageDraw.ellipse", "oval", *pairs(xy), fill or outline)
+        marks.patch_between("ImageDraw.ellipse", "oval", pairs(xy), fill or outline)
 
     def arc(self, xy: object, *_: object, **__: object) -> None:
         stage.shape("ImageDraw.arc", "oval", pairs(xy))

@@ -79,8 +79,9 @@ class PixelArray(StandIn):
         )
 
     def __getitem__(self, at: object) -> object:
-        is_column = self._x is None and isinstance(at, int)
-        return PixelArray(self.surface, at) if is_column else self.surface.get_at(self._position(at))
+        if self._x is None and isinstance(at, int):
+            return PixelArray(self.surface, at)
+        return self.surface.get_at(self._position(at))
 
     def __setitem__(self, at: object, colour: object) -> None:
         self.surface.set_at(self._position(at), colour)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from math import cos, hypot, radians, sin
 
+from ..hints import Untyped
 from ..library import StandIn
 from ..screen import Loose, to_rgb
 from .marks import pairs, whole
@@ -41,7 +42,7 @@ class Rect(StandIn):
 class Vector2(StandIn):
     _title = "pygame.Vector2"
 
-    def __init__(self, x: object = 0.0, y: float | None = None) -> None:
+    def __init__(self, x: Untyped = 0.0, y: float | None = None) -> None:
         self.x, self.y = map(float, (x, y) if y is not None else x if hasattr(x, "__len__") else (x, x))
 
     def __len__(self) -> int:
@@ -53,7 +54,7 @@ class Vector2(StandIn):
     def __getitem__(self, at: int) -> float:
         return (self.x, self.y)[at]
 
-    def __eq__(self, other: object) -> bool:
+    def __eq__(self, other: Untyped) -> bool:
         return hasattr(other, "__len__") and tuple(self) == tuple(other)
 
     def __add__(self, other: tuple) -> Vector2:

@@ -6,6 +6,8 @@ import operator
 from collections.abc import Callable
 from math import copysign, inf, nan
 
+from ..hints import Untyped
+
 ARITHMETIC = "add sub mul truediv floordiv mod pow".split()
 
 
@@ -42,20 +44,20 @@ class Truth(Integer):
         return Truth(not self)
 
 
-def plain(value: object) -> object:
-    return (float if isinstance(value, float) else int)(value) if isinstance(value, Scalar) else value
+def plain(value: Untyped) -> Untyped:
+    return float(value) if isinstance(value, Float) else int(value) if isinstance(value, Integer) else value
 
 
-def scalar(value: object) -> object:
+def scalar(value: object) -> Untyped:
     kind = {float: Float, int: Integer, bool: Truth}.get(type(value))
     return kind(value) if kind else value
 
 
-def uint8(value: object) -> int:
+def uint8(value: Untyped) -> int:
     return int(value) & 255
 
 
-def float32(value: object) -> float:
+def float32(value: Untyped) -> float:
     from _struct import pack, unpack
 
     return unpack("f", pack("f", float(value)))[0]

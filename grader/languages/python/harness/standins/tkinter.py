@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..frames import frames
+from ..hints import Untyped
 from ..job import DRAWS
 from ..library import INERT, Inert, StandIn, offer
 from ..screen import Loose, screen
@@ -38,7 +39,7 @@ class Widget(StandIn):
     def __init__(self, master: object = None, cnf: dict | None = None, **options: object) -> None:
         self.master, self._options = master, {"width": 378, "height": 265, **(cnf or {}), **options}
 
-    def __getitem__(self, name: str) -> object:
+    def __getitem__(self, name: str) -> Untyped:
         return self._options.get(name, "")
 
     def __setitem__(self, name: str, value: object) -> None:
@@ -55,7 +56,7 @@ class Canvas(Widget):
     _title = "tkinter.Canvas"
     _ignored = f"{COMMON} delete create_text create_image create_window itemconfig* tag_* xview* yview* postscript"
 
-    def __init__(self, *args: object, **options: object) -> None:
+    def __init__(self, *args: Untyped, **options: object) -> None:
         super().__init__(*args, **options)
         stage.open_window("tkinter", float(self["width"]), float(self["height"]), True)
         stage.surfaces.append(self)
@@ -70,11 +71,11 @@ class Canvas(Widget):
         return stage.marks
 
     def create_rectangle(self, *points: object, fill: object = "", outline: object = "black", **_: object) -> int:
-        marks.patch("create_rectangle", "box", *marks.pairs(points), fill or outline)
+        marks.patch_between("create_rectangle", "box", marks.pairs(points), fill or outline)
         return stage.marks
 
     def create_oval(self, *points: object, fill: object = "", outline: object = "black", **_: object) -> int:
-        marks.patch("create_oval", "oval", *marks.pairs(points), fill or outline)
+        marks.patch_between("create_oval", "oval", marks.pairs(points), fill or outline)
         return stage.marks
 
     def create_polygon(self, *points: object, **_: object) -> int:
@@ -89,7 +90,7 @@ class PhotoImage(Widget):
     _ignored = "blank write"
     width, height = Widget.winfo_width, Widget.winfo_height
 
-    def __init__(self, *args: object, **options: object) -> None:
+    def __init__(self, *args: Untyped, **options: object) -> None:
         super().__init__(*args, **options)
         if stage.view is None:
             stage.open_window("tkinter", self["width"], self["height"], True)

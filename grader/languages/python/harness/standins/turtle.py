@@ -6,6 +6,7 @@ from collections.abc import Callable
 from math import atan2, cos, degrees, hypot, radians, sin
 
 from ..frames import frames
+from ..hints import Untyped
 from ..library import Lacking, StandIn, methods, offer
 from ..screen import screen
 from ..stage import number, stage
@@ -26,7 +27,7 @@ class Vec2D(tuple):
     def __sub__(self, other: tuple) -> Vec2D:
         return Vec2D(self[0] - other[0], self[1] - other[1])
 
-    def __mul__(self, factor: float) -> Vec2D:
+    def __mul__(self, factor: Untyped) -> Vec2D:
         return Vec2D(self[0] * factor, self[1] * factor)
 
     def __abs__(self) -> float:
@@ -42,9 +43,11 @@ class Window(StandIn):
     def __init__(self) -> None:
         self._timers: list[Callable] = []
 
-    def _open(self) -> None:
+    def _open(self) -> dict:
         if stage.view is None:
             self.setup()
+        assert stage.view
+        return stage.view
 
     def setup(self, width: float = 0.5, height: float = 0.75, *_: object, **__: object) -> None:
         width, height = (size if size > 1 else size * full for size, full in ((width, 1600), (height, 800)))
@@ -56,12 +59,10 @@ class Window(StandIn):
         stage.project(llx, urx, lly, ury)
 
     def window_width(self) -> float:
-        self._open()
-        return stage.view["width"]
+        return self._open()["width"]
 
     def window_height(self) -> float:
-        self._open()
-        return stage.view["height"]
+        return self._open()["height"]
 
     def ontimer(self, fun: Callable, t: int = 0) -> None:
         self._timers.append(fun)
@@ -98,13 +99,13 @@ class Turtle(StandIn):
         self._at, self._heading, self._is_down, self._colour = Vec2D(0, 0), 0.0, True, "black"
         self._path: dict | None = None
 
-    def goto(self, x: object, y: float | None = None) -> None:
+    def goto(self, x: Untyped, y: float | None = None) -> None:
         start, self._at = self._at, Vec2D(*map(number, x if y is None else (x, y)))
         window._open()
         if not self._is_down:
             return
         # Frames count whole shapes, so a path is only extended between them.
-        if len(stage.shapes) > frames.shapes and stage.shapes[-1] is self._path:
+        if self._path and len(stage.shapes) > frames.shapes and stage.shapes[-1] is self._path:
             self._path["points"] += self._at
             stage.count(1)
         else:
@@ -151,7 +152,7 @@ class Turtle(StandIn):
 
     def dot(self, size: object = None, *colour: object) -> None:
         window._open()
-        screen.put(*self._at, colour[0] if colour else self._colour)
+        screen.put(self._at[0], self._at[1], colour[0] if colour else self._colour)
 
     def circle(self, radius: float, extent: float | None = None, steps: int | None = None) -> None:
         normal, sweep = radians(self._heading + 90), (360 if extent is None else extent) * (1 if radius > 0 else -1)
@@ -163,11 +164,11 @@ class Turtle(StandIn):
             self.left(sweep)
             self.teleport(*centre - (radius * cos(normal + radians(sweep)), radius * sin(normal + radians(sweep))))
 
-    def towards(self, x: object, y: float | None = None) -> float:
+    def towards(self, x: Untyped, y: float | None = None) -> float:
         dx, dy = Vec2D(*(x if y is None else (x, y))) - self._at
         return degrees(atan2(dy, dx)) % 360
 
-    def distance(self, x: object, y: float | None = None) -> float:
+    def distance(self, x: Untyped, y: float | None = None) -> float:
         return abs(self._at - (x if y is None else (x, y)))
 
     position, heading, isdown = lambda self: self._at, lambda self: self._heading, lambda self: self._is_down

@@ -47,6 +47,10 @@ class Figure(StandIn):
         given = points[0] if len(points) == 1 and isinstance(points[0], list) else points
         self.points = [Point(point.x, point.y) for point in given]
 
+    def _record(self) -> None:
+        """Each kind of figure draws itself."""
+        raise NotImplementedError("a graphics.py object of no kind")
+
     def _corners(self) -> list[tuple]:
         return [(point.x, point.y) for point in self.points]
 
@@ -100,12 +104,12 @@ class Polygon(Figure):
 
 class Rectangle(Figure):
     def _record(self) -> None:
-        marks.patch("Rectangle", "box", *self._corners(), self._colour)
+        marks.patch_between("Rectangle", "box", self._corners(), self._colour)
 
 
 class Oval(Figure):
     def _record(self) -> None:
-        marks.patch("Oval", "oval", *self._corners(), self._colour)
+        marks.patch_between("Oval", "oval", self._corners(), self._colour)
 
 
 class Circle(Figure):
