@@ -57,7 +57,7 @@ async function gradeProgram(
     const about = program.about();
     const ids = exercise.rules.map(({ id }) => id);
     const breaches =
-      ids.length > 0 ? await (await import("./submission/syntax/rules.ts")).findBreaches(about, ids) : [];
+      ids.length > 0 ? await (await import("./submission/syntax/rules/find-breaches.ts")).findBreaches(about, ids) : [];
     const rules = markRules(exercise.rules, breaches, judgement.checks);
     const checks = [...judgement.checks, ...rules.checks];
     return {

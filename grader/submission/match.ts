@@ -2,11 +2,11 @@ import type { Request, Source } from "../model/program.ts";
 import { snakeCase } from "../model/signature.ts";
 import { languageOf } from "../model/source-files.ts";
 import { withImports } from "./entry/imports.ts";
-import { bind } from "./entry/meaning.ts";
+import { affinity, suitability, wordsOf } from "./entry/names/affinity.ts";
+import { bind } from "./entry/names/meaning.ts";
 import { plainNames } from "./entry/standard.ts";
-import { affinity, suitability, wordsOf } from "./entry/topics.ts";
 import type { Submission } from "./read.ts";
-import { bareCode, type Heading, headings } from "./syntax/glance.ts";
+import { bareCode, type Heading, headings } from "./syntax/bare-code.ts";
 
 /** How surely a file is meant for an exercise. */
 const CLAIM = { none: 0, shape: 1, comment: 2, function: 3, file: 4, id: 5 };

@@ -12,7 +12,7 @@ import { withImports } from "./entry/imports.ts";
 import { standardWay } from "./entry/standard.ts";
 import type { Way } from "./entry/way.ts";
 import type { Submission } from "./read.ts";
-import { bareCode } from "./syntax/glance.ts";
+import { bareCode } from "./syntax/bare-code.ts";
 
 const ADAPTERS = { pixels: adaptPixels, paint: adaptPaint, lines: adaptStrokes, triangles: adaptStrokes };
 
@@ -90,7 +90,7 @@ export async function openProgram(submission: Submission, request: Request): Pro
     if (way) return openWay(way, files, request);
   }
   const [{ findWays }, { hasSyntaxError }] = await Promise.all([
-    import("./entry/ways.ts"),
+    import("./entry/find-ways.ts"),
     import("./syntax/outline.ts"),
   ]);
   let noWay: Ungradable | undefined;

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Source } from "../../model/program.ts";
 import { familyOf } from "../../model/source-files.ts";
-import { bareCode, headings } from "../syntax/glance.ts";
+import { bareCode, headings } from "../syntax/bare-code.ts";
 
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((hit) => hit[1] ?? "");
 

@@ -1,8 +1,8 @@
 import type { Request, Source } from "../../model/program.ts";
 import { snakeCase } from "../../model/signature.ts";
 import { familyOf } from "../../model/source-files.ts";
-import { type Heading, headings } from "../syntax/glance.ts";
-import { bind } from "./meaning.ts";
+import { type Heading, headings } from "../syntax/bare-code.ts";
+import { bind } from "./names/meaning.ts";
 import type { Way } from "./way.ts";
 
 /** The names of plain number parameters, as in `int x0`, `x0: number` or `x0`. Any other gives an empty name. */

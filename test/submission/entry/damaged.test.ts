@@ -3,9 +3,9 @@ import { extname, sep } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { printedRows } from "../../../grader/submission/adapt/printed.ts";
+import { findWays } from "../../../grader/submission/entry/find-ways.ts";
 import { standardWay } from "../../../grader/submission/entry/standard.ts";
-import { findWays } from "../../../grader/submission/entry/ways.ts";
-import { findBreaches } from "../../../grader/submission/syntax/rules.ts";
+import { findBreaches } from "../../../grader/submission/syntax/rules/find-breaches.ts";
 import { fixture } from "../../support/files.ts";
 import { requestFor } from "../request.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findBreaches } from "../../../grader/submission/syntax/rules.ts";
+import { findBreaches } from "../../../grader/submission/syntax/rules/find-breaches.ts";
 
 /** The line of the breach, or "kept". */
 async function verdict(rule, path, lines, functionName = "f") {

@@ -1,10 +1,10 @@
-import type { Request, Source } from "../../model/program.ts";
-import { familyOf } from "../../model/source-files.ts";
-import { type Routine, targets } from "../syntax/outline.ts";
-import { type Replacement, rewritten } from "../syntax/rewrite.ts";
-import { exclusive, type Invocation } from "../syntax/tree.ts";
-import { affinity } from "./topics.ts";
-import type { Way } from "./way.ts";
+import type { Request, Source } from "../../../model/program.ts";
+import { familyOf } from "../../../model/source-files.ts";
+import { type Routine, targets } from "../../syntax/outline.ts";
+import { type Replacement, rewritten } from "../../syntax/rewrite.ts";
+import { exclusive, type Invocation } from "../../syntax/tree.ts";
+import { affinity } from "../names/affinity.ts";
+import type { Way } from "../way.ts";
 
 /**
  * A program that draws its input by two methods, to compare them, would be marked on their mixed pixels. The other

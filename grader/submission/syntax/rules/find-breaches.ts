@@ -1,10 +1,10 @@
-import type { Place } from "../../model/errors.ts";
-import type { About } from "../../model/program.ts";
-import { familyOf } from "../../model/source-files.ts";
-import { type Offence, ROOT_OR_TRIG, realArithmetic, rootsAndTrig } from "./arithmetic.ts";
-import { bareCode, headings } from "./glance.ts";
-import { isRecursive, outline, type Routine, reach, starts } from "./outline.ts";
-import { isLoop } from "./tree.ts";
+import type { Place } from "../../../model/errors.ts";
+import type { About } from "../../../model/program.ts";
+import { familyOf } from "../../../model/source-files.ts";
+import { bareCode, headings } from "../bare-code.ts";
+import { isRecursive, outline, type Routine, reach, starts } from "../outline.ts";
+import { isLoop } from "../tree.ts";
+import { type Offence, ROOT_OR_TRIG, realArithmetic, rootsAndTrig } from "./real-arithmetic.ts";
 
 type Rule = "integer-only" | "no-roots-or-trig" | "recursion";
 

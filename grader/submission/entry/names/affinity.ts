@@ -1,7 +1,7 @@
 /** What the name of a file, function or menu item says that it is about. */
-import type { Vocabulary } from "../../model/habits.ts";
-import { matchesAny } from "../../model/habits.ts";
-import type { Request } from "../../model/program.ts";
+import type { Vocabulary } from "../../../model/habits.ts";
+import { matchesAny } from "../../../model/habits.ts";
+import type { Request } from "../../../model/program.ts";
 
 /** "midPoint_Circle2" gives "mid point circle 2". */
 export function wordsOf(name: string): string {

@@ -1,9 +1,9 @@
 /** Writes the standard input that a whole program asks for. */
-import type { Request } from "../../model/program.ts";
-import { bind, bindAsStated, isMeaningful } from "./meaning.ts";
-import type { Read } from "./reads.ts";
-import { affinity, suitability, wordsOf } from "./topics.ts";
-import type { Way } from "./way.ts";
+import type { Request } from "../../../model/program.ts";
+import { affinity, suitability, wordsOf } from "../names/affinity.ts";
+import { bind, bindAsStated, isMeaningful } from "../names/meaning.ts";
+import type { Way } from "../way.ts";
+import type { Read } from "./find-reads.ts";
 
 const LEAVE = /exit|quit/i;
 

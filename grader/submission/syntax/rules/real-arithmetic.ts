@@ -1,8 +1,8 @@
 /** Finds the places where a routine leaves whole numbers, or takes a root or a sine. */
-import { familyOf } from "../../model/source-files.ts";
-import type { Routine } from "./outline.ts";
-import type { Syntax } from "./parse.ts";
-import { ancestors, assignmentOf, field, invocationOf, isName, namesIn } from "./tree.ts";
+import { familyOf } from "../../../model/source-files.ts";
+import type { Routine } from "../outline.ts";
+import type { Syntax } from "../parse.ts";
+import { ancestors, assignmentOf, field, invocationOf, isName, namesIn } from "../tree.ts";
 
 export interface Offence {
   readonly node: Syntax;

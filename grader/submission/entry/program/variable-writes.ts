@@ -1,6 +1,6 @@
-import type { Routine } from "../syntax/outline.ts";
-import type { Syntax } from "../syntax/parse.ts";
-import { assignmentOf, field, namesIn, parts } from "../syntax/tree.ts";
+import type { Routine } from "../../syntax/outline.ts";
+import type { Syntax } from "../../syntax/parse.ts";
+import { assignmentOf, field, namesIn, parts } from "../../syntax/tree.ts";
 
 /** A place where a variable or a macro gets a value. */
 export interface Setting {

@@ -1,11 +1,11 @@
 /** Works out the arguments of a program that takes its input on the command line. */
 
-import type { Request } from "../../model/program.ts";
-import { familyOf } from "../../model/source-files.ts";
-import type { Routine } from "../syntax/outline.ts";
-import { bind, bindAsStated } from "./meaning.ts";
-import { settingsIn } from "./settings.ts";
-import type { Way } from "./way.ts";
+import type { Request } from "../../../model/program.ts";
+import { familyOf } from "../../../model/source-files.ts";
+import type { Routine } from "../../syntax/outline.ts";
+import { bind, bindAsStated } from "../names/meaning.ts";
+import type { Way } from "../way.ts";
+import { settingsIn } from "./variable-writes.ts";
 
 /** How each language reads one, and the index of the first. */
 const WORDS = {

@@ -1,8 +1,8 @@
 /** Follows a program from its start and lists what it reads from standard input. */
-import { callees, type Routine, starts, targets } from "../syntax/outline.ts";
-import type { Syntax } from "../syntax/parse.ts";
-import { ancestors, descend, field, invocationOf, isString } from "../syntax/tree.ts";
-import { type Layout, layoutOf } from "./layout.ts";
+import { callees, type Routine, starts, targets } from "../../syntax/outline.ts";
+import type { Syntax } from "../../syntax/parse.ts";
+import { ancestors, descend, field, invocationOf, isString } from "../../syntax/tree.ts";
+import { type Layout, layoutOf } from "./read-format.ts";
 
 export interface Read extends Layout {
   /** What was printed since the read before, the nearest last. */

@@ -1,15 +1,15 @@
 /** Works out what to pass for each parameter of a student's function. */
 
-import type { Argument } from "../../languages/language.ts";
-import type { Habits } from "../../model/habits.ts";
-import type { Request } from "../../model/program.ts";
-import { type Signature, snakeCase } from "../../model/signature.ts";
-import type { Formal, Routine } from "../syntax/outline.ts";
-import type { Syntax } from "../syntax/parse.ts";
-import { assignmentOf, type Invocation, parts } from "../syntax/tree.ts";
-import { bind, bindAsStated, isMeaningful } from "./meaning.ts";
-import { wordsOf } from "./topics.ts";
-import type { Way } from "./way.ts";
+import type { Argument } from "../../../languages/language.ts";
+import type { Habits } from "../../../model/habits.ts";
+import type { Request } from "../../../model/program.ts";
+import { type Signature, snakeCase } from "../../../model/signature.ts";
+import type { Formal, Routine } from "../../syntax/outline.ts";
+import type { Syntax } from "../../syntax/parse.ts";
+import { assignmentOf, type Invocation, parts } from "../../syntax/tree.ts";
+import { wordsOf } from "../names/affinity.ts";
+import { bind, bindAsStated, isMeaningful } from "../names/meaning.ts";
+import type { Way } from "../way.ts";
 
 const SURFACE_TYPE = /Graphics|\bGL\d?\b|Surface|Context|Image|Canvas|HDC|GraphWin|Turtle|Drawable/;
 const SURFACE =

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { findWays } from "../../../grader/submission/entry/find-ways.ts";
 import { standardWay } from "../../../grader/submission/entry/standard.ts";
-import { findWays } from "../../../grader/submission/entry/ways.ts";
 import { requestFor } from "../request.ts";
 
 const LOOP = "{ for (;;) plot(); }";

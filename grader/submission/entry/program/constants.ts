@@ -1,13 +1,13 @@
 /** Gives input to a program that has it written in, as in `int x1 = 100`, by replacing those numbers. */
 
-import type { Request, Source } from "../../model/program.ts";
-import { familyOf } from "../../model/source-files.ts";
-import type { Routine } from "../syntax/outline.ts";
-import type { Syntax } from "../syntax/parse.ts";
-import { rewritten } from "../syntax/rewrite.ts";
-import { bind, isMeaningful } from "./meaning.ts";
-import { type Setting, settingsIn } from "./settings.ts";
-import type { Way } from "./way.ts";
+import type { Request, Source } from "../../../model/program.ts";
+import { familyOf } from "../../../model/source-files.ts";
+import type { Routine } from "../../syntax/outline.ts";
+import type { Syntax } from "../../syntax/parse.ts";
+import { rewritten } from "../../syntax/rewrite.ts";
+import { bind, isMeaningful } from "../names/meaning.ts";
+import type { Way } from "../way.ts";
+import { type Setting, settingsIn } from "./variable-writes.ts";
 
 const NUMBER = /^\s*-?\d+(\.\d*)?f?\s*$/;
 

@@ -1,7 +1,7 @@
 /** What one statement reads from standard input, and how it wants that typed. */
-import type { Routine } from "../syntax/outline.ts";
-import type { Syntax } from "../syntax/parse.ts";
-import { type Assignment, ancestors, assignmentOf, field, invocationOf, parts } from "../syntax/tree.ts";
+import type { Routine } from "../../syntax/outline.ts";
+import type { Syntax } from "../../syntax/parse.ts";
+import { type Assignment, ancestors, assignmentOf, field, invocationOf, parts } from "../../syntax/tree.ts";
 
 export interface Layout {
   /** The variables that it fills. A value that goes straight into a call has an empty name. */

@@ -1,9 +1,9 @@
 /** Picks the function that holds the algorithm from among a program's helpers, wrappers and other algorithms. */
-import type { Request } from "../../model/program.ts";
-import { isRecursive, type Routine, reach, targets } from "../syntax/outline.ts";
-import { ancestors, exclusive, type Invocation, isLoop } from "../syntax/tree.ts";
+import type { Request } from "../../../model/program.ts";
+import { isRecursive, type Routine, reach, targets } from "../../syntax/outline.ts";
+import { ancestors, exclusive, type Invocation, isLoop } from "../../syntax/tree.ts";
+import { affinity, suitability } from "../names/affinity.ts";
 import { type Callable, callable, isStandardName } from "./arguments.ts";
-import { affinity, suitability } from "./topics.ts";
 
 export interface Candidate extends Callable {
   /** It loops or recurses, itself or through what it calls. A helper that plots eight points does not. */

@@ -1,9 +1,9 @@
 /** Reads which of an exercise's inputs a student's names and prompts stand for. */
-import type { Briefing } from "../../model/habits.ts";
-import { matchesAny } from "../../model/habits.ts";
-import type { Signature } from "../../model/signature.ts";
-import { isPosition } from "../../model/signature.ts";
-import { wordsOf } from "./topics.ts";
+import type { Briefing } from "../../../model/habits.ts";
+import { matchesAny } from "../../../model/habits.ts";
+import type { Signature } from "../../../model/signature.ts";
+import { isPosition } from "../../../model/signature.ts";
+import { wordsOf } from "./affinity.ts";
 
 const FILLER =
   /\b(self|this|please|enter|input|give|type|the|values?|of|for|an|co|ordinates?|coordinates?|coords?|is|in|line|circle|ellipse|s)\b(?=.)(?! \d)/g;
