@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import type { ClassPlatform } from "../classroom/platform.ts";
 import { type Loaded, loadWritten, type SourceFile } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
 import { type NewFile, writeWhole } from "../files/write.ts";
@@ -19,6 +20,8 @@ export interface HandoutOptions {
   readonly out: string;
   readonly lang?: LanguageId;
   readonly roster?: string;
+  /** Those whose sheets can serve as the roster. The ids decide the variants, so `grade` must be given the same. */
+  readonly platforms: readonly ClassPlatform[];
   /** Where the answer key goes. With a roster it is `OUT-key` by default. */
   readonly key?: string;
   readonly force?: boolean;
@@ -94,20 +97,21 @@ function refuseHarm(files: readonly NewFile[], sources: readonly SourceFile[], f
 
 async function foldersByStudent(
   roster: string | undefined,
+  platforms: readonly ClassPlatform[],
 ): Promise<{ folders: Map<string | undefined, string>; warnings: readonly string[] }> {
   if (roster === undefined) return { folders: new Map([[undefined, ""]]), warnings: [] };
   const [{ loadRoster }, { folderNames }] = await Promise.all([
     import("../classroom/roster.ts"),
     import("../classroom/folder-names.ts"),
   ]);
-  const { students, warnings } = await loadRoster(roster);
+  const { students, warnings } = await loadRoster(roster, platforms);
   return { folders: folderNames(students.map(({ id }) => id)), warnings };
 }
 
 /** Writes what students get, with nothing hidden in it. With a roster, each student gets a folder. */
 export async function packHandout(
   reference: string,
-  { out, lang, roster, force = false, ...options }: HandoutOptions,
+  { out, lang, roster, platforms, force = false, ...options }: HandoutOptions,
 ): Promise<Packed> {
   const { assignment, items, files: sources } = await loadWritten(reference);
   const varied = assignment.exercises.find(({ variants }) => variants);
@@ -121,7 +125,7 @@ export async function packHandout(
     throw new UsageError("The answer key cannot go inside the handout. Choose another --key.");
   refusePrivateFiles(sources, out);
 
-  const { folders, warnings } = await foldersByStudent(roster);
+  const { folders, warnings } = await foldersByStudent(roster, platforms);
   const files: NewFile[] = [];
   for (const [student, folder] of folders) {
     files.push(...within(join(out, folder), await handout(assignment, items, lang, student)));

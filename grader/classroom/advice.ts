@@ -1,26 +1,18 @@
 /** Warnings that the marks may not be the ones that the instructor meant to give. */
 import { type Assignment, hasVariants } from "../model/exercise.ts";
-import type { LayoutId } from "./intake/layout.ts";
-import type { Roster } from "./roster.ts";
+import type { ClassPlatform } from "./platform.ts";
+import type { Roster } from "./roster/student.ts";
 import { OTHER_PROBLEM, type Row } from "./row.ts";
 
 const NO_ROSTER =
   "The assignment has personal variants, and without --roster each student's is decided by their id in the submissions. " +
   'If that is not the id that "pack" had, a right table scores nothing. Give the roster that the handouts were packed with.';
-const WORKSHEET = "For marks that Moodle can take back, give the assignment's grading worksheet as --roster.";
-const WORKSHEET_AND_VARIANTS =
-  "Marks that Moodle can take back need its grading worksheet as --roster, but the roster's ids decide the variants. " +
-  "Use the worksheet only if the handouts were packed with it. Otherwise enter the marks from grades.csv.";
 
-function worksheetAdvice(layout: LayoutId, roster: Roster | undefined, variants: boolean): string[] {
-  if (layout !== "moodle" || roster?.sheet?.platform === "moodle") return [];
-  if (variants) return [WORKSHEET_AND_VARIANTS];
-  return roster?.isPartWorksheet ? [] : [WORKSHEET];
-}
-
-export function rosterAdvice(assignment: Assignment, layout: LayoutId, roster: Roster | undefined): string[] {
+/** `platform` is the one that the submissions were downloaded from. */
+export function rosterAdvice(assignment: Assignment, roster?: Roster, platform?: ClassPlatform): string[] {
   const variants = hasVariants(assignment);
-  return [...(roster?.warnings ?? (variants ? [NO_ROSTER] : [])), ...worksheetAdvice(layout, roster, variants)];
+  const general = roster?.warnings ?? (variants ? [NO_ROSTER] : []);
+  return [...general, ...(platform?.download?.rosterAdvice?.(roster, variants) ?? [])];
 }
 
 /** For an assignment with variants. A few such tables are copied or misread, and a quarter of them are not. */

@@ -2,11 +2,11 @@
 import type { LatePolicy } from "../model/exercise.ts";
 import { folderNames } from "./folder-names.ts";
 import type { HandedFile } from "./intake/file.ts";
-import type { Handin, Sorted, Unused } from "./intake/layout.ts";
+import type { Intake } from "./intake/intake.ts";
+import type { Handin, Unused } from "./intake/layout.ts";
 import { daysLate, penaltyPercent } from "./late.ts";
 import { matcher } from "./match.ts";
-import type { Student } from "./roster/student.ts";
-import type { Roster } from "./roster.ts";
+import type { Roster, Student } from "./roster/student.ts";
 
 /** What is known of a student before grading. */
 export interface Member {
@@ -42,15 +42,15 @@ export function byStudent(a: { readonly id: string }, b: { readonly id: string }
 }
 
 export function enrol(
-  sorted: Sorted,
+  intake: Intake,
   roster?: Roster,
   late?: LatePolicy,
 ): { enrolled: Enrolled[]; unmatched: Unused[] } {
   const work = new Map<string, { student: Student; handins: Handin[] }>();
   for (const student of roster?.students ?? []) work.set(student.id, { student, handins: [] });
-  const owners = roster && matcher(roster, sorted.layout, sorted.handins);
-  const unmatched = [...sorted.unmatched];
-  for (const handin of sorted.handins) {
+  const owners = roster && matcher(roster, intake.handins, intake.platform);
+  const unmatched = [...intake.unmatched];
+  for (const handin of intake.handins) {
     const found = owners?.(handin) ?? [{ id: handin.id, name: handin.name, aliases: [] }];
     if (typeof found === "string") {
       for (const path of handin.origins) unmatched.push({ path, reason: found });

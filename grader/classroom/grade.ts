@@ -10,10 +10,11 @@ import { enrol } from "./enrol.ts";
 import { takeIn } from "./intake/intake.ts";
 import { assignmentKey, graderKey, submissionKey } from "./keys.ts";
 import { isOnRoster } from "./match.ts";
+import type { ClassPlatform } from "./platform.ts";
 import type { Task } from "./pool/messages.ts";
 import { gradeAll } from "./pool/pool.ts";
 import { type ClassSummary, publish } from "./publish.ts";
-import type { Roster } from "./roster.ts";
+import type { Roster } from "./roster/student.ts";
 import { inShard, type Shard, WHOLE_CLASS } from "./shard.ts";
 import { withGradingFolder } from "./store/claim.ts";
 import type { Manifest } from "./store/manifest.ts";
@@ -22,6 +23,8 @@ import { loadResult } from "./store/results.ts";
 export interface ClassOptions {
   /** A new or empty folder, or that of an earlier run. */
   readonly out: string;
+  /** Those whose downloads and rosters are recognised, and whose gradebooks are written. */
+  readonly platforms: readonly ClassPlatform[];
   /** The path of the roster. */
   readonly roster?: string;
   /** How many students to grade at once. The default is one for each core. */
@@ -44,13 +47,14 @@ async function plan(
 ): Promise<{ manifest: Manifest; tasks: Task[] }> {
   const exercises = assignment.exercises.map(({ id, title }) => ({ id, title }));
   const skipped = [options.out, options.roster].flatMap((path) => (path && existsSync(path) ? realpathSync(path) : []));
-  const sorted = await takeIn(submissions, {
+  const intake = await takeIn(submissions, {
+    platforms: options.platforms,
     exercises: exercises.map(({ id }) => id),
     skipped,
     isStudent: roster && ((name) => isOnRoster(roster, name)),
   });
-  if (sorted.handins.length === 0 && !roster) throw new UsageError(`${submissions} holds no submissions.`);
-  const { enrolled, unmatched } = enrol(sorted, roster, assignment.late);
+  if (intake.handins.length === 0 && !roster) throw new UsageError(`${submissions} holds no submissions.`);
+  const { enrolled, unmatched } = enrol(intake, roster, assignment.late);
 
   const keys = { grader: graderKey(), assignment: assignmentKey(assignment), seed: digest(options.seed) };
   const everyone = enrolled.map(({ member, files }) => ({ member, files, work: submissionKey(files) }));
@@ -58,8 +62,8 @@ async function plan(
   const own = everyone
     .filter(({ member }) => inShard(member.id, shard))
     .map(({ member, files, work }) => ({ entry: { ...member, key: digest([keys, member.id, work]) }, files }));
-  const { layout, setAside } = sorted;
-  const shared = { layout, unmatched, setAside, sheet: roster?.sheet };
+  const { platform, setAside } = intake;
+  const shared = { layout: platform?.id ?? "plain", unmatched, setAside, sheet: roster?.sheet };
   return {
     manifest: {
       format: 1,
@@ -68,7 +72,7 @@ async function plan(
       keys: { ...keys, class: digest([everyone.map(({ member, work }) => [member, work]), shared]) },
       students: own.map(({ entry }) => entry),
       ...shared,
-      warnings: rosterAdvice(assignment, layout, roster),
+      warnings: rosterAdvice(assignment, roster, platform),
     },
     tasks: own.map(({ entry: { id, folder, key }, files }) => ({ id, folder, key, files })),
   };
@@ -80,10 +84,10 @@ export async function gradeClass(
   submissions: string,
   options: ClassOptions,
 ): Promise<ClassSummary> {
-  const { out, seed, sandbox = "require", jobs, signal, onProgress } = options;
+  const { out, platforms, seed, sandbox = "require", jobs, signal, onProgress } = options;
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     throw new UsageError("--jobs takes a whole number from 1.");
-  const roster = options.roster ? await (await import("./roster.ts")).loadRoster(options.roster) : undefined;
+  const roster = options.roster ? await (await import("./roster.ts")).loadRoster(options.roster, platforms) : undefined;
   const { manifest, tasks } = await plan(assignment, submissions, roster, options);
   return withGradingFolder(out, manifest, async () => {
     const due = tasks.filter((task) => (loadResult(out, task)?.status ?? "error") === "error");
@@ -94,6 +98,6 @@ export async function gradeClass(
       onProgress?.(done, tasks.length);
     };
     await gradeAll({ assignment, seed, sandbox, out: resolve(out) }, due, { jobs, signal, onSaved });
-    return { ...publish(out, manifest), reused: tasks.length - due.length };
+    return { ...publish(out, manifest, platforms), reused: tasks.length - due.length };
   });
 }

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { byStudent } from "./enrol.ts";
+import type { ClassOptions } from "./grade.ts";
 import { groupBy } from "./group-by.ts";
 import { type ClassSummary, publish } from "./publish.ts";
 import { shardName, WHOLE_CLASS } from "./shard.ts";
@@ -68,7 +69,7 @@ function checkComplete(parts: readonly Part[], count: number): void {
 /** Nothing is written unless the shards are all there, finished and alike. */
 export async function mergeShards(
   folders: readonly string[],
-  { out }: { readonly out: string },
+  { out, platforms }: Pick<ClassOptions, "out" | "platforms">,
 ): Promise<ClassSummary> {
   const parts = folders.map(open);
   checkAlike(parts);
@@ -83,6 +84,6 @@ export async function mergeShards(
         if (saved) saveResult(out, entry, saved, readFileSync(join(folder, reportPath(entry.folder))));
       }
     }
-    return publish(out, merged);
+    return publish(out, merged, platforms);
   });
 }

@@ -1,14 +1,13 @@
 /** Writes the gradebooks and the dashboard from the saved results, reading one at a time. */
 import { GraderError } from "../model/errors.ts";
 import type { Result, Status } from "../model/result.ts";
-import { canvasAdvice, canvasCsv } from "../platforms/canvas/gradebook.ts";
-import { moodleCsv } from "../platforms/moodle/gradebook.ts";
 import { variantAdvice } from "./advice.ts";
 import { renderDashboard } from "./dashboard/dashboard.ts";
 import { Tally } from "./dashboard/tally.ts";
-import { gradesCsv } from "./gradebook/grades.ts";
+import { gradebooksOf } from "./gradebook/gradebooks.ts";
 import { groupBy } from "./group-by.ts";
-import type { LayoutId, Unused } from "./intake/layout.ts";
+import type { Unused } from "./intake/layout.ts";
+import type { ClassPlatform } from "./platform.ts";
 import { lateNotice, studentReport } from "./report.ts";
 import { toRow } from "./row.ts";
 import type { Shard } from "./shard.ts";
@@ -18,7 +17,8 @@ import { loadResult, saveResult } from "./store/results.ts";
 
 export interface ClassSummary {
   readonly title: string;
-  readonly layout: LayoutId;
+  /** The name of the platform that the submissions were downloaded from. */
+  readonly source?: string;
   readonly shard: Shard;
   readonly counts: Readonly<Record<Status, number>>;
   /** How many results of an earlier run still stood. */
@@ -28,12 +28,12 @@ export interface ClassSummary {
   readonly unmatched: readonly Unused[];
   /** Each fault of the grader or the machine once, with the students whose marks it left blank. */
   readonly faults: readonly { readonly reason: string; readonly students: readonly string[] }[];
-  /** The names of the dashboard and the gradebooks in the grading folder. */
-  readonly files: readonly string[];
+  /** The dashboard and the gradebooks, with their names in the grading folder. */
+  readonly files: readonly { readonly label: string; readonly name: string }[];
   readonly warnings: readonly string[];
 }
 
-export function publish(out: string, manifest: Manifest): ClassSummary {
+export function publish(out: string, manifest: Manifest, platforms: readonly ClassPlatform[]): ClassSummary {
   const tally = new Tally();
   const errors: { id: string; reason: string }[] = [];
   const counts = { pass: 0, fail: 0, ungradable: 0, error: 0, missing: 0 };
@@ -52,24 +52,23 @@ export function publish(out: string, manifest: Manifest): ClassSummary {
     return row;
   });
 
-  // Uploading one shard's marks would look like uploading the class's.
-  const isWhole = manifest.shard.count === 1;
-  const books = {
-    "grades.csv": gradesCsv(manifest, rows),
-    "canvas.csv": isWhole ? canvasCsv(manifest, rows) : undefined,
-    "moodle.csv": isWhole ? moodleCsv(manifest, rows) : undefined,
+  const source = platforms.find(({ id }) => id === manifest.layout)?.name;
+  const books = gradebooksOf(manifest, rows, platforms);
+  const gradebooks = books.filter(({ text }) => text);
+  const dashboard = {
+    label: "Dashboard",
+    name: "index.html",
+    text: renderDashboard({ manifest, source, rows, tally, counts, gradebooks: gradebooks.map(({ name }) => name) }),
   };
-  const gradebooks = Object.entries(books).flatMap(([name, text]) => (text ? name : []));
-  const dashboard = renderDashboard({ manifest, rows, tally, counts, gradebooks });
   const warnings = [
     ...manifest.warnings,
     ...(manifest.assignment.variants ? variantAdvice(rows) : []),
-    ...(isWhole ? canvasAdvice(manifest) : []),
-    ...saveGradebooks(out, { ...books, "index.html": dashboard }),
+    ...books.flatMap(({ advice }) => advice ?? []),
+    ...saveGradebooks(out, [...books, dashboard]),
   ];
   return {
     title: manifest.assignment.title,
-    layout: manifest.layout,
+    source,
     shard: manifest.shard,
     counts,
     reused: 0,
@@ -79,7 +78,7 @@ export function publish(out: string, manifest: Manifest): ClassSummary {
       reason,
       students: hit.map(({ id }) => id),
     })),
-    files: ["index.html", ...gradebooks],
+    files: [dashboard, ...gradebooks].map(({ label, name }) => ({ label, name })),
     warnings,
   };
 }

@@ -1,18 +1,9 @@
-/** Who is in the class, from a list of ids, a spreadsheet, a Canvas gradebook export or a Moodle worksheet. */
+/** Who is in the class, from a list of ids, a spreadsheet or a sheet that a platform exported. */
 import { UsageError } from "../model/errors.ts";
-import { canvasRoster } from "../platforms/canvas/roster.ts";
-import { moodleRoster, worksheetFault } from "../platforms/moodle/roster.ts";
+import type { ClassPlatform } from "./platform.ts";
 import { listRoster } from "./roster/list.ts";
-import { readSheet } from "./roster/sheet.ts";
-import type { PlatformSheet, Reading, Student } from "./roster/student.ts";
-
-export interface Roster {
-  readonly students: readonly Student[];
-  readonly sheet?: PlatformSheet;
-  /** It looks like a Moodle worksheet and is not a whole one, as a warning explains. */
-  readonly isPartWorksheet?: boolean;
-  readonly warnings: readonly string[];
-}
+import { type Row, readSheet } from "./roster/sheet.ts";
+import type { Reading, Roster, Student } from "./roster/student.ts";
 
 /** A student listed once for each of their sections is one student. Two people with one id are a mistake. */
 function checked(path: string, rows: Reading["students"]): Student[] {
@@ -34,15 +25,30 @@ function checked(path: string, rows: Reading["students"]): Student[] {
   return [...seen.values()].map(({ row: _, ...student }) => student);
 }
 
-export async function loadRoster(path: string): Promise<Roster> {
-  const { rows, guessed } = await readSheet(path);
-  const { students, sheet } = canvasRoster(rows) ?? moodleRoster(rows) ?? listRoster(path, rows);
-  const warning = `The roster names no encoding and was read as ${guessed}. If names look wrong, save it as "CSV UTF-8".`;
-  const fault = sheet ? undefined : worksheetFault(rows);
-  const warnings = [...(guessed ? [warning] : []), ...(fault ? [fault] : [])];
-  return { students: checked(path, students), sheet, isPartWorksheet: fault !== undefined, warnings };
+function asPlatformSheet(rows: readonly Row[], platforms: readonly ClassPlatform[]): Reading | undefined {
+  for (const { roster } of platforms) {
+    const reading = roster?.read(rows);
+    if (reading) return reading;
+  }
+  return undefined;
 }
 
-export async function readRoster(path: string): Promise<readonly Student[]> {
-  return (await loadRoster(path)).students;
+function findNearMiss(
+  rows: readonly Row[],
+  platforms: readonly ClassPlatform[],
+): { id: string; warning: string } | undefined {
+  for (const { id, roster } of platforms) {
+    const warning = roster?.nearMiss?.(rows);
+    if (warning) return { id, warning };
+  }
+  return undefined;
+}
+
+export async function loadRoster(path: string, platforms: readonly ClassPlatform[]): Promise<Roster> {
+  const { rows, guessed } = await readSheet(path);
+  const { students, sheet } = asPlatformSheet(rows, platforms) ?? listRoster(path, rows);
+  const warning = `The roster names no encoding and was read as ${guessed}. If names look wrong, save it as "CSV UTF-8".`;
+  const nearMiss = sheet ? undefined : findNearMiss(rows, platforms);
+  const warnings = [...(guessed ? [warning] : []), ...(nearMiss ? [nearMiss.warning] : [])];
+  return { students: checked(path, students), sheet, resembles: nearMiss?.id, warnings };
 }

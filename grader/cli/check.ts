@@ -1,8 +1,8 @@
-import { appendFileSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Point } from "../../reference/types.ts";
 import type { Calling, SandboxMode } from "../model/program.ts";
-import type { Result, Status } from "../model/result.ts";
+import type { Status } from "../model/result.ts";
+import { findPlatform } from "../platforms/platforms.ts";
 import { REPORT_FORMATS } from "./formats.ts";
 import { EXERCISE, formatOption, parseNumber, sandboxOption } from "./options.ts";
 import { emit, terminalOptions } from "./output.ts";
@@ -40,11 +40,6 @@ function callingOf({ function: name, parameters, origin, adapt, constants }: Fla
   };
 }
 
-async function appendSummary(result: Result): Promise<void> {
-  const file = process.env.GITHUB_STEP_SUMMARY;
-  if (file) appendFileSync(file, (await import("../platforms/github/result.ts")).githubSummary(result));
-}
-
 async function checkOnce(exercise: string, submission: string, flags: Flags): Promise<void> {
   // The engine boots on another core while the exercise is read.
   if (/\.[cm]?[jt]s$/i.test(submission)) (await import("../languages/javascript/warm.ts")).warmUp();
@@ -57,7 +52,9 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
     calling: callingOf(flags),
   });
   process.exitCode = EXIT_CODES[result.status];
-  const to = flags.out ? { path: flags.out, format: flags.format, inputs: [exercise, submission] } : undefined;
+  const platformFormat = await findPlatform(flags.format)?.result?.();
+  const format = platformFormat?.fileType ?? flags.format;
+  const to = flags.out ? { path: flags.out, format, inputs: [exercise, submission] } : undefined;
   const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions()).catch(
     async (error: unknown) => {
       // Some platforms are told of our fault by getting no report, so an earlier one must not stand in for it.
@@ -66,7 +63,7 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
     },
   );
   await emit(text, to);
-  if (flags.format === "github") await appendSummary(result);
+  platformFormat?.afterReport?.(result);
   if (flags.out)
     process.stderr.write(
       `${result.score === null ? result.status : `${result.score} / ${result.maxScore}`}. Wrote ${flags.out}\n`,

@@ -1,23 +1,24 @@
 /** Every output format. Each is loaded only when it is asked for. */
 import type { Result, TraceView } from "../model/result.ts";
-import type { PlatformFormat } from "../platforms/formats.ts";
+import { PLATFORMS } from "../platforms/platforms.ts";
 import type { TextOptions } from "../report/text/style.ts";
 
 type Renderer<Data> = (data: Data, options: TextOptions) => Promise<string>;
 
-function platform(format: PlatformFormat): Renderer<Result> {
-  return async (result) => (await import("../platforms/formats.ts")).PLATFORM_FORMATS[format](result);
+function platformRenderers(): Record<string, Renderer<Result>> {
+  const renderers: Record<string, Renderer<Result>> = {};
+  for (const { id, result: load } of PLATFORMS) {
+    if (load) renderers[id] = async (result) => (await load()).render(result);
+  }
+  return renderers;
 }
 
 export const REPORT_FORMATS = {
   text: async (result, options) => (await import("../report/text/report.ts")).renderText(result, options),
   json: async (result) => `${JSON.stringify(result)}\n`,
   html: async (result) => (await import("../report/html/report.ts")).renderHtml(result),
-  junit: platform("junit"),
-  github: platform("github"),
-  gradescope: platform("gradescope"),
-  prairielearn: platform("prairielearn"),
-  classroom50: platform("classroom50"),
+  junit: async (result) => (await import("../report/tests/junit.ts")).renderJunit(result),
+  ...platformRenderers(),
 } satisfies Record<string, Renderer<Result>>;
 
 export const TRACE_FORMATS = {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { SandboxMode } from "../model/program.ts";
+import { loadClassPlatforms } from "../platforms/platforms.ts";
 import { EXERCISE, sandboxOption } from "./options.ts";
 
 interface Flags {
@@ -33,6 +34,7 @@ export function register(program: Command): void {
       const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
       const assignment = await loadAssignment(exercise);
       await warnOfHandout(exercise);
-      process.exitCode = await gradeInTerminal(assignment, submissions, { ...flags, shard });
+      const platforms = await loadClassPlatforms();
+      process.exitCode = await gradeInTerminal(assignment, submissions, { ...flags, shard, platforms });
     });
 }

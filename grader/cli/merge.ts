@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { loadClassPlatforms } from "../platforms/platforms.ts";
 
 export function register(program: Command): void {
   program
@@ -11,6 +12,7 @@ export function register(program: Command): void {
         import("../classroom/merge.ts"),
         import("../classroom/terminal/summary.ts"),
       ]);
-      process.exitCode = printSummary(await mergeShards(folders, { out }), out);
+      const platforms = await loadClassPlatforms();
+      process.exitCode = printSummary(await mergeShards(folders, { out, platforms }), out);
     });
 }

@@ -1,8 +1,36 @@
 import { type Command, Option } from "commander";
-import type { PackOptions } from "../authoring/pack.ts";
+import type { HandoutOptions, Packed } from "../authoring/handout.ts";
+import { UsageError } from "../model/errors.ts";
+import { loadClassPlatforms, PLATFORMS } from "../platforms/platforms.ts";
 import { EXERCISE, languageOption } from "./options.ts";
 
-const TARGETS = ["student", "gradescope", "github", "prairielearn", "classroom50"];
+interface Flags extends Partial<Omit<HandoutOptions, "platforms">> {
+  readonly for: string;
+}
+
+const TARGETS = ["student", ...PLATFORMS.filter((platform) => platform.pack).map(({ id }) => id)];
+const STUDENT_FLAGS = ["lang", "roster", "key"] as const;
+
+async function write(exercise: string, { for: target, out, ...flags }: Flags): Promise<Packed> {
+  if (target !== "student") {
+    const { packForPlatform } = await import("../platforms/packs/packs.ts");
+    return packForPlatform(target, exercise, out, { force: flags.force });
+  }
+  const [{ packHandout }, { defaultOut }] = await Promise.all([
+    import("../authoring/handout.ts"),
+    import("../authoring/pack.ts"),
+  ]);
+  const platforms = flags.roster === undefined ? [] : await loadClassPlatforms();
+  return packHandout(exercise, { ...flags, out: out ?? defaultOut(exercise, "handout"), platforms });
+}
+
+export async function pack(exercise: string, flags: Flags): Promise<Packed> {
+  const stray = STUDENT_FLAGS.find((flag) => flags[flag] !== undefined);
+  if (stray && flags.for !== "student") throw new UsageError(`--${stray} goes with --for student.`);
+  const doubts = await (await import("../authoring/pack.ts")).inspectBeforePacking(exercise);
+  const { written, warnings } = await write(exercise, flags);
+  return { written, warnings: [...doubts, ...warnings] };
+}
 
 export function register(program: Command): void {
   program
@@ -15,8 +43,8 @@ export function register(program: Command): void {
     .option("--roster <file>", "for students: write each one's variant, and an answer key")
     .option("--key <dir>", "for students: where the answer key goes (default: OUT-key)")
     .option("--force", "replace files that are there already")
-    .action(async (exercise: string, options: PackOptions) => {
-      const { written, warnings } = await (await import("../authoring/pack.ts")).pack(exercise, options);
+    .action(async (exercise: string, flags: Flags) => {
+      const { written, warnings } = await pack(exercise, flags);
       for (const path of written) process.stdout.write(`Wrote ${path}\n`);
       for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
     });

@@ -1,20 +1,6 @@
 import { expect, test } from "vitest";
-import { enrol } from "../../grader/classroom/enrol.ts";
-import { takeIn } from "../../grader/classroom/intake/intake.ts";
 import { daysLate, penaltyPercent } from "../../grader/classroom/late.ts";
-import { loadRoster } from "../../grader/classroom/roster.ts";
-import { scratch, scratchFile } from "../support/files.ts";
-import { canvasExport } from "./sheets.ts";
-
-/** Each student's files by roster id, and under "?" those of nobody. */
-async function owners(names, roster) {
-  const sorted = await takeIn(scratch(Object.fromEntries(names.map((name) => [name, ""]))), { exercises: ["line"] });
-  const { enrolled, unmatched } = enrol(sorted, await loadRoster(scratchFile("roster.csv", roster)));
-  return {
-    ...Object.fromEntries(enrolled.map(({ member }) => [member.id, member.origins])),
-    "?": unmatched.map(({ path, reason }) => `${path}: ${reason}`),
-  };
-}
+import { owners } from "./reading.ts";
 
 test("a file finds its student by id, in any case, without zeros, by login, by name or by a part", async () => {
   const roster = "id,name,email\nAB1,,\n0042,,\n3,,third@example.edu\n4,Élève Quatre,\n2026005,,\n6,,";
@@ -29,45 +15,12 @@ test("a file finds its student by id, in any case, without zeros, by login, by n
   });
 });
 
-test("a platform's own number is not mistaken for a roll number", async () => {
-  const files = ["Élève Un_2_assignsubmission_file/a.c", "Schüler Zwei_1_assignsubmission_file/a.c"];
-  expect(await owners(files, "roll no,name\n1,Élève Un\n2,Schüler Zwei")).toEqual({
-    1: [files[0]],
-    2: [files[1]],
-    "?": [],
-  });
-});
-
-test("nor when the two people share a word of their names", async () => {
-  const files = ["Student One_2_assignsubmission_file/a.c"];
-  expect(await owners(files, "id,name\n1,Student One\n2,Student Two")).toEqual({ 1: files, 2: [], "?": [] });
-});
-
 test("namesakes are left for a person to tell apart", async () => {
   expect(await owners(["onestudent_501_9_a.c"], "id,name\na,Student One\nb,Student One")).toEqual({
     a: [],
     b: [],
     "?": ["onestudent_501_9_a.c: onestudent (501) could be a or b on the roster."],
   });
-});
-
-test("with Canvas's own roster only the number counts, and a login finds its row", async () => {
-  expect(await owners(["renamed_101_8_a.c", "secondstudent_555_9_a.c"], canvasExport)).toMatchObject({
-    101: ["renamed_101_8_a.c"],
-    102: [],
-  });
-  expect(await owners(["s43.c"], canvasExport)).toMatchObject({ 103: ["s43.c"] });
-});
-
-test("a Moodle team's work goes to its members, whoever shares the team's number", async () => {
-  const worksheet = [
-    "Identifier,Full name,Status,Group,Grade,Maximum Grade,Grade can be changed,Last modified (grade)",
-    "Participant 1,One,Submitted,Team A,,10.00,Yes,-",
-    "Participant 2,Two,Submitted,Team A,,10.00,Yes,-",
-    "Participant 3,Three,No submission,Team B,,10.00,Yes,-",
-  ].join("\n");
-  const files = ["Team A_3_assignsubmission_file/a.c"];
-  expect(await owners(files, worksheet)).toEqual({ 1: files, 2: files, 3: [], "?": [] });
 });
 
 test.each([

@@ -4,21 +4,10 @@ import { expect, test } from "vitest";
 import { rastergrade } from "../support/cli.ts";
 import { fixture, scratch, scratchFile } from "../support/files.ts";
 import { describeWith } from "../support/tools.ts";
+import { expectWarnings, grade, lab, late } from "./grading.ts";
 import { broken, firstOctant, lastPixelMissing, read, right, sample, statuses, table } from "./programs.ts";
 import { contents } from "./running.ts";
-import { canvasExport, germanWorksheet } from "./sheets.ts";
-import { zipFile, zipped } from "./zip.ts";
-
-const lab = (more = "") =>
-  scratchFile(
-    "lab.yaml",
-    `title: Lines\n${more}\nexercises:\n  - { id: line, algorithm: line-bresenham, points: 10 }\n`,
-  );
-const late = "late: { percentPerDay: 10, maxPercent: 50 }";
-
-async function grade(exercise, submissions, more = [], { out = join(scratch(), "out"), env = process.env } = {}) {
-  return { out, ...(await rastergrade(["grade", exercise, submissions, "--out", out, ...more], { env })) };
-}
+import { zipFile } from "./zip.ts";
 
 describeWith(["gcc", "g++", "python3", "javac"], "the sample class", () => {
   test("gets the verdicts that it was written for", async () => {
@@ -37,48 +26,6 @@ describeWith(["gcc", "g++", "python3", "javac"], "the sample class", () => {
       ["student-10", "ungradable", ""],
     ]);
   });
-});
-
-test("a Canvas download becomes marks, reports and a gradebook import, with every file accounted for", async () => {
-  const download = zipFile({
-    "premièreélève_LATE_101_11_lab.zip": zipped({ "lab/line.js": right, "__MACOSX/lab/._line.js": "x" }),
-    "secondstudent_102_12_lab.zip": "not a zip",
-    "formerstudent_104_14_line-1.js": right,
-  });
-  const { out, code, stdout } = await grade(lab(late), download, ["--roster", scratchFile("c.csv", canvasExport)]);
-  expect(code).toBe(0);
-  expect(stdout).toContain("formerstudent_104_14_line-1.js  formerstudent (104) is not on the roster.");
-  expect(read(out, "grades.csv")).toMatch(/^\ufeffstudent,status,score,max_score,/);
-  expect(table(out, "grades.csv")).toMatchObject([
-    { student: "101", status: "pass", score: "9", name: "Première, Élève", days_late: "1", score_before_penalty: "10" },
-    { student: "102", status: "ungradable", score: "", to_review: "lab.zip is not a zip, or is damaged or cut short." },
-    { student: "103", status: "missing", score: "", max_score: "10" },
-  ]);
-  expect(read(out, "canvas.csv").split("\r\n")).toEqual([
-    "\ufeffStudent,ID,SIS User ID,SIS Login ID,Section,Lines (77)",
-    "Points Possible,,,,,20.00",
-    '"Première, Élève",101,0041,s41,Lab A,18',
-    "",
-  ]);
-  expect(readdirSync(join(out, "students/103"))).toEqual(["report.html", "result.json"]);
-});
-
-test("a Moodle worksheet comes back in its own language, scale and decimal mark", async () => {
-  const download = zipFile({
-    "Schüler Eins_71_assignsubmission_file/line.js": right,
-    "Schüler Zwei_72_assignsubmission_file/line.js": right,
-  });
-  const worksheet = scratchFile(
-    "sheet.csv",
-    germanWorksheet.replace(",-,\r", ",-,Automatic check: of an earlier upload\r"),
-  );
-  const { out } = await grade(lab("late: { percentPerDay: 5 }"), download, ["--roster", worksheet]);
-  const [first, second, third] = table(worksheet);
-  expect(table(out, "moodle.csv")).toEqual([
-    { ...first, Bewertung: "25", "Feedback als Kommentar": "Automatic check: All passed." },
-    { ...second, Bewertung: "22,5", "Feedback als Kommentar": "Automatic check: All passed. Late: 10% was taken off." },
-    third,
-  ]);
 });
 
 test("the roster's id decides the variant, nothing private is written, and names stay text", async () => {
@@ -202,4 +149,9 @@ test("an assignment of several exercises has a column for each, and a gap in it 
     { student: "a", score: "6", max_score: "10", line: "6", ring: "", to_review: "ring: No answer was found." },
     { student: "b", score: "", to_review: expect.stringMatching(/\w/) },
   ]);
+});
+
+test("grading with the students' copy of the exercise is warned of", async () => {
+  const handout = "# The students' copy. Grade with the original.\r\nalgorithm: line-bresenham\n";
+  await expectWarnings(handout, { "a.js": broken }, undefined, [/is the students' copy/]);
 });

@@ -2,37 +2,14 @@ import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readHanded } from "../../grader/classroom/intake/file.ts";
 import { takeIn } from "../../grader/classroom/intake/intake.ts";
 import { stage } from "../../grader/classroom/intake/stage.ts";
 import { Ungradable, UsageError } from "../../grader/model/errors.ts";
+import { gradescopeMetadata } from "../platforms/samples.ts";
 import { scratch } from "../support/files.ts";
 import { damaged } from "./damage.ts";
+import { paths, platforms, take, work } from "./reading.ts";
 import { CRC, FLAGS, link, patched, SIZE, zipFile, zipped } from "./zip.ts";
-
-const take = (path, exercises = ["line"]) => takeIn(path, { exercises });
-const work = ({ handins }) => Object.fromEntries(handins.map(({ id, files }) => [id, files.map(({ path }) => path)]));
-const paths = (files) => files.map(({ path }) => path);
-
-const metadata = `---
-submission_11:
-  :submitters:
-  - :name: Élève Un
-    :sid: 0041
-    :email: s1@example.edu
-  - :name: Student Two
-    :sid:
-    :email: s2@example.edu
-  :created_at: 2026-03-02 23:59:30.123456000 -08:00
-  :results:
-    output: 'two
-
-      lines'
-  :history:
-  - :submitters:
-    - :name: Former Partner
-    :created_at: 2026-03-01 10:00:00.000000000 Z
-`;
 
 describe("layouts", () => {
   test("a plain folder has a file or a folder for each student", async () => {
@@ -69,7 +46,7 @@ describe("layouts", () => {
 
   test("a folder that the roster names, or that has an empty one beside it, is a student's", async () => {
     const files = { "s1/a.c": "", "s1/b.c": "" };
-    const named = await takeIn(scratch(files), { exercises: [], isStudent: (name) => name === "s1" });
+    const named = await takeIn(scratch(files), { exercises: [], platforms, isStudent: (name) => name === "s1" });
     expect(work(named)).toEqual({ s1: ["a.c", "b.c"] });
     expect(work(await take(scratch({ ...files, "s2/.keep": "" })))).toEqual({ s1: ["a.c", "b.c"], s2: [] });
   });
@@ -78,96 +55,6 @@ describe("layouts", () => {
     const names = ["a.c", "b.c", "c/.keep", "graded/grading.json", "graded/grades.csv"];
     const sorted = await take(scratch(Object.fromEntries(names.map((name) => [`all/${name}`, ""]))));
     expect([work(sorted), paths(sorted.unmatched)]).toEqual([{ a: ["a.c"], b: ["b.c"], c: [] }, ["graded/"]]);
-  });
-
-  test("Canvas", async () => {
-    const download = {
-      "unélève_LATE_101_9001_Line-2.java": "",
-      "two_student2_102_9002_lab_1_2_line.c": "",
-      "three_103_9003_line.js": "old",
-      "three_103_9010_line-1.js": "new",
-      "four_104_text.html": "",
-      "LATE_anon_Ab3dE_9005_line.py": "",
-      "notes.txt": "",
-    };
-    // Canvas's zips do not flag their names as UTF-8.
-    const sorted = await take(zipFile(patched(zipped(download), FLAGS, 0, 2)));
-    expect(work(sorted)).toEqual({
-      101: ["Line.java"],
-      102: ["lab_1_2_line.c"],
-      103: ["line.js"],
-      104: ["text.html"],
-      anon_Ab3dE: ["line.py"],
-    });
-    const byId = Object.fromEntries(sorted.handins.map((handin) => [handin.id, handin]));
-    expect([byId[101].name, byId[101].late, byId[102].late, byId.anon_Ab3dE.late]).toEqual([
-      "unélève",
-      true,
-      false,
-      true,
-    ]);
-    expect(readHanded(byId[103].files[0]).toString()).toBe("new");
-    expect([paths(sorted.unmatched), paths(sorted.setAside)]).toEqual([["notes.txt"], ["three_103_9003_line.js"]]);
-  });
-
-  test("Canvas's numbering is not confused with a student's own", async () => {
-    const download = zipFile({ "a_1_7_part-1.c": "", "a_1_8_part-2.c": "", "a_1_9_bresenham-1-1-8-5.c": "" });
-    expect(work(await take(download, ["bresenham-1-1-8-5", "circle"]))).toEqual({
-      1: ["part-1.c", "part-2.c", "bresenham-1-1-8-5.c"],
-    });
-    const lookalike = scratch({ "cse_2026_114_line.c": "", "cse_2026_115_line.c": "" });
-    expect((await take(lookalike)).layout).toBe("plain");
-  });
-
-  test("Moodle, in each of its three forms", async () => {
-    const sorted = await take(
-      zipFile({
-        "E\u0301le\u0300ve Un_71_assignsubmission_file/src/line.c": "",
-        "Student Two_72_assignsubmission_file_/line.py": "",
-        "Student Two_72_assignsubmission_onlinetext_/onlinetext.html": "",
-        "Student Three_73_assignsubmission_file_my_line.js": "",
-      }),
-    );
-    expect(work(sorted)).toEqual({ 71: ["src/line.c"], 72: ["line.py", "onlinetext.html"], 73: ["my_line.js"] });
-    expect(sorted.handins.find(({ id }) => id === "71").name).toBe("Élève Un");
-  });
-
-  test("Blackboard counts the last attempt", async () => {
-    const sorted = await take(
-      zipFile({
-        "Lab_1_s_one_attempt_2026-03-01-09-00-00_old.c": "",
-        "Lab_1_s_one_attempt_2026-03-02-09-30-00_line.c": "",
-        "Lab_1_s_one_attempt_2026-03-02-09-30-00.txt": "Name: Élève Un (s_one)\r\nAssignment: Lab_1\r\n",
-        "Lab_1_two_attempt_2026-03-01-10-00-00_line.txt": "",
-      }),
-    );
-    expect(work(sorted)).toEqual({ s_one: ["line.c"], two: ["line.txt"] });
-    expect(sorted.handins[0]).toMatchObject({ name: "Élève Un", submitted: "2026-03-02T09:30:00" });
-    expect(paths(sorted.setAside)).toEqual(["Lab_1_s_one_attempt_2026-03-01-09-00-00_old.c"]);
-  });
-
-  test("Gradescope gives a team's work to each member", async () => {
-    const sorted = await take(
-      zipFile({
-        "assignment_5_export/submission_metadata.yml": metadata,
-        "assignment_5_export/submission_11/line.c": "",
-        "assignment_5_export/submission_12/line.c": "",
-      }),
-    );
-    expect(work(sorted)).toEqual({ "0041": ["line.c"], "s2@example.edu": ["line.c"] });
-    expect(sorted.handins[0]).toMatchObject({ name: "Élève Un", submitted: "2026-03-02T23:59:30-08:00" });
-    expect(paths(sorted.unmatched)).toEqual(["submission_12/line.c"]);
-  });
-
-  test("a submission that a platform lists with no files has a note", async () => {
-    const gradescope = await take(zipFile({ "submission_metadata.yml": metadata }));
-    expect(gradescope.handins[0]).toMatchObject({
-      id: "0041",
-      files: [],
-      notes: [expect.stringContaining("submission_11")],
-    });
-    const blackboard = await take(zipFile({ "Lab_s1_attempt_2026-03-02-09-30-00.txt": "" }));
-    expect(blackboard.handins[0].notes).toEqual([expect.stringContaining("No file was attached")]);
   });
 });
 
@@ -234,7 +121,7 @@ describe("archives", () => {
     const download = fc.oneof(
       damaged(downloads),
       damaged([nested(2)]).map((zip) => zipped({ "s1.zip": zip })),
-      damaged([metadata]).map((text) => zipped({ "submission_metadata.yml": text, "submission_11/a.c": "" })),
+      damaged([gradescopeMetadata]).map((text) => zipped({ "submission_metadata.yml": text, "submission_11/a.c": "" })),
     );
     const folder = scratch();
     await fc.assert(

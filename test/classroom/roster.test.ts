@@ -3,13 +3,12 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { folderNames } from "../../grader/classroom/folder-names.ts";
-import { loadRoster, readRoster } from "../../grader/classroom/roster.ts";
 import { UsageError } from "../../grader/model/errors.ts";
-import { scratchFile } from "../support/files.ts";
+import { canvasExport, germanWorksheet } from "../platforms/samples.ts";
 import { damaged } from "./damage.ts";
-import { canvasExport, germanWorksheet } from "./sheets.ts";
+import { rosterOf } from "./reading.ts";
 
-const read = (content) => readRoster(scratchFile("roster.csv", content));
+const read = async (content) => (await rosterOf(content)).students;
 const people = async (content) => (await read(content)).map(({ id, name }) => [id, name]);
 const table = "id,name\n007,Élève Un\n008,Schüler Zwei\n";
 const workbook = () =>
@@ -47,30 +46,6 @@ test.each([
 
 test("reads a workbook, keeping every digit of a long id", async () => {
   expect(await people(await workbook())).toEqual([["202100450001", "Élève Un"]]);
-});
-
-test("reads a Canvas export without its rows that are not students", async () => {
-  expect(await read(canvasExport)).toEqual([
-    { id: "101", name: "Première, Élève", aliases: ["0041", "s41"] },
-    { id: "102", name: "Second, Student", aliases: ["0042", "s42"] },
-    { id: "103", name: "Third, Student", aliases: ["0043", "s43"] },
-  ]);
-});
-
-test("finds the columns of a Moodle worksheet without knowing its language", async () => {
-  const { students, sheet } = await loadRoster(scratchFile("sheet.csv", germanWorksheet));
-  expect(students.map(({ id, name, daysLate }) => [id, name, daysLate])).toEqual([
-    ["71", "Schüler Eins", undefined],
-    ["72", "Schüler Zwei", 2],
-    ["73", "Schüler Drei", undefined],
-  ]);
-  expect(sheet).toMatchObject({ platform: "moodle", grade: 4, feedback: 9 });
-  const blind =
-    "识别码,状态,成绩,最高成绩,可以更改成绩,最后修改,最后评分\n参与者5,已提交,,100.00,是,2026年03月2日 10:15,-";
-  expect(await loadRoster(scratchFile("sheet.csv", blind))).toMatchObject({
-    students: [{ id: "5", name: undefined }],
-    sheet: { grade: 2, feedback: undefined },
-  });
 });
 
 test.each([

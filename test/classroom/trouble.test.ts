@@ -10,6 +10,7 @@ import { root, scratch, scratchFile } from "../support/files.ts";
 import { describeWith } from "../support/tools.ts";
 import { damaged } from "./damage.ts";
 import { broken, firstOctant, read, right, statuses } from "./programs.ts";
+import { platforms } from "./reading.ts";
 import { contents, savedCount, start, until } from "./running.ts";
 
 const endless = "function drawLine(x0, y0, x1, y1) { for (;;); }";
@@ -98,11 +99,13 @@ test("a damaged grading folder is merged as it was written, or refused", async (
   await fc.assert(
     fc.asyncProperty(damage, async (file) => {
       const merged = scratch();
-      const outcome = await mergeShards([scratch({ ...sound, ...file })], { out: merged }).catch((error) => error);
+      const outcome = await mergeShards([scratch({ ...sound, ...file })], { out: merged, platforms }).catch(
+        (error) => error,
+      );
       if (existsSync(join(merged, "grades.csv"))) expect(read(merged, "grades.csv")).toBe(sound["grades.csv"]);
       else expect(outcome).toBeInstanceOf(UsageError);
     }),
   );
   writeFileSync(join(out, "grading.json"), '{ "format": 2 }');
-  await expect(mergeShards([out], { out: scratch() })).rejects.toThrow("written by a newer rastergrade");
+  await expect(mergeShards([out], { out: scratch(), platforms })).rejects.toThrow("written by a newer rastergrade");
 });

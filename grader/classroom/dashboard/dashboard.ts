@@ -2,7 +2,6 @@ import type { Status } from "../../model/result.ts";
 import { renderDocument, stylesheet } from "../../report/html/document.ts";
 import { html } from "../../report/html/markup.ts";
 import { counted } from "../../report/html/words.ts";
-import { LAYOUT_NAMES } from "../intake/layout.ts";
 import type { Row } from "../row.ts";
 import { shardName } from "../shard.ts";
 import type { Manifest } from "../store/manifest.ts";
@@ -14,6 +13,8 @@ import type { Tally } from "./tally.ts";
 
 export interface ClassView {
   readonly manifest: Manifest;
+  /** The name of the platform that the submissions were downloaded from. */
+  readonly source?: string;
   readonly rows: readonly Row[];
   readonly tally: Tally;
   readonly counts: Readonly<Record<Status, number>>;
@@ -22,14 +23,14 @@ export interface ClassView {
 }
 
 /** The instructor's view of a class, as one page that works offline. */
-export function renderDashboard({ manifest, rows, tally, counts, gradebooks }: ClassView): string {
-  const { assignment, shard, layout } = manifest;
+export function renderDashboard({ manifest, source, rows, tally, counts, gradebooks }: ClassView): string {
+  const { assignment, shard } = manifest;
   const scored = rows.filter(({ score }) => score !== null).length;
   const late = rows.filter(({ student }) => student.daysLate > 0).length;
   const about = [
     counted(rows.length, "student"),
     late > 0 && `${late} late`,
-    layout !== "plain" && `${LAYOUT_NAMES[layout]} download`,
+    source && `${source} download`,
     shard.count > 1 && `${shardName(shard)} only`,
   ];
   const blank =

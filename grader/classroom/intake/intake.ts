@@ -2,11 +2,8 @@
 import { statSync } from "node:fs";
 import { causeOf } from "../../files/fault.ts";
 import { UsageError } from "../../model/errors.ts";
-import { blackboardLayout } from "../../platforms/blackboard/download.ts";
-import { canvasLayout } from "../../platforms/canvas/download.ts";
-import { gradescopeLayout } from "../../platforms/gradescope/download.ts";
-import { moodleLayout } from "../../platforms/moodle/download.ts";
 import { LIMITS } from "../limits.ts";
+import { type ClassPlatform, SIGNS } from "../platform.ts";
 import { type HandedFile, isZip } from "./file.ts";
 import { type Listing, listFolder } from "./folder.ts";
 import { type Sorted, topName } from "./layout.ts";
@@ -14,15 +11,14 @@ import { plainLayout } from "./plain.ts";
 import { holdsClass } from "./wrapper.ts";
 import { BadArchive, listZip } from "./zip.ts";
 
-type Layout = (
-  files: readonly HandedFile[],
-  exercises: readonly string[],
-) => Sorted | undefined | Promise<Sorted | undefined>;
-
-/** Canvas comes last, as its names are the least distinctive. */
-const PLATFORMS: readonly Layout[] = [gradescopeLayout, moodleLayout, blackboardLayout, canvasLayout];
+export interface Intake extends Sorted {
+  /** Whose download it is. There is none for a plain folder or zip. */
+  readonly platform?: ClassPlatform;
+}
 
 export interface IntakeOptions {
+  /** Those whose downloads are recognised. */
+  readonly platforms: readonly ClassPlatform[];
   /** The ids of the assignment's exercises. */
   readonly exercises: readonly string[];
   /** Real paths that are not submissions, though they may lie among them. */
@@ -56,19 +52,24 @@ function unwrap({ files, folders }: Listing): (Listing & { name: string }) | und
   };
 }
 
-async function asDownload(files: readonly HandedFile[], exercises: readonly string[]): Promise<Sorted | undefined> {
-  for (const layout of PLATFORMS) {
-    const sorted = await layout(files, exercises);
-    if (sorted) return sorted;
+async function asDownload(
+  files: readonly HandedFile[],
+  { platforms, exercises }: IntakeOptions,
+): Promise<Intake | undefined> {
+  const surestFirst = SIGNS.flatMap((sign) => platforms.filter(({ download }) => download?.knownBy === sign));
+  for (const platform of surestFirst) {
+    const sorted = await platform.download?.read(files, exercises);
+    if (sorted) return { ...sorted, platform };
   }
   return undefined;
 }
 
-export async function takeIn(path: string, { exercises, skipped = [], isStudent }: IntakeOptions): Promise<Sorted> {
+export async function takeIn(path: string, options: IntakeOptions): Promise<Intake> {
+  const { exercises, skipped = [], isStudent } = options;
   const listing = await list(path, skipped);
   const files = listing.files.toSorted((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
   const inner = unwrap({ ...listing, files });
-  const download = (await asDownload(files, exercises)) ?? (inner && (await asDownload(inner.files, exercises)));
+  const download = (await asDownload(files, options)) ?? (inner && (await asDownload(inner.files, options)));
   if (download) return download;
   const isLone = inner && listing.folders.every((folder) => folder.split("/")[0] === inner.name);
   const wrapped = isLone && !isStudent?.(inner.name) && holdsClass(inner.files, exercises);

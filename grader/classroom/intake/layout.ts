@@ -1,14 +1,5 @@
-/** How one platform arranges a download. */
+/** A folder or a download, sorted by whose work each file is. */
 import type { HandedFile } from "./file.ts";
-
-export type LayoutId = "plain" | "canvas" | "moodle" | "blackboard" | "gradescope";
-
-export const LAYOUT_NAMES: Readonly<Record<Exclude<LayoutId, "plain">, string>> = {
-  canvas: "Canvas",
-  moodle: "Moodle",
-  blackboard: "Blackboard",
-  gradescope: "Gradescope",
-};
 
 /** One person's work, as the download has it. */
 export interface Handin {
@@ -32,7 +23,6 @@ export interface Unused {
 }
 
 export interface Sorted {
-  readonly layout: LayoutId;
   readonly handins: readonly Handin[];
   /** Files that could be somebody's work, but whose is not known. */
   readonly unmatched: readonly Unused[];

@@ -39,5 +39,5 @@ export function plainLayout(listing: Listing): Sorted {
     ...graded.map((top) => `${top}/`),
   ];
   const unmatched = others.map((path) => ({ path, reason: "Not taken for a student's work." }));
-  return { layout: "plain", handins, unmatched, setAside: [] };
+  return { handins, unmatched, setAside: [] };
 }

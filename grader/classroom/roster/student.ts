@@ -12,13 +12,14 @@ export interface Student {
 
 /** The instructor's own sheet, kept so that marks can be written back into it. */
 export interface PlatformSheet {
-  readonly platform: "canvas" | "moodle";
+  /** The id of the platform that exported it. */
+  readonly platform: string;
   readonly header: readonly string[];
   /** By student id. */
   readonly rows: readonly (readonly [string, readonly string[]])[];
   /** What each column is marked out of, as written. */
   readonly outOf: readonly string[];
-  /** Moodle's columns for the mark and the comment. */
+  /** The columns for the mark and the comment, where the sheet is for one assignment. */
   readonly grade?: number;
   readonly feedback?: number;
 }
@@ -27,4 +28,12 @@ export interface PlatformSheet {
 export interface Reading {
   readonly students: readonly (Student & { readonly row: number })[];
   readonly sheet?: PlatformSheet;
+}
+
+export interface Roster {
+  readonly students: readonly Student[];
+  readonly sheet?: PlatformSheet;
+  /** The id of a platform whose sheet this looks like but is not, as a warning explains. */
+  readonly resembles?: string;
+  readonly warnings: readonly string[];
 }

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writing } from "../../files/fault.ts";
 import { digest } from "../digest.ts";
+import type { Gradebook } from "../gradebook/gradebooks.ts";
 import { keepAside } from "./edited.ts";
 import { writeWhole } from "./write.ts";
 
@@ -16,12 +17,12 @@ function lastWritten(out: string): unknown[] {
   }
 }
 
-/** `books` has the text of each by its name, or nothing for one that no longer applies. Gives the warnings. */
-export function saveGradebooks(out: string, books: Readonly<Record<string, string | undefined>>): string[] {
-  const digests = Object.values(books).flatMap((text) => (text ? [digest(Buffer.from(text))] : []));
+/** A book with no text no longer applies, and is removed. Gives the warnings. */
+export function saveGradebooks(out: string, books: readonly Pick<Gradebook, "name" | "text">[]): string[] {
+  const digests = books.flatMap(({ text }) => (text ? [digest(Buffer.from(text))] : []));
   const ours = [...lastWritten(out), ...digests];
   const warnings: string[] = [];
-  for (const [name, text] of Object.entries(books)) {
+  for (const { name, text } of books) {
     const path = join(out, name);
     writing(path, () => {
       if (existsSync(path) && !ours.includes(digest(readFileSync(path)))) {

@@ -5,7 +5,7 @@ import { causeOf } from "../../files/fault.ts";
 import { UsageError } from "../../model/errors.ts";
 import { digest } from "../digest.ts";
 import type { Member } from "../enrol.ts";
-import type { LayoutId, Unused } from "../intake/layout.ts";
+import type { Unused } from "../intake/layout.ts";
 import type { PlatformSheet } from "../roster/student.ts";
 import type { Shard } from "../shard.ts";
 import { writeWhole } from "./write.ts";
@@ -28,7 +28,8 @@ export interface Manifest {
   readonly shard: Shard;
   /** Digests, on which shards must agree. `class` covers everyone's work and the roster, in every shard. */
   readonly keys: Readonly<Record<"grader" | "assignment" | "seed" | "class", string>>;
-  readonly layout: LayoutId;
+  /** The id of the platform that the submissions were downloaded from, or "plain". */
+  readonly layout: string;
   /** Those in this shard. */
   readonly students: readonly Entry[];
   readonly unmatched: readonly Unused[];

@@ -2,7 +2,6 @@
 import { join } from "node:path";
 import type { Status } from "../../model/result.ts";
 import { counted } from "../../report/html/words.ts";
-import { LAYOUT_NAMES } from "../intake/layout.ts";
 import type { ClassSummary } from "../publish.ts";
 import { shardName } from "../shard.ts";
 
@@ -13,12 +12,6 @@ const OUTCOMES: Readonly<Record<Status, string>> = {
   missing: "handed nothing in",
   error: "left blank by a fault of the grader or this machine",
 };
-const FILES: Readonly<Record<string, string>> = {
-  "index.html": "Dashboard",
-  "grades.csv": "Marks",
-  "canvas.csv": "For Canvas",
-  "moodle.csv": "For Moodle",
-};
 const LISTED = 5;
 
 /** A file's name must not be able to move the cursor or start a line of its own. */
@@ -27,10 +20,10 @@ function printable(lines: readonly string[]): string {
 }
 
 function outcome(summary: ClassSummary, out: string): string[] {
-  const { title, layout, shard, counts, reused, toReview, unmatched, files } = summary;
+  const { title, source, shard, counts, reused, toReview, unmatched, files } = summary;
   const total = Object.values(counts).reduce((sum, count) => sum + count);
   const about = [
-    counted(total, "student") + (layout === "plain" ? "" : ` from ${LAYOUT_NAMES[layout]}`),
+    counted(total, "student") + (source ? ` from ${source}` : ""),
     shard.count > 1 && shardName(shard),
     reused > 0 && `${reused} unchanged since the last run`,
   ];
@@ -48,7 +41,7 @@ function outcome(summary: ClassSummary, out: string): string[] {
     ...(unmatched.length > 0 ? strays : []),
     "",
     ...(toReview > 0 ? [`The dashboard lists ${counted(toReview, "student")} for a person to look at.`] : []),
-    ...files.map((name) => `${FILES[name]?.padEnd(10)}  ${join(out, name)}`),
+    ...files.map(({ label, name }) => `${label.padEnd(10)}  ${join(out, name)}`),
   ];
 }
 

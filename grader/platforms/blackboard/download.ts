@@ -1,6 +1,7 @@
 import { groupBy } from "../../classroom/group-by.ts";
 import { type HandedFile, readHanded } from "../../classroom/intake/file.ts";
 import { type Handin, parseNames, type Sorted, type Unused } from "../../classroom/intake/layout.ts";
+import type { DownloadFormat } from "../../classroom/platform.ts";
 import { decode } from "../../text/decode.ts";
 
 /** `id` is the assignment's title and the username together. With no `file` it is the attempt's receipt. */
@@ -26,7 +27,7 @@ function titleLength([first = "", ...others]: readonly string[]): number {
   return end + 1;
 }
 
-export async function blackboardLayout(all: readonly HandedFile[]): Promise<Sorted | undefined> {
+async function read(all: readonly HandedFile[]): Promise<Sorted | undefined> {
   const parsed = parseNames(all, NAME, "Blackboard");
   if (!parsed) return undefined;
   const students = groupBy(parsed.named, ([{ id }]) => id);
@@ -56,5 +57,7 @@ export async function blackboardLayout(all: readonly HandedFile[]): Promise<Sort
     const others = uploads.filter((upload) => !last.includes(upload));
     setAside.push(...others.map(([, { path }]) => ({ path, reason: "Another attempt is the one that counts." })));
   }
-  return { layout: "blackboard", handins, unmatched: parsed.unmatched, setAside };
+  return { handins, unmatched: parsed.unmatched, setAside };
 }
+
+export const blackboardDownload: DownloadFormat = { knownBy: "own-word", read };

@@ -1,6 +1,7 @@
 import { groupBy } from "../../classroom/group-by.ts";
 import type { HandedFile } from "../../classroom/intake/file.ts";
 import { type Named, parseNames, type Sorted } from "../../classroom/intake/layout.ts";
+import type { DownloadFormat } from "../../classroom/platform.ts";
 
 /** Anonymous marking drops the name. Typed answers and links have no attachment number. */
 const NAME =
@@ -33,7 +34,7 @@ function restoreNames(
   return { files, older };
 }
 
-export function canvasLayout(all: readonly HandedFile[], exercises: readonly string[]): Sorted | undefined {
+function read(all: readonly HandedFile[], exercises: readonly string[]): Sorted | undefined {
   const parsed = parseNames(all, NAME, "Canvas");
   if (!parsed) return undefined;
   const students = groupBy(parsed.named, ([{ id }]) => id);
@@ -43,7 +44,6 @@ export function canvasLayout(all: readonly HandedFile[], exercises: readonly str
 
   const sorted = [...students].map(([id, uploads]) => ({ id, uploads, ...restoreNames(uploads, exercises) }));
   return {
-    layout: "canvas",
     handins: sorted.map(({ id, uploads, files, older }) => ({
       id,
       name: uploads[0][0].name || undefined,
@@ -56,3 +56,5 @@ export function canvasLayout(all: readonly HandedFile[], exercises: readonly str
     setAside: sorted.flatMap(({ older }) => older.map((path) => ({ path, reason: "A newer upload replaces it." }))),
   };
 }
+
+export const canvasDownload: DownloadFormat = { knownBy: "pattern", read, hasOwnNumbers: true };

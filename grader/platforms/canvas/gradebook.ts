@@ -1,5 +1,6 @@
 import { toCsv } from "../../classroom/gradebook/csv.ts";
 import { scaled } from "../../classroom/gradebook/scale.ts";
+import type { GradebookFormat } from "../../classroom/platform.ts";
 import { headingKey } from "../../classroom/roster/heading.ts";
 import type { Row } from "../../classroom/row.ts";
 import type { Manifest } from "../../classroom/store/manifest.ts";
@@ -12,7 +13,7 @@ function ownColumn(header: readonly string[], { id, title }: Manifest["assignmen
   return header.findIndex((heading) => names.includes(headingKey(titleOf(heading))));
 }
 
-export function canvasAdvice({ assignment, sheet }: Manifest): string[] {
+function advice({ assignment, sheet }: Manifest): string[] {
   if (sheet?.platform !== "canvas" || ownColumn(sheet.header, assignment) >= 0) return [];
   const others = sheet.header.filter(titleOf).map((heading) => `"${heading}"`);
   const mend = ` Its assignments are ${others.join(", ")}. To fill one in, make its name, without the number, the title in your file.`;
@@ -25,7 +26,7 @@ export function canvasAdvice({ assignment, sheet }: Manifest): string[] {
  * A gradebook import, if the download or the roster is Canvas's. It has no row for a student without a score, because
  * importing a blank would wipe a mark given by hand.
  */
-export function canvasCsv({ assignment, layout, sheet }: Manifest, rows: readonly Row[]): string | undefined {
+function render({ assignment, layout, sheet }: Manifest, rows: readonly Row[]): string | undefined {
   const exported = sheet?.platform === "canvas" ? sheet : undefined;
   if (!exported && layout !== "canvas") return undefined;
   const keys = exported?.header.map(headingKey) ?? [];
@@ -45,3 +46,5 @@ export function canvasCsv({ assignment, layout, sheet }: Manifest, rows: readonl
     ...lines,
   ]);
 }
+
+export const canvasGradebook: GradebookFormat = { file: "canvas.csv", render, advice };

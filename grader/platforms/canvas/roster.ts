@@ -1,9 +1,10 @@
+import type { RosterFormat } from "../../classroom/platform.ts";
 import { headingKey } from "../../classroom/roster/heading.ts";
 import type { Row } from "../../classroom/roster/sheet.ts";
 import type { Reading } from "../../classroom/roster/student.ts";
 
 /** Reads a Canvas gradebook export. A student's id is its `ID` column, the number in the names of downloaded files. */
-export function canvasRoster(rows: readonly Row[]): Reading | undefined {
+function read(rows: readonly Row[]): Reading | undefined {
   const start = rows.slice(0, 20).findIndex(({ cells }) => {
     const keys = cells.map(headingKey);
     const hasSis = keys.includes("sisloginid") || keys.includes("sisuserid");
@@ -37,3 +38,5 @@ export function canvasRoster(rows: readonly Row[]): Reading | undefined {
     },
   };
 }
+
+export const canvasRoster: RosterFormat = { read };

@@ -1,8 +1,7 @@
 import type { Pack } from "../packs/pack.ts";
 import { script } from "../packs/runtime.ts";
 
-export const classroom50: Pack = {
-  name: "Classroom 50",
+export const classroom50Pack: Pack = {
   audience: "student",
   home: "rastergrade",
   files: async () => [{ path: "autograder.py", content: script("classroom50/autograder.py"), executable: true }],

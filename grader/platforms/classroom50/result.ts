@@ -1,6 +1,7 @@
 import type { ExerciseResult, Result } from "../../model/result.ts";
 import { oneLine, plain, toJson, withinBudget } from "../../report/tests/budget.ts";
 import { paragraphs, refuseError, testsOf } from "../../report/tests/tests.ts";
+import type { ResultFormat } from "../platform.ts";
 
 /** Scores must be whole, so points such as 2.5 are counted in tenths or hundredths, which keeps their weights. */
 function scaleOf({ exercises }: Result): number {
@@ -59,3 +60,5 @@ export function renderClassroom50(result: Result): string {
     }),
   );
 }
+
+export const classroom50Result: ResultFormat = { fileType: "json", render: renderClassroom50 };

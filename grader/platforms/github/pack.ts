@@ -1,8 +1,7 @@
 import type { Pack } from "../packs/pack.ts";
 import { script } from "../packs/runtime.ts";
 
-export const github: Pack = {
-  name: "GitHub",
+export const githubPack: Pack = {
   audience: "student",
   // A folder whose name starts with a dot is never read as part of a submission.
   home: ".github/rastergrade",

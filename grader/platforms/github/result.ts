@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
+import { appendFileSync } from "node:fs";
 import type { ExerciseResult, Result } from "../../model/result.ts";
 import { scoreText } from "../../report/html/words.ts";
 import { oneLine, plain } from "../../report/tests/budget.ts";
 import { paragraphs, type Test, testsOf } from "../../report/tests/tests.ts";
 import { renderText } from "../../report/text/report.ts";
+import type { ResultFormat } from "../platform.ts";
 
 /** GitHub shows no more than this many errors a step. */
 const ANNOTATIONS = 10;
@@ -75,3 +77,11 @@ export function githubSummary(result: Result): string {
     `${fence}text\n${text}\n${fence}`,
   )}\n`;
 }
+
+/** Outside a workflow there is no summary to add to. */
+export function appendStepSummary(result: Result): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) appendFileSync(file, githubSummary(result));
+}
+
+export const githubResult: ResultFormat = { fileType: "text", render: renderGithub, afterReport: appendStepSummary };

@@ -2,6 +2,7 @@ import { groupBy } from "../../classroom/group-by.ts";
 import { type HandedFile, readHanded } from "../../classroom/intake/file.ts";
 import { type Handin, type Sorted, topName } from "../../classroom/intake/layout.ts";
 import { LIMITS, megabytes } from "../../classroom/limits.ts";
+import type { DownloadFormat } from "../../classroom/platform.ts";
 import { causeOf } from "../../files/fault.ts";
 import { UsageError } from "../../model/errors.ts";
 import { decode } from "../../text/decode.ts";
@@ -52,7 +53,7 @@ async function readMetadata(file: HandedFile): Promise<Map<string, unknown>> {
 }
 
 /** Each member of a team gets the team's files. */
-export async function gradescopeLayout(all: readonly HandedFile[]): Promise<Sorted | undefined> {
+async function read(all: readonly HandedFile[]): Promise<Sorted | undefined> {
   const metadata = all.find(({ path }) => path === METADATA);
   if (!metadata) return undefined;
   const records = await readMetadata(metadata);
@@ -77,5 +78,7 @@ export async function gradescopeLayout(all: readonly HandedFile[]): Promise<Sort
     handins.push(...people.map((person) => ({ ...person, ...work })));
   }
   const unmatched = strays.map(({ path }) => ({ path, reason: `${METADATA} does not say whose it is.` }));
-  return { layout: "gradescope", handins, unmatched, setAside: [] };
+  return { handins, unmatched, setAside: [] };
 }
+
+export const gradescopeDownload: DownloadFormat = { knownBy: "own-file", read };

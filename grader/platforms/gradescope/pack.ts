@@ -1,11 +1,11 @@
 import type { Pack } from "../packs/pack.ts";
 import { script } from "../packs/runtime.ts";
 
-export const gradescope: Pack = {
-  name: "Gradescope",
+export const gradescopePack: Pack = {
   audience: "grader",
   home: "rastergrade",
   zipped: true,
+  appliesLatePenalty: true,
   files: async () => [
     { path: "setup.sh", content: script("gradescope/setup.sh"), executable: true },
     { path: "run_autograder", content: script("gradescope/run.sh"), executable: true },

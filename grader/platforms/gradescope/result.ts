@@ -1,6 +1,7 @@
 import type { Result } from "../../model/result.ts";
 import { plain, toJson, withinBudget } from "../../report/tests/budget.ts";
 import { notesOf, paragraphs, refuseError, testsOf } from "../../report/tests/tests.ts";
+import type { ResultFormat } from "../platform.ts";
 
 /** A total in place of the tests' own, such as after a late penalty. */
 export interface Adjustment {
@@ -38,3 +39,5 @@ export function renderGradescope(result: Result, adjustment?: Adjustment): strin
     }),
   );
 }
+
+export const gradescopeResult: ResultFormat = { fileType: "json", render: renderGradescope };

@@ -1,11 +1,13 @@
 import { groupBy } from "../../classroom/group-by.ts";
 import type { HandedFile } from "../../classroom/intake/file.ts";
 import { parseNames, type Sorted } from "../../classroom/intake/layout.ts";
+import type { DownloadFormat } from "../../classroom/platform.ts";
+import { worksheetAdvice } from "./advice.ts";
 
 /** A folder, with or without a last underscore, or a prefix on each file. */
 const NAME = /^(?<name>[^/]*?)_(?<id>\d+)_assignsubmission_[a-z]+(?:_?\/|_)(?<file>.+)$/;
 
-export function moodleLayout(all: readonly HandedFile[]): Sorted | undefined {
+function read(all: readonly HandedFile[]): Sorted | undefined {
   const parsed = parseNames(all, NAME, "Moodle");
   if (!parsed) return undefined;
   const handins = [...groupBy(parsed.named, ([{ id }]) => id)].map(([id, uploads]) => ({
@@ -14,5 +16,13 @@ export function moodleLayout(all: readonly HandedFile[]): Sorted | undefined {
     files: uploads.map(([parts, file]) => ({ ...file, path: parts.file ?? file.path })),
     origins: uploads.map(([, { path }]) => path),
   }));
-  return { layout: "moodle", handins, unmatched: parsed.unmatched, setAside: [] };
+  return { handins, unmatched: parsed.unmatched, setAside: [] };
 }
+
+export const moodleDownload: DownloadFormat = {
+  knownBy: "own-word",
+  read,
+  hasOwnNumbers: true,
+  namesTeams: true,
+  rosterAdvice: worksheetAdvice,
+};

@@ -1,5 +1,6 @@
 import { toCsv } from "../../classroom/gradebook/csv.ts";
 import { scaled } from "../../classroom/gradebook/scale.ts";
+import type { GradebookFormat } from "../../classroom/platform.ts";
 import type { Row } from "../../classroom/row.ts";
 import type { Manifest } from "../../classroom/store/manifest.ts";
 
@@ -14,7 +15,7 @@ function feedback({ status, comment, student }: Row): string {
 }
 
 /** The roster filled in, if it is a Moodle worksheet. A row with no score, and the instructor's own comment, stay as they are. */
-export function moodleCsv({ sheet }: Manifest, rows: readonly Row[]): string | undefined {
+function render({ sheet }: Manifest, rows: readonly Row[]): string | undefined {
   if (sheet?.platform !== "moodle") return undefined;
   const rowsById = new Map(rows.map((row) => [row.student.id, row]));
   const filled = sheet.rows.map(([id, cells]) => {
@@ -27,3 +28,5 @@ export function moodleCsv({ sheet }: Manifest, rows: readonly Row[]): string | u
   });
   return toCsv([sheet.header, ...filled]);
 }
+
+export const moodleGradebook: GradebookFormat = { file: "moodle.csv", render };

@@ -2,6 +2,8 @@
  * Reads a Moodle grading worksheet. Its headings are in the teacher's language, so columns are known by their order:
  * identifier, name, identity fields, status, team, grade, maximum grade, whether the grade can change, dates, comments.
  */
+
+import type { RosterFormat } from "../../classroom/platform.ts";
 import { headingKey } from "../../classroom/roster/heading.ts";
 import type { Row } from "../../classroom/roster/sheet.ts";
 import type { Reading } from "../../classroom/roster/student.ts";
@@ -25,8 +27,8 @@ function daysLate(cells: readonly string[]): number | undefined {
 const NEEDED = ["Status", "Grade", "Maximum Grade", "Grade can be changed", "Last modified (grade)"];
 const PARTICIPANT = /^(particip|partecip|teilnehm|deelnem|参与者|参加者)\D*\d+$/i;
 
-/** For a sheet that `moodleRoster` refused: why, if it looks like a worksheet all the same. */
-export function worksheetFault([header, ...body]: readonly Row[]): string | undefined {
+/** For a sheet that `read` refused: why, if it looks like a worksheet all the same. */
+function nearMiss([header, ...body]: readonly Row[]): string | undefined {
   if (!header || body.length === 0 || !body.every(({ cells }) => PARTICIPANT.test(cells[0] ?? ""))) return undefined;
   const keys = header.cells.map(headingKey);
   const quoted = (titles: readonly string[]): string => titles.map((title) => `"${title}"`).join(", ");
@@ -39,7 +41,7 @@ export function worksheetFault([header, ...body]: readonly Row[]): string | unde
 }
 
 /** A student's id is the number in their identifier, which is also in the names of downloaded files. */
-export function moodleRoster(rows: readonly Row[]): Reading | undefined {
+function read(rows: readonly Row[]): Reading | undefined {
   const start = rows.findLastIndex(({ cells }) => !IDENTIFIER.test(cells[0] ?? ""));
   const titles = rows[start]?.cells ?? [];
   const header = titles.slice(0, titles.findLastIndex(Boolean) + 1);
@@ -75,3 +77,5 @@ export function moodleRoster(rows: readonly Row[]): Reading | undefined {
     },
   };
 }
+
+export const moodleRoster: RosterFormat = { read, nearMiss };

@@ -9,13 +9,13 @@ export interface PackFile {
 
 /** What one platform needs around a copy of the grader. */
 export interface Pack {
-  /** As people write it. */
-  readonly name: string;
   /** `student` where students can read the pack, so that it must hold nothing private. */
   readonly audience: "grader" | "student";
   /** The folder of the pack that holds the grader and the assignment. */
   readonly home: string;
   readonly zipped?: boolean;
+  /** Its job applies the assignment's `late` policy. Otherwise the instructor is warned that nothing will. */
+  readonly appliesLatePenalty?: boolean;
   /** `out` is where the pack will be written. */
   files(assignment: Assignment, out: string): Promise<PackFile[]>;
   warnings(assignment: Assignment): string[];

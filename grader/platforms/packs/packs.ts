@@ -1,21 +1,16 @@
 import { basename, dirname, join } from "node:path";
 import { type Zippable, zipSync } from "fflate";
 import { exportLoaded } from "../../authoring/export.ts";
+import type { Packed } from "../../authoring/handout.ts";
+import { defaultOut } from "../../authoring/pack.ts";
 import { refusePrivateFiles } from "../../authoring/private.ts";
 import { loadWritten } from "../../exercise/load.ts";
 import { UsageError } from "../../model/errors.ts";
 import type { Assignment } from "../../model/exercise.ts";
-import { classroom50 } from "../classroom50/pack.ts";
-import { github } from "../github/pack.ts";
-import { gradescope } from "../gradescope/pack.ts";
-import { prairielearn } from "../prairielearn/pack.ts";
+import { findPlatform } from "../platforms.ts";
 import type { Pack, PackFile } from "./pack.ts";
 import { runtimeFiles } from "./runtime.ts";
 import { writePack } from "./write.ts";
-
-const PACKS = { gradescope, github, prairielearn, classroom50 };
-
-export type Platform = keyof typeof PACKS;
 
 const UNIX = 3;
 
@@ -29,7 +24,7 @@ function zipOf(files: readonly PackFile[]): Uint8Array {
 }
 
 /** Without the secret the pack would mark a student's right table against another problem. */
-function refuseSecretTables({ name, audience }: Pack, { exercises }: Assignment): void {
+function refuseSecretTables(name: string, { audience }: Pack, { exercises }: Assignment): void {
   const table = exercises.find(({ kind, variants, secret }) => kind === "table" && variants && secret !== undefined);
   if (audience === "student" && table) {
     throw new UsageError(
@@ -38,38 +33,41 @@ function refuseSecretTables({ name, audience }: Pack, { exercises }: Assignment)
   }
 }
 
-function sharedWarnings(pack: Pack, { late }: Assignment, withheld: readonly string[]): string[] {
+function sharedWarnings(name: string, pack: Pack, { late }: Assignment, withheld: readonly string[]): string[] {
   const leftOut = new Intl.ListFormat("en-GB").format(withheld);
   return [
     leftOut &&
-      `Students can read a ${pack.name} pack, so it leaves out ${leftOut}. Its scores can differ from those of rastergrade grade on the full file.`,
-    late && pack !== gradescope && `The late penalty is not applied on ${pack.name}.`,
+      `Students can read a ${name} pack, so it leaves out ${leftOut}. Its scores can differ from those of rastergrade grade on the full file.`,
+    late && !pack.appliesLatePenalty && `The late penalty is not applied on ${name}.`,
   ].flatMap((warning) => warning || []);
 }
 
 /**
- * Writes all that a platform needs, grader included. `out` is a folder, which may hold other things. For Gradescope it
- * is the zip if it ends in `.zip`, and otherwise the folder to put the zip in.
+ * Writes all that a platform needs, grader included. `chosenOut` is a folder, which may hold other things. For a zipped
+ * pack it is the zip if it ends in `.zip`, and otherwise the folder to put the zip in.
  */
 export async function packForPlatform(
-  platform: Platform,
+  id: string,
   reference: string,
-  out: string,
+  chosenOut: string | undefined,
   { force = false }: { readonly force?: boolean } = {},
-): Promise<{ written: string[]; warnings: string[] }> {
-  const pack = PACKS[platform];
+): Promise<Packed> {
+  const platform = findPlatform(id);
+  if (!platform?.pack) throw new UsageError(`There is no pack for "${id}".`);
+  const pack = await platform.pack();
+  const out = chosenOut ?? defaultOut(reference, pack.zipped ? `${id}.zip` : id);
   const { assignment, items, files: sources } = await loadWritten(reference);
-  refuseSecretTables(pack, assignment);
+  refuseSecretTables(platform.name, pack, assignment);
   if (pack.audience === "student") refusePrivateFiles(sources, out);
   const { name, text, withheld } = exportLoaded(assignment, items, { audience: pack.audience });
   const own = await pack.files(assignment, out);
   const grader = [...runtimeFiles(), { path: `assignment/${name}`, content: text }];
   const files = [...own, ...grader.map((file) => ({ ...file, path: `${pack.home}/${file.path}` }))];
-  const warnings = [...sharedWarnings(pack, assignment, withheld), ...pack.warnings(assignment)];
+  const warnings = [...sharedWarnings(platform.name, pack, assignment, withheld), ...pack.warnings(assignment)];
   if (!pack.zipped)
     return { written: writePack(out, files, [...own.map(({ path }) => path), pack.home], force), warnings };
 
-  const zip = /\.zip$/i.test(out) ? out : join(out, `${assignment.id}-${platform}.zip`);
+  const zip = /\.zip$/i.test(out) ? out : join(out, `${assignment.id}-${id}.zip`);
   const path = basename(zip);
   return { written: writePack(dirname(zip), [{ path, content: zipOf(files) }], [path], force), warnings };
 }

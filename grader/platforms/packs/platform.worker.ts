@@ -1,19 +1,9 @@
 /** What a pack's entry script starts: `node platform.worker.js PLATFORM FOLDER…`. */
 import { GraderError, UsageError } from "../../model/errors.ts";
-import { runClassroom50 } from "../classroom50/job.ts";
-import { runGithub } from "../github/job.ts";
-import { runGradescope } from "../gradescope/job.ts";
-import { runPrairieLearn } from "../prairielearn/job.ts";
+import { findPlatform } from "../platforms.ts";
 
-const JOBS: Readonly<Record<string, (...folders: string[]) => Promise<void>>> = {
-  gradescope: runGradescope,
-  github: runGithub,
-  prairielearn: runPrairieLearn,
-  classroom50: runClassroom50,
-};
-
-async function run([platform = "", ...folders]: readonly string[]): Promise<void> {
-  const job = JOBS[platform];
+async function run([id = "", ...folders]: readonly string[]): Promise<void> {
+  const job = await findPlatform(id)?.job?.();
   if (!job || folders.length !== job.length) throw new UsageError("Start this with the pack's own entry script.");
   await job(...folders);
 }

@@ -53,8 +53,7 @@ ${statement}<pl-file-upload optional-file-patterns="*"></pl-file-upload>
 `;
 }
 
-export const prairielearn: Pack = {
-  name: "PrairieLearn",
+export const prairielearnPack: Pack = {
   audience: "grader",
   home: "tests/rastergrade",
   async files(assignment, out) {

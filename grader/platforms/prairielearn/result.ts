@@ -2,6 +2,7 @@ import type { Counterexample, Result } from "../../model/result.ts";
 import { counterexampleSvg } from "../../report/html/picture.ts";
 import { oneLine, plain, toJson, withinBudget } from "../../report/tests/budget.ts";
 import { notesOf, refuseError, testsOf } from "../../report/tests/tests.ts";
+import type { ResultFormat } from "../platform.ts";
 
 function imageOf(example: Counterexample): { label: string; url: string } {
   const svg = Buffer.from(counterexampleSvg(example).source).toString("base64");
@@ -42,3 +43,5 @@ export function renderPrairieLearn(result: Result): string {
     }),
   );
 }
+
+export const prairielearnResult: ResultFormat = { fileType: "json", render: renderPrairieLearn };

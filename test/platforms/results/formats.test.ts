@@ -3,16 +3,20 @@ import { XMLValidator } from "fast-xml-parser";
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { GraderError } from "../../../grader/model/errors.ts";
-import { PLATFORM_FORMATS } from "../../../grader/platforms/formats.ts";
 import { githubSummary } from "../../../grader/platforms/github/result.ts";
+import { findPlatform } from "../../../grader/platforms/platforms.ts";
+import { renderJunit } from "../../../grader/report/tests/junit.ts";
 import { check, exercise, result, SLIP } from "../../report/html/results.ts";
 import { readClassroom50, readGithubLog, readGradescope, readJunit, readPrairieLearn } from "./contracts.ts";
 
-const junit = (from) => readJunit(PLATFORM_FORMATS.junit(from));
-const github = (from) => readGithubLog(PLATFORM_FORMATS.github(from));
-const gradescope = (from) => readGradescope(PLATFORM_FORMATS.gradescope(from));
-const prairielearn = (from) => readPrairieLearn(PLATFORM_FORMATS.prairielearn(from));
-const classroom50 = (from) => readClassroom50(PLATFORM_FORMATS.classroom50(from));
+const formats = {};
+for (const id of ["github", "gradescope", "prairielearn", "classroom50"]) formats[id] = await findPlatform(id).result();
+
+const junit = (from) => readJunit(renderJunit(from));
+const github = (from) => readGithubLog(formats.github.render(from));
+const gradescope = (from) => readGradescope(formats.gradescope.render(from));
+const prairielearn = (from) => readPrairieLearn(formats.prairielearn.render(from));
+const classroom50 = (from) => readClassroom50(formats.classroom50.render(from));
 
 const slip = { ...SLIP, diagnosis: "truncates", place: { file: "src/a,b.c", line: 7 } };
 const wrong = exercise({
@@ -108,8 +112,8 @@ describe("the grader's own fault", () => {
   const graded = { ...several(null, 20, many, unscored("error")), status: "error" };
 
   test.each(["gradescope", "prairielearn", "classroom50"])("gives %s no report", (format) => {
-    expect(() => PLATFORM_FORMATS[format](graded)).toThrow(GraderError);
-    expect(() => PLATFORM_FORMATS[format](graded)).toThrow("The reason.");
+    expect(() => formats[format].render(graded)).toThrow(GraderError);
+    expect(() => formats[format].render(graded)).toThrow("The reason.");
   });
 
   test("is a JUnit error with no score, and GitHub's first annotation", () => {

@@ -1,3 +1,5 @@
+/** Files as the platforms write them. */
+
 export const canvasExport = [
   "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (76),Lines (77),Current Score",
   ",,,,,Manual Posting,,",
@@ -14,3 +16,23 @@ export const germanWorksheet = [
   'Teilnehmer/in72,"Schüler Zwei",s2@example.edu,"Zur Bewertung abgegeben - 1 Tag 3 Stunden später",,"25,00",Ja,"Mittwoch, 4. März 2026, 03:00",-,',
   'Teilnehmer/in73,"Schüler Drei",s3@example.edu,"Keine Abgabe","5,00","25,00",Ja,-,"Montag, 2. März 2026, 11:00",Mündlich',
 ].join("\r\n");
+
+export const gradescopeMetadata = `---
+submission_11:
+  :submitters:
+  - :name: Élève Un
+    :sid: 0041
+    :email: s1@example.edu
+  - :name: Student Two
+    :sid:
+    :email: s2@example.edu
+  :created_at: 2026-03-02 23:59:30.123456000 -08:00
+  :results:
+    output: 'two
+
+      lines'
+  :history:
+  - :submitters:
+    - :name: Former Partner
+    :created_at: 2026-03-01 10:00:00.000000000 Z
+`;

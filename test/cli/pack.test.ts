@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { pack } from "../../grader/authoring/pack.ts";
+import { pack } from "../../grader/cli/pack.ts";
 import { scratch } from "../support/files.ts";
 
 const HIDING = "algorithm: line-dda\nhiddenCases: [{ x0: 1, y0: 1, x1: 8, y1: 5 }]\n";

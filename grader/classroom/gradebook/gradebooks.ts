@@ -1,0 +1,30 @@
+import type { ClassPlatform } from "../platform.ts";
+import type { Row } from "../row.ts";
+import type { Manifest } from "../store/manifest.ts";
+import { gradesCsv } from "./grades.ts";
+
+export interface Gradebook {
+  /** What the summary calls it. */
+  readonly label: string;
+  /** Its name in the grading folder. */
+  readonly name: string;
+  /** There is none if it does not apply to this class. */
+  readonly text?: string;
+  readonly advice?: readonly string[];
+}
+
+/** Ours and every platform's. Those that do not apply are listed too, so that an earlier run's copy can be removed. */
+export function gradebooksOf(
+  manifest: Manifest,
+  rows: readonly Row[],
+  platforms: readonly ClassPlatform[],
+): Gradebook[] {
+  const forPlatforms = platforms.flatMap(({ name, gradebook }): Gradebook[] => {
+    if (!gradebook) return [];
+    const book = { label: `For ${name}`, name: gradebook.file };
+    // Uploading one shard's marks would look like uploading the class's.
+    if (manifest.shard.count > 1) return [book];
+    return [{ ...book, text: gradebook.render(manifest, rows), advice: gradebook.advice?.(manifest) }];
+  });
+  return [{ label: "Marks", name: "grades.csv", text: gradesCsv(manifest, rows) }, ...forPlatforms];
+}

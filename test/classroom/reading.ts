@@ -1,0 +1,24 @@
+/** Reads submissions and rosters as `grade` does, with every platform. */
+import { enrol } from "../../grader/classroom/enrol.ts";
+import { takeIn } from "../../grader/classroom/intake/intake.ts";
+import { loadRoster } from "../../grader/classroom/roster.ts";
+import { loadClassPlatforms } from "../../grader/platforms/platforms.ts";
+import { scratch, scratchFile } from "../support/files.ts";
+
+export const platforms = await loadClassPlatforms();
+
+export const take = (path, exercises = ["line"]) => takeIn(path, { exercises, platforms });
+export const paths = (files) => files.map(({ path }) => path);
+export const work = ({ handins }) => Object.fromEntries(handins.map(({ id, files }) => [id, paths(files)]));
+
+export const rosterOf = (content) => loadRoster(scratchFile("roster.csv", content), platforms);
+
+/** Each student's files by roster id, and under "?" those of nobody. */
+export async function owners(names, roster) {
+  const sorted = await take(scratch(Object.fromEntries(names.map((name) => [name, ""]))));
+  const { enrolled, unmatched } = enrol(sorted, await rosterOf(roster));
+  return {
+    ...Object.fromEntries(enrolled.map(({ member }) => [member.id, member.origins])),
+    "?": unmatched.map(({ path, reason }) => `${path}: ${reason}`),
+  };
+}
