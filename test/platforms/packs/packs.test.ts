@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { UsageError } from "../../../grader/model/errors.ts";
 import { packForPlatform } from "../../../grader/platforms/packs/packs.ts";
-import { scratch, scratchFile } from "../../support/files.ts";
+import { runtimePaths } from "../../../grader/platforms/packs/runtime.ts";
+import { root, scratch, scratchFile } from "../../support/files.ts";
 import { describeWith } from "../../support/tools.ts";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -65,6 +66,25 @@ test("a late penalty that will not apply is mentioned", async () => {
   const file = scratchFile("lab.yaml", "late: { percentPerDay: 10 }\nexercises: [line-dda]\n");
   const { warnings } = await packForPlatform("classroom50", file, scratch());
   expect(warnings).toEqual(["The late penalty is not applied on Classroom 50."]);
+});
+
+test("bytecode that this machine compiled is not among the files to pack", () => {
+  const kept = ["dist/a.js", "exercises/a.yaml", "grader/python/a.py", "package.json"];
+  const bytecode = [
+    "dist/a.js.11.3.244.8-node.38.linux.x64.cache",
+    "grader/python/__pycache__/a.cpython-311.pyc",
+    // What Python leaves when it is killed while it writes.
+    "grader/python/__pycache__/a.cpython-311.pyc.140234",
+  ];
+  expect(runtimePaths(scratch(Object.fromEntries([...kept, ...bytecode].map((path) => [path, ""]))))).toEqual(kept);
+});
+
+test("a pack has none of the build's bytecode caches", async () => {
+  const caches = (folder) => readdirSync(join(folder, "dist")).filter((name) => name.endsWith(".cache"));
+  const out = scratch();
+  await packForPlatform("classroom50", "line-dda", out);
+  expect(caches(root)).not.toEqual([]);
+  expect(caches(join(out, "rastergrade"))).toEqual([]);
 });
 
 describeWith(["python3"], "the Gradescope zip", () => {
