@@ -39,6 +39,8 @@ function entries(suffix: string): Record<string, string> {
   return Object.fromEntries(files.map((file) => [basename(file, ".ts"), join("grader", file)]));
 }
 
+// Only `prepare` goes on to write the declarations, so other builds leave them in place.
+if (process.env.npm_lifecycle_event === "prepare") rmSync("dist/types", { recursive: true, force: true });
 mkdirSync("dist/types", { recursive: true });
 for (const name of readdirSync("dist")) if (name !== "types") rmSync(join("dist", name), { recursive: true });
 

@@ -2,10 +2,9 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 
-const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const installed = Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
-  existsSync(`node_modules/${name}/package.json`),
-);
+// The build bundles every library, so the package has no other kind of dependency.
+const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const installed = Object.keys(devDependencies).every((name) => existsSync(`node_modules/${name}/package.json`));
 
 // `npm ci` also builds.
 execSync(installed ? "npm run --silent build" : "npm ci --include=dev", { stdio: "inherit" });
