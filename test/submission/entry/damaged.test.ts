@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { extname, sep } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printedRows } from "../../../grader/submission/adapt/printed.ts";
+import { printedRows } from "../../../grader/submission/adapt/printed/rows.ts";
 import { findWays } from "../../../grader/submission/entry/find-ways.ts";
 import { standardWay } from "../../../grader/submission/entry/standard.ts";
 import { findBreaches } from "../../../grader/submission/syntax/rules/find-breaches.ts";

@@ -1,0 +1,71 @@
+/** Applies an interpretation to a recording. This runs for every call of the grading. */
+import type { Point } from "../../../../reference/types.ts";
+import type { Recording } from "../../../languages/language.ts";
+import type { Args } from "../../../model/habits.ts";
+import type { Drawing } from "../../../model/program.ts";
+import { drawsAtOrigin } from "../../entry/way.ts";
+import type { Subject } from "../adapter.ts";
+import { type Frame, unframe } from "../frame/frame.ts";
+import { X, Y } from "../points.ts";
+import { movedBy, positionOf } from "../roles.ts";
+import { toDrawing } from "../to-drawing.ts";
+import { withoutCentreMarks } from "./centre-marks.ts";
+import type { Interpretation } from "./interpretation.ts";
+import { libraryCallFor } from "./library-figure.ts";
+import { withoutScenery } from "./plotted-scenery.ts";
+
+/** What 32-bit arithmetic can leave of a pixel when coordinates are scaled down and back. */
+const SCALING_NOISE = 0.01;
+
+/** `args` are the exercise's own. */
+export function readDrawing(
+  recording: Recording,
+  args: Args,
+  interpretation: Interpretation,
+  { request: { signature, habits }, way }: Subject,
+): Drawing {
+  const { frame, libraryDraws } = interpretation;
+  // Habit: taking no position, and drawing about the origin.
+  const isAtOrigin = drawsAtOrigin(way, signature);
+  const [x, y] = positionOf(signature, args);
+  const drawnArgs = isAtOrigin ? movedBy(signature, args, [-x, -y]) : args;
+
+  const drawn = figurePoints(recording, interpretation, positionOf(signature, drawnArgs));
+  const placed = isAtOrigin ? drawn.map((point): Point => [point[X] + x, point[Y] + y]) : drawn;
+  const drawing = roundToPixels(placed, recording, interpretation);
+
+  const libraryMayHaveDrawn = recording.shapes.length > 0 && (libraryDraws || drawn.length === 0);
+  const libraryCall = libraryMayHaveDrawn && libraryCallFor(habits.roughly(drawnArgs), recording.shapes, frame);
+  return libraryCall ? { ...drawing, libraryCall } : drawing;
+}
+
+/** The most marks that the program makes for one pixel, which is the area of a cell if it draws in cells. */
+export function marksPerPixel({ frame, libraryDraws }: Interpretation): number {
+  const cellArea = Math.abs(frame.scale[X] * frame.scale[Y]);
+  return libraryDraws ? 1 : Math.max(1, Math.ceil(cellArea));
+}
+
+function figurePoints(recording: Recording, interpretation: Interpretation, centre: Point): readonly Point[] {
+  const { channel, scenery, frame, centreMarks } = interpretation;
+  const besideScenery = withoutScenery(channel.points(recording), scenery);
+  return withoutCentreMarks(unframe(besideScenery, frame), centre, centreMarks);
+}
+
+function roundToPixels(points: readonly Point[], recording: Recording, interpretation: Interpretation): Drawing {
+  const drawing = toDrawing(points, recording, fractionFromFrame(interpretation.frame));
+  return marksPerPixel(interpretation) > 1 ? { ...drawing, pixels: withoutRepeats(drawing.pixels) } : drawing;
+}
+
+/** The largest fraction that comes of the frame, and not of the student's algorithm. In a cell, any can. */
+function fractionFromFrame({ scale }: Frame): number {
+  if (scale[X] > 1) return 1;
+  return scale[X] < 1 ? SCALING_NOISE : 0;
+}
+
+/** Habit: filling a cell pixel by pixel. That is still one step of the algorithm. */
+function withoutRepeats(pixels: readonly Point[]): Point[] {
+  return pixels.filter(([x, y], at) => {
+    const previous = pixels[at - 1];
+    return !previous || previous[X] !== x || previous[Y] !== y;
+  });
+}

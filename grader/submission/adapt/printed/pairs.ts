@@ -1,0 +1,42 @@
+/** The ways in which students print a point on one line. */
+import type { Point } from "../../../../reference/types.ts";
+
+const DECIMAL = String.raw`\d{1,20}(?:\.\d{0,20})?(?:e[-+]?\d{1,3})?`;
+
+/** The source of a pattern for a number, as any of the languages prints it. */
+export const NUMBER = `[-+]?(?:${DECIMAL}|nan|inf(?:inity)?)`;
+
+/** The source of a pattern for what may follow x or y in a label, as in `x_new` or `X(k+1)`. */
+export const LABEL_ENDING = String.raw`[\w+()[\] -]{0,12}`;
+
+/** Such as `x = 3`, `"x": 3`, `x1 is 3` or `X -> 3`. */
+function labelledNumber(axis: "x" | "y"): string {
+  const label = `(?<![a-z])["']?${axis}${LABEL_ENDING}?["']?`;
+  return String.raw`${label}\s*(?:[=:]|is|->)\s*(${NUMBER})`;
+}
+
+/** Words before the numbers, such as `Next pixel:` or `plot `. */
+const CAPTION = String.raw`(?:[^\d]*[:=>]|[a-z ]+ )`;
+
+const BRACKETED = new RegExp(String.raw`[([{]\s*(${NUMBER})\s*[,;\s]\s*(${NUMBER})\s*[)\]}]`, "gi");
+const LABELLED = new RegExp(String.raw`${labelledNumber("x")}[\s,;|&]*(?:and\s*)?${labelledNumber("y")}`, "gi");
+const BARE = new RegExp(String.raw`^${CAPTION}?[\s|]*(${NUMBER})[\s,;|]+(${NUMBER})[\s,;|]*$`, "gi");
+
+function pairsIn(line: string, pattern: RegExp): Point[] {
+  return [...line.matchAll(pattern)].map(([, x, y]) => [Number(x), Number(y)]);
+}
+
+/** Habit: `(3, 4)`, `[3 4]` or `{3; 4}`, any number to a line. */
+export function bracketedPairs(line: string): Point[] {
+  return pairsIn(line, BRACKETED);
+}
+
+/** Habit: `x = 3, y = 4`. */
+export function labelledPairs(line: string): Point[] {
+  return pairsIn(line, LABELLED);
+}
+
+/** Habit: `3 4`, with no other number on the line. */
+export function barePair(line: string): Point[] {
+  return pairsIn(line, BARE);
+}

@@ -1,0 +1,82 @@
+/** Adapts the programs whose answer is the segments or triangles that they ask the library for. */
+import type { Recording } from "../../../languages/language.ts";
+import { Ungradable } from "../../../model/errors.ts";
+import type { Args } from "../../../model/habits.ts";
+import type { Drawing } from "../../../model/program.ts";
+import type { Way } from "../../entry/way.ts";
+import type { Adapter, Subject } from "../adapter.ts";
+import { describeFrame, isFlipped, unframe } from "../frame/frame.ts";
+import { withoutOneOfEach } from "../library-scenery.ts";
+import { areWhole } from "../points.ts";
+import { easiestProbeSet } from "../probe-set.ts";
+import { refuseIfUnseen } from "../refuse-unseen.ts";
+import { withArgument } from "../roles.ts";
+import { badValue, toDrawing } from "../to-drawing.ts";
+import { findSetting, type Setting } from "./find-setting.ts";
+import { strokesOf } from "./from-shapes.ts";
+import { putInPlace } from "./put-in-place.ts";
+
+/** Deep enough for a program to draw something, wherever it starts counting. */
+const SURE_DEPTH = 2;
+
+export async function adaptStrokes(opened: Subject): Promise<Adapter> {
+  const { way } = opened;
+  const subject: Subject = { ...opened, probe: (call) => opened.probe(inItsForm(call, way)) };
+  const setting = await findSetting(subject);
+
+  const tried = [...setting.tried];
+  if (!way.standard && !tried.some(drewAnything)) tried.push(await probeDeeper(subject));
+  refuseIfUnseen(subject, tried, tried.some(drewAnything));
+  if (!way.standard) await refuseIfOtherTask(subject);
+
+  return {
+    call: (call) => inItsForm(call, way),
+    drawing: (recording, { args }) => readStrokes(recording, args, setting, subject),
+    yDown: tried.some(({ view }) => view?.yDown) && !isFlipped(setting.frame),
+    notes: notesOn(setting, way),
+  };
+}
+
+/** Habit: taking the same input by other parameters. See `Habits.otherForm`. */
+function inItsForm<AnyCall extends { readonly args: Args }>(call: AnyCall, { form }: Way): AnyCall {
+  return form ? { ...call, args: form.argsFor(call.args) } : call;
+}
+
+function drewAnything({ shapes, returned }: Recording): boolean {
+  return shapes.length > 0 || returned.length > 0;
+}
+
+/** Habit: counting depth from 1, so that the probes, at depth 0, show nothing. */
+function probeDeeper(subject: Subject): Promise<Recording> {
+  const { larger } = easiestProbeSet(subject);
+  return subject.probe({ args: withArgument(subject.request.signature, larger, "depth", SURE_DEPTH) });
+}
+
+/** Habit: drawing something else under the same name. See `Habits.otherTask`. */
+async function refuseIfOtherTask(subject: Subject): Promise<void> {
+  const { habits, signature } = subject.request;
+  const { otherTask } = habits;
+  if (!otherTask) return;
+  const args = otherTask.argsFor(easiestProbeSet(subject).first);
+  const { shapes } = await subject.probe({ args });
+  const strokes = strokesOf({ shapes, returned: [] }, signature);
+  if (otherTask.isShownBy(strokes, args)) throw new Ungradable(otherTask.message, { file: subject.way.entry.file });
+}
+
+function readStrokes(recording: Recording, args: Args, { frame, scenery }: Setting, subject: Subject): Drawing {
+  const shapes = withoutOneOfEach(recording.shapes, scenery);
+  const drawn = strokesOf({ shapes, returned: recording.returned }, subject.request.signature);
+  const unframed = drawn.map((stroke) => unframe(stroke, frame));
+  const strokes = putInPlace(unframed, args, subject);
+  const badPoint = badValue(strokes.flat());
+  const printsAndFailure = toDrawing([], { ...recording, failure: recording.failure ?? badPoint });
+  return { ...printsAndFailure, strokes: badPoint ? [] : strokes, wholeCorners: drawn.every(areWhole) };
+}
+
+function notesOn({ frame, scenery }: Setting, { missing }: Way): string[] {
+  const notes = describeFrame(frame);
+  if (scenery.length > 0) notes.push("Shapes that are the same for every input, such as axes, were left out.");
+  if (missing.length > 0)
+    notes.push(`The program takes no ${missing.join(", ")}, so its drawing was moved into place.`);
+  return notes;
+}

@@ -1,0 +1,62 @@
+/** Asks a program that clips for each figure where it can draw it, and moves the pixels back. */
+import type { Point } from "../../../../reference/types.ts";
+import type { Briefing } from "../../../model/habits.ts";
+import type { Call, Drawing } from "../../../model/program.ts";
+import type { Box } from "../../../model/rough-figure.ts";
+import { type Axis, perAxis } from "../points.ts";
+import { movedBy } from "../roles.ts";
+
+/** A column or a row of the figure that fits in the window. */
+interface Strip {
+  /** The move that brings it into the window. */
+  readonly shift: number;
+  /** It runs up to `end`, without it. The outer strips have no outer limit, so stray pixels are kept. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Draws a figure a windowful at a time. One that fits takes a single call, and is not moved if it is inside already. */
+export async function drawInWindow(
+  { signature, habits }: Briefing,
+  window: Box,
+  call: Call,
+  draw: (call: Call) => Promise<Drawing>,
+): Promise<Drawing> {
+  const bounds = (habits.bounds ?? habits.roughly)(call.args);
+  const [columns, rows] = perAxis((axis) => cutIntoStrips(bounds, window, axis));
+  let whole: Drawing = { pixels: [] };
+  for (const column of columns) {
+    for (const row of rows) {
+      const part = await draw({ ...call, args: movedBy(signature, call.args, [column.shift, row.shift]) });
+      whole = { ...whole, ...part, pixels: whole.pixels.concat(pixelsOfTile(part, column, row)) };
+      if (part.failure) return whole;
+    }
+  }
+  return whole;
+}
+
+function cutIntoStrips(bounds: Box, window: Box, axis: Axis): Strip[] {
+  const low = Math.floor(bounds.low[axis]);
+  const high = Math.ceil(bounds.high[axis]);
+  const isInside = low >= window.low[axis] && high <= window.high[axis];
+  const width = window.high[axis] - window.low[axis];
+  const last = Math.floor((high - low) / width);
+  return Array.from({ length: last + 1 }, (_, at) => {
+    const start = low + at * width;
+    return {
+      shift: isInside ? 0 : window.low[axis] - start,
+      start: at === 0 ? -Infinity : start,
+      end: at === last ? Infinity : start + width,
+    };
+  });
+}
+
+/** The pixels that belong where the column and the row cross, moved back there. */
+function pixelsOfTile({ pixels }: Drawing, column: Strip, row: Strip): Point[] {
+  const movedBack = pixels.map(([x, y]): Point => [x - column.shift, y - row.shift]);
+  return movedBack.filter(([x, y]) => holds(column, x) && holds(row, y));
+}
+
+function holds({ start, end }: Strip, value: number): boolean {
+  return value >= start && value < end;
+}

@@ -1,0 +1,71 @@
+/** Habit: skipping the pixels that are beyond the window. A program is right to, so we find where it can draw. */
+import type { Point } from "../../../../reference/types.ts";
+import type { View } from "../../../languages/language.ts";
+import { type Args, matchesAny, type Words } from "../../../model/habits.ts";
+import { type Box, boxOf, sizeOf } from "../../../model/rough-figure.ts";
+import type { Subject } from "../adapter.ts";
+import { type Frame, unframe } from "../frame/frame.ts";
+import { perAxis } from "../points.ts";
+import { easiestProbeSet } from "../probe-set.ts";
+import { movedBy } from "../roles.ts";
+
+const SIGNS_OF_CLIPPING: Words = [
+  /\b(?!d)\w*[xy]\w*\s*(>=|<)\s*0\b/i, // `x >= 0` or `py < 0`, but not `dx < 0`
+  /\b0\s*<=?\s*\w*[xy]/i, // `0 <= x`
+  /ImageData/i, // A canvas's buffer drops what is written outside it.
+];
+
+/** A move that takes a probe's figure out of any window. */
+const FAR_AWAY: Point = [-3000, -3000];
+
+/** Kept clear inside the window's edges, as programs differ by a pixel or two on where those are. */
+const LOW_MARGIN: Point = [2, 3];
+const HIGH_MARGIN: Point = [3, 3];
+
+/** A window is of use only if it is wider and taller than this. */
+const MIN_WINDOW_SIZE = 30;
+
+/** The first probes were drawn in here, so it serves when the program clips to something other than its window. */
+const PROVEN_WINDOW: Box = { low: [8, 8], high: [60, 60] };
+
+/** What is known of how the program draws. */
+interface Display {
+  readonly view: View;
+  readonly frame: Frame;
+  /** Probes it, and counts the pixels of its figure. */
+  countPixels(args: Args): Promise<number>;
+}
+
+/** The part of the plane that the program draws, if it clips. */
+export async function findWindow(subject: Subject, { view, frame, countPixels }: Display): Promise<Box | undefined> {
+  if (!matchesAny(SIGNS_OF_CLIPPING, subject.code)) return undefined;
+  const { signature, habits } = subject.request;
+  const easy = easiestProbeSet(subject).first;
+  const countMoved = (move: Point): Promise<number> => countPixels(movedBy(signature, easy, move));
+
+  if ((await countMoved(FAR_AWAY)) > 0) return undefined;
+  const fullCount = await countPixels(easy);
+  if (fullCount === 0) return undefined;
+
+  const window = insideOf(view, frame);
+  const figure = habits.roughly(easy);
+  for (const corner of ["low", "high"] as const) {
+    const intoCorner = perAxis((axis) => window[corner][axis] - figure[corner][axis]);
+    if ((await countMoved(intoCorner)) !== fullCount) return PROVEN_WINDOW;
+  }
+  return sizeOf(window).every((size) => size > MIN_WINDOW_SIZE) ? window : PROVEN_WINDOW;
+}
+
+/** The library's window in the exercise's coordinates, less the margins. */
+function insideOf(view: View, frame: Frame): Box {
+  const [left, right, bottom, top] = view.world ?? [0, view.width, 0, view.height];
+  const corners: Point[] = [
+    [left, bottom],
+    [right, top],
+  ];
+  const { low, high } = boxOf(unframe(corners, frame));
+  return {
+    low: perAxis((axis) => Math.ceil(low[axis]) + LOW_MARGIN[axis]),
+    high: perAxis((axis) => Math.floor(high[axis]) - HIGH_MARGIN[axis]),
+  };
+}

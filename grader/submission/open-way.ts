@@ -1,0 +1,51 @@
+/** Builds a program for one way in, and adapts it. */
+import type { Language, Runner } from "../languages/language.ts";
+import { loadLanguage } from "../languages/languages.ts";
+import { GraderError } from "../model/errors.ts";
+import type { Program, Request, Source } from "../model/program.ts";
+import type { Signature } from "../model/signature.ts";
+import { languageOf } from "../model/source-files.ts";
+import { adaptedProgram } from "./adapt/adapted-program.ts";
+import { type Adapter, PROBE_LIMITS, type Subject } from "./adapt/adapter.ts";
+import { adaptPaint } from "./adapt/paint/adapt-paint.ts";
+import { adaptPixels } from "./adapt/pixels/adapt-pixels.ts";
+import { adaptStrokes } from "./adapt/strokes/adapt-strokes.ts";
+import type { Way } from "./entry/way.ts";
+import { bareCode } from "./syntax/bare-code.ts";
+
+const ADAPTERS: Record<Signature["draws"], (subject: Subject) => Promise<Adapter>> = {
+  pixels: adaptPixels,
+  paint: adaptPaint,
+  lines: adaptStrokes,
+  triangles: adaptStrokes,
+};
+
+/** `files` start with the one in which the way was sought. Throws `Ungradable` if the way turns out not to work. */
+export async function openWay(way: Way, files: readonly Source[], request: Request): Promise<Program> {
+  const { entry } = way;
+  const sources = withFirst(entry.file, way.sources ?? files);
+  const languageId = languageOf(entry.file) ?? languageOf(files[0]?.path ?? "") ?? "cpp";
+  const language = await loadLanguage(languageId);
+  const signature = way.form?.signature ?? request.signature;
+  const runner = await language.open({ sources, signature, entry, sandbox: request.sandbox });
+  try {
+    const code = sources.map(bareCode).join("\n");
+    const adapter = await ADAPTERS[signature.draws]({ request, way, code, probe: proberFor(runner, language) });
+    return adaptedProgram(runner, adapter, { request, way, language: languageId, sources });
+  } catch (error) {
+    await runner.close();
+    throw error;
+  }
+}
+
+function withFirst(path: string, sources: readonly Source[]): Source[] {
+  return [...sources.filter((source) => source.path === path), ...sources.filter((source) => source.path !== path)];
+}
+
+function proberFor(runner: Runner, language: Language): Subject["probe"] {
+  return async (call) => {
+    const [recording] = await runner.run([{ ...PROBE_LIMITS, ...call }], { fresh: true });
+    if (!recording) throw new GraderError(`The ${language.name} runner gave no answer.`);
+    return recording;
+  };
+}
