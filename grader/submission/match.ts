@@ -1,101 +1,81 @@
+/** Shares out the files of a submission among the exercises that it is for. */
 import type { Request, Source } from "../model/program.ts";
-import { snakeCase } from "../model/signature.ts";
 import { languageOf } from "../model/source-files.ts";
+import { CLAIM, type Claim, claimOf, hasAskedFunction, isUntouchedStarter, type SkimmedFile } from "./claims.ts";
 import { withImports } from "./entry/imports.ts";
-import { affinity, suitability, wordsOf } from "./entry/names/affinity.ts";
-import { bind } from "./entry/names/meaning.ts";
-import { plainNames } from "./entry/standard.ts";
+import { suitability } from "./entry/names/affinity.ts";
 import type { Submission } from "./read.ts";
-import { bareCode, type Heading, headings } from "./syntax/bare-code.ts";
+import { headings } from "./syntax/headings.ts";
 
-/** How surely a file is meant for an exercise. */
-const CLAIM = { none: 0, shape: 1, comment: 2, function: 3, file: 4, id: 5 };
-
-interface File {
-  readonly source: Source;
-  readonly functions: readonly Heading[];
+/** One exercise's claim on one file. */
+interface Bid {
+  readonly request: Request;
+  readonly file: SkimmedFile;
+  readonly claim: Claim;
 }
 
-const isNamedFor = (path: string, id: string): boolean =>
-  path.split("/").some((part) => wordsOf(part.replace(/\.\w+$/, "")) === wordsOf(id));
+/** Among files with the same claim, for one that has the function that is asked for. */
+const ASKED_FUNCTION_BONUS = 3;
 
-const isStandard = ({ name }: Heading, { signature, calling }: Request): boolean =>
-  [signature.name, snakeCase(signature.name), calling.function].includes(name);
-
-/** A file's own name says more than its folder's. */
-function pathAffinity(path: string, request: Request): { shape: number; method: number } {
-  const parts = path.split("/").map((part) => affinity(part.replace(/\.\w+$/, ""), request));
-  return {
-    shape: parts.findLast(({ shape }) => shape !== 0)?.shape ?? 0,
-    method: parts.findLast(({ method }) => method !== 0)?.method ?? 0,
-  };
+function skim(sources: readonly Source[]): SkimmedFile[] {
+  const programs = sources.filter(({ path }) => languageOf(path));
+  return programs.map((source) => ({ source, functions: headings(source) }));
 }
 
-function takesInput(heading: Heading, request: Request): boolean {
-  const { shape } = affinity(heading.name, request);
-  const names = plainNames(heading).filter(Boolean);
-  return shape > 0 || (shape === 0 && bind([names], request)?.guesses === 0);
+function isLive({ claim }: Bid): boolean {
+  return claim > CLAIM.none;
 }
 
-function claimOf(file: File, request: Request, requests: readonly Request[]): number {
-  const { path, text } = file.source;
-  if (isNamedFor(path, request.exercise)) return CLAIM.id;
-  const named = pathAffinity(path, request);
-  const fitting = file.functions.filter((heading) => isStandard(heading, request) || takesInput(heading, request));
-  const methods = fitting.map(({ name }) => affinity(name, request).method);
-  const hasShape =
-    named.shape > 0 ||
-    (named.shape === 0 && (fitting.length > 0 || request.habits.hasVariables?.(bareCode(file.source)) === true));
-  if (hasShape && named.method > 0) return CLAIM.file;
-  if (methods.includes(1)) return CLAIM.function;
-  const taken = requests.some(
-    (other) => other.signature.name === request.signature.name && isNamedFor(path, other.exercise),
-  );
-  const foreign = !fitting.some((heading) => isStandard(heading, request)) && methods.includes(-1);
-  if (taken || foreign || (named.method < 0 && named.shape >= 0)) return CLAIM.none;
-  if (!hasShape && !fitting.some((heading) => isStandard(heading, request))) return CLAIM.none;
-  return affinity(text.slice(0, 20_000), request).method > 0 ? CLAIM.comment : CLAIM.shape;
+function withdrawn(bid: Bid): Bid {
+  return { ...bid, claim: CLAIM.none };
 }
 
-/** An untouched starter: the exercise's function is there, and calls, loops and assigns nothing. */
-function isIdle({ functions }: File, request: Request): boolean {
-  const own = functions.find((heading) => isStandard(heading, request));
-  return own !== undefined && !/[(=[]/.test(own.body.split(/\n(?=\S)|\}/)[0] ?? "");
+function isForStarter({ file, request }: Bid): boolean {
+  return isUntouchedStarter(file, request);
+}
+
+function isForWork(bid: Bid): boolean {
+  return isLive(bid) && !isForStarter(bid);
+}
+
+function bidsOf(request: Request, files: readonly SkimmedFile[], requests: readonly Request[]): Bid[] {
+  return files.map((file) => ({ request, file, claim: claimOf(file, request, requests) }));
 }
 
 /** A starter gives way to any file with work in it, such as the student's answer in another language. */
-function claimsOn(request: Request, files: readonly File[], requests: readonly Request[]): number[] {
-  const claims = files.map((file) => claimOf(file, request, requests));
-  const idle = files.map((file) => isIdle(file, request));
-  const hasWork = claims.some((claim, at) => claim > CLAIM.none && !idle[at]);
-  return claims.map((claim, at) => (hasWork && idle[at] ? CLAIM.none : claim));
+function withStartersAside(bids: readonly Bid[]): readonly Bid[] {
+  if (!bids.some(isForWork)) return bids;
+  return bids.map((bid) => (isForStarter(bid) ? withdrawn(bid) : bid));
 }
 
-function rank(files: readonly File[], claims: readonly number[], request: Request): string[] {
-  const best = Math.max(...claims);
-  const score = ({ source, functions }: File): number =>
-    suitability(source.path, request) + (functions.some((heading) => isStandard(heading, request)) ? 3 : 0);
-  return files
-    .filter((_, at) => claims[at] === best)
-    .sort((one, other) => score(other) - score(one))
-    .map(({ source }) => source.path);
+/** They want the same function of the same file, by different algorithms. */
+function compete(one: Bid, other: Bid): boolean {
+  const sameFunction = one.request.signature.name === other.request.signature.name;
+  return one.file === other.file && sameFunction && one.request.algorithm !== other.request.algorithm;
 }
 
-/** The files with work for a request that are no part of the programs in `graded`. */
-export function passedOver(
-  { sources }: Submission,
-  requests: readonly Request[],
-  graded: readonly string[],
-): string[][] {
-  const used = new Set(sources.flatMap((source) => (graded.includes(source.path) ? withImports(source, sources) : [])));
-  const files = sources
-    .filter((source) => languageOf(source.path) && !used.has(source))
-    .map((source) => ({ source, functions: headings(source) }));
-  return requests.map((request) =>
-    files
-      .filter((file) => claimOf(file, request, requests) > CLAIM.none && !isIdle(file, request))
-      .map(({ source }) => source.path),
+/**
+ * A file whose path and functions name no method holds just one, so it serves one algorithm: the one with the best
+ * claim, or else the first that took it. `won` has the winning bids so far.
+ */
+function losesFile(bid: Bid, all: readonly Bid[], won: readonly Bid[]): boolean {
+  if (!isLive(bid) || bid.claim >= CLAIM.function) return false;
+  const isOutbid = all.some((other) => compete(bid, other) && other.claim > bid.claim);
+  const lastTaker = won.findLast(
+    ({ file, request }) => file === bid.file && request.signature.name === bid.request.signature.name,
   );
+  return isOutbid || (lastTaker !== undefined && compete(bid, lastTaker));
+}
+
+function tieBreakScore({ file, request }: Bid): number {
+  return suitability(file.source.path, request) + (hasAskedFunction(file, request) ? ASKED_FUNCTION_BONUS : 0);
+}
+
+/** The bids that have the highest claim, best first. */
+function strongest(bids: readonly Bid[]): Bid[] {
+  const highest = Math.max(...bids.map(({ claim }) => claim));
+  const tied = bids.filter(({ claim }) => claim === highest);
+  return tied.sort((one, other) => tieBreakScore(other) - tieBreakScore(one));
 }
 
 /** For each request, the part of the submission that serves it, or `undefined` when nothing was handed in for it. */
@@ -103,32 +83,38 @@ export async function matchFiles(
   submission: Submission,
   requests: readonly Request[],
 ): Promise<(Submission | undefined)[]> {
-  const { sources, unread, candidates } = submission;
   if (submission.files.length === 0) return requests.map(() => undefined);
-  if (requests.length === 1 && candidates) return [submission];
-  const files = [...sources, ...unread.map(({ path }) => ({ path, text: "" }))]
-    .filter(({ path }) => languageOf(path))
-    .map((source) => ({ source, functions: headings(source) }));
-  const claims = requests.map((request) => claimsOn(request, files, requests));
+  const isOnlyExercise = requests.length === 1;
+  if (isOnlyExercise && submission.candidates) return [submission];
 
-  /** A file that names no method holds one, so it serves one algorithm: the first that has no file of its own. */
-  const spent = new Map<string, string>();
-  return requests.map((request, at) => {
-    const { signature, algorithm } = request;
-    const key = (file: number): string => `${file} ${signature.name}`;
-    const open = (claims[at] ?? []).map((claim, file) => {
-      const outbid = requests.some(
-        (other, place) =>
-          other.signature.name === signature.name &&
-          other.algorithm !== algorithm &&
-          (claims[place]?.[file] ?? 0) > claim,
-      );
-      const isSpent = (spent.get(key(file)) ?? algorithm) !== algorithm;
-      return claim < CLAIM.function && (outbid || isSpent) ? CLAIM.none : claim;
-    });
-    if (requests.length > 1 && !open.some((claim) => claim > CLAIM.none)) return undefined;
-    const paths = rank(files, open, request);
-    spent.set(key(files.findIndex(({ source }) => source.path === paths[0])), algorithm);
-    return { ...submission, candidates: paths };
+  // A file that was left unread can still be matched by its path, so that the student is told why.
+  const unread = submission.unread.map(({ path }) => ({ path, text: "" }));
+  const files = skim([...submission.sources, ...unread]);
+  const bidsByRequest = requests.map((request) => withStartersAside(bidsOf(request, files, requests)));
+  const all = bidsByRequest.flat();
+
+  const won: Bid[] = [];
+  return bidsByRequest.map((bids) => {
+    const standing = bids.map((bid) => (losesFile(bid, all, won) ? withdrawn(bid) : bid));
+    // The only exercise takes the best file, whatever it is called.
+    if (!isOnlyExercise && !standing.some(isLive)) return undefined;
+    const best = strongest(standing);
+    if (best[0]) won.push(best[0]);
+    return { ...submission, candidates: best.map(({ file }) => file.source.path) };
+  });
+}
+
+/** For each request, the files with work for it that are no part of the programs in `graded`. */
+export function passedOver(
+  { sources }: Submission,
+  requests: readonly Request[],
+  graded: readonly string[],
+): string[][] {
+  const gradedFiles = sources.filter(({ path }) => graded.includes(path));
+  const used = new Set(gradedFiles.flatMap((source) => withImports(source, sources)));
+  const unused = skim(sources.filter((source) => !used.has(source)));
+  return requests.map((request) => {
+    const bids = bidsOf(request, unused, requests).filter(isForWork);
+    return bids.map(({ file }) => file.source.path);
   });
 }

@@ -71,6 +71,8 @@ describe("matching files to exercises", () => {
       { "q1.c": `// Bresenham\n${line("drawLine")}`, "q2.c": `// DDA\n${line("drawLine")}` },
       ["q2.c", "q1.c", undefined],
     ],
+    ["a file's name before its folder's", { "dda/bres.c": line("go") }, [undefined, "dda/bres.c", undefined]],
+    ["a function of another method", { "lab.c": line("bresenham") }, [undefined, "lab.c", undefined]],
     ["a nameless line counts once", { "lab.c": line("drawLine") }, ["lab.c", undefined, undefined]],
   ])("%s", async (_, files, expected) => {
     const parts = await matchFiles(

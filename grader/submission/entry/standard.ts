@@ -1,32 +1,61 @@
+/** The fast path, which most submissions take: the exercise's own function, found without loading the parser. */
 import type { Request, Source } from "../../model/program.ts";
-import { snakeCase } from "../../model/signature.ts";
 import { familyOf } from "../../model/source-files.ts";
-import { type Heading, headings } from "../syntax/bare-code.ts";
-import { bind } from "./names/meaning.ts";
+import { type Heading, headings } from "../syntax/headings.ts";
+import { bindByNames } from "./names/binding.ts";
+import { isStandardName } from "./names/standard-name.ts";
 import type { Way } from "./way.ts";
+
+const TYPE_BEFORE = /(?:const )?(?:int|long|float|double) +/.source;
+const TYPE_AFTER = / ?: ?(?:number|int|float)/.source;
+const PLAIN_NUMBER = new RegExp(`^(?:${TYPE_BEFORE})?(\\w+)(?:${TYPE_AFTER})?$`);
 
 /** The names of plain number parameters, as in `int x0`, `x0: number` or `x0`. Any other gives an empty name. */
 export function plainNames({ parameters }: Heading): string[] {
-  const plain = /^(?:(?:const )?(?:int|long|float|double) +)?(\w+)(?: ?: ?(?:number|int|float))?$/;
-  return parameters.map((parameter) => plain.exec(parameter)?.[1] ?? "");
+  return parameters.map((parameter) => PLAIN_NUMBER.exec(parameter)?.[1] ?? "");
 }
 
-/** The exercise's own function, when the text alone leaves no doubt that it is that. Most submissions end here. */
+/** Each parameter's name shows that it is the one that the exercise has in that place. */
+function takesInputAsAsked(heading: Heading, request: Request): boolean {
+  const binding = bindByNames([plainNames(heading)], request);
+  if (!binding || binding.guesses > 0 || binding.missing.length > 0) return false;
+  return binding.indexes.every((index, at) => index === at);
+}
+
+function loopsOrRecurses({ name, body }: Heading): boolean {
+  // The function ends at the next line that starts at the margin, unless that is its own opening brace.
+  const [ownCode = ""] = body.split(/\n(?=[^\s{])/);
+  return /\b(for|while)\b/.test(ownCode) || body.includes(`${name}(`);
+}
+
+function asksForInput({ text }: Source): boolean {
+  return /\b(input|prompt)\(/.test(text);
+}
+
+/** After `class Lab { public:`, students often write the methods at the margin, where they look like functions. */
+function hasPublicMembers({ text }: Source): boolean {
+  return text.split(";").some((statement) => {
+    const start = statement.search(/\b(class|struct|namespace)\b/);
+    return start >= 0 && /\bpublic\b/.test(statement.slice(start));
+  });
+}
+
+/** The exercise's own function, when the text alone leaves no doubt that it is that. */
 export function standardWay(source: Source, request: Request): Way | undefined {
   const { signature, calling } = request;
-  if (calling.function || calling.parameters || familyOf(source.path) === "java") return undefined;
-  const all = headings(source);
-  const [own, twin] = all.filter(({ name }) => name === signature.name || name === snakeCase(signature.name));
-  if (!own?.outermost || twin) return undefined;
-  const names = plainNames(own);
-  const binding = bind([names], request);
-  const inOrder = binding?.indexes.every((index, at) => index === at) && binding.guesses + binding.missing.length === 0;
+  if (calling.function || calling.parameters) return undefined;
+  // A method needs its class, which only the parser can tell.
+  if (familyOf(source.path) === "java" || hasPublicMembers(source)) return undefined;
+
+  const functions = headings(source);
+  const [standard, overload] = functions.filter(({ name }) => isStandardName(name, signature));
+  if (!standard?.outermost || overload || !takesInputAsAsked(standard, request)) return undefined;
+
   // One that neither loops nor recurses may only wrap the library's shape, beside the code that does the work.
-  const works = /\b(for|while)\b/.test(own.body.split(/\n(?=[^\s{])/)[0] ?? "") || own.body.includes(`${own.name}(`);
-  const alone = all.length === 1 && !/\b(input|prompt)\(/.test(source.text);
-  if (!inOrder || !(works || alone) || /\b(class|struct|namespace)\b[^;]*\bpublic\b/.test(source.text))
-    return undefined;
-  const parameters = names.map((_, index) => ({ value: { kind: "input" as const, index } }));
-  const entry = { kind: "function" as const, file: source.path, name: own.name, parameters };
+  const isAllThereIs = functions.length === 1 && !asksForInput(source);
+  if (!loopsOrRecurses(standard) && !isAllThereIs) return undefined;
+
+  const parameters = standard.parameters.map((_, index) => ({ value: { kind: "input" as const, index } }));
+  const entry = { kind: "function" as const, file: source.path, name: standard.name, parameters };
   return { entry, standard: true, missing: [], notes: [] };
 }

@@ -1,3 +1,4 @@
+/** Turns a file into a syntax tree. The parser and each grammar are loaded when first needed. */
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import type { Language, Parser, TreeCursor } from "@vscode/tree-sitter-wasm";
@@ -22,22 +23,37 @@ export interface Syntax {
 
 const GRAMMARS = { ts: "typescript", js: "javascript", python: "python", c: "cpp", cpp: "cpp", java: "java" };
 
-let engine: Promise<{ parser: Parser; load(bytes: Uint8Array): Promise<Language> }> | undefined;
+interface Engine {
+  readonly parser: Parser;
+  load(grammar: Uint8Array): Promise<Language>;
+}
+
+/** How much WebAssembly runs before V8 optimises it. */
+const TIERING_BUDGET = { default: 1_800_000, neverReached: 2_000_000_000 };
+
+let engine: Promise<Engine> | undefined;
 const grammars = new Map<string, Promise<Language>>();
 
 /** V8 would spend half a second optimising a grammar that runs for milliseconds, and Node would wait for it. */
 async function unoptimised<Value>(load: () => Promise<Value>): Promise<Value> {
-  setFlagsFromString("--wasm-tiering-budget=2000000000");
+  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET.neverReached}`);
   // Node's own modules load slowly while a flag differs from its default.
-  return load().finally(() => setFlagsFromString("--wasm-tiering-budget=1800000"));
+  return load().finally(() => setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET.default}`));
 }
 
-async function startEngine(): NonNullable<typeof engine> {
+async function startEngine(): Promise<Engine> {
   const { Parser, Language } = (await import("@vscode/tree-sitter-wasm")).default;
   await unoptimised(() => Parser.init({ locateFile: () => packagePath("dist", "tree-sitter.wasm") }));
   return { parser: new Parser(), load: (bytes) => unoptimised(() => Language.load(bytes)) };
 }
 
+function loadGrammar(name: string, { load }: Engine): Promise<Language> {
+  const grammar = grammars.get(name) ?? load(readFileSync(packagePath("dist", `tree-sitter-${name}.wasm`)));
+  grammars.set(name, grammar);
+  return grammar;
+}
+
+/** Copies the node at the cursor, and adds it to its parent's children. */
 function copyNode(cursor: TreeCursor, text: string, parent?: Syntax): Syntax {
   const start = cursor.startIndex;
   const node: Syntax = {
@@ -74,11 +90,10 @@ function copyTree(cursor: TreeCursor, text: string): Syntax {
 /** Code with syntax errors still gives a tree, with `ERROR` nodes where it could not be read. */
 export async function parse({ path, text }: Source): Promise<Syntax> {
   engine ??= startEngine();
-  const { parser, load } = await engine;
+  const started = await engine;
   const name = GRAMMARS[languageOf(path) ?? "cpp"];
-  const grammar = grammars.get(name) ?? load(readFileSync(packagePath("dist", `tree-sitter-${name}.wasm`)));
-  grammars.set(name, grammar);
-  const tree = parser.setLanguage(await grammar).parse(text);
+  const grammar = await loadGrammar(name, started);
+  const tree = started.parser.setLanguage(grammar).parse(text);
   if (!tree) throw new Error(`The ${name} parser gave no tree.`);
   const cursor = tree.walk();
   try {

@@ -1,3 +1,4 @@
+/** Puts other text in place of some nodes of a program. */
 import type { Source } from "../../model/program.ts";
 import type { Syntax } from "./parse.ts";
 
@@ -7,20 +8,19 @@ export interface Replacement {
   readonly text: string;
 }
 
+function replaceOne(code: string, { node, text }: Replacement): string {
+  const before = code.slice(0, node.start);
+  const after = code.slice(node.start + node.text.length);
+  const lineBreaks = node.text.replace(/[^\n]/g, "");
+  return before + text + lineBreaks + after;
+}
+
 /** The sources with some nodes replaced. Every line keeps its number. */
 export function rewritten(sources: readonly Source[], replacements: readonly Replacement[]): Source[] {
+  // Working from the end leaves the earlier nodes where the parser found them.
   const lastFirst = replacements.toSorted((one, other) => other.node.start - one.node.start);
-  return sources.map(({ path, text: whole }) => ({
-    path,
-    text: lastFirst
-      .filter(({ file }) => file === path)
-      .reduce(
-        (code, { node, text }) =>
-          code.slice(0, node.start) +
-          text +
-          node.text.replace(/[^\n]/g, "") +
-          code.slice(node.start + node.text.length),
-        whole,
-      ),
-  }));
+  return sources.map(({ path, text }) => {
+    const inFile = lastFirst.filter(({ file }) => file === path);
+    return { path, text: inFile.reduce(replaceOne, text) };
+  });
 }

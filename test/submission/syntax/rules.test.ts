@@ -23,6 +23,8 @@ describe("integer-only", () => {
     ["5/4 - r", "a.py", ["def f(r):", "    p = 5 / 4 - r"], "kept"],
     ["1.25 - r in a float", "a.cpp", ["void f(int r) { float p; p = 1.25 - r; p += 3; }"], "kept"],
     ["set-up", "a.c", ["void f(int x) { glColor3f(0.5, 0, 0); glVertex2f(x / 250.0, 0); }"], "kept"],
+    ["a pause", "a.py", ["def f(x):", "    delay = 0.1"], "kept"],
+    ["a float that places a pixel", "a.c", ["void f(int x) { float u = x / WIDTH; }"], "kept"],
     ["the window's middle", "a.js", ["function f(x) { point(x + width / 2, 0); }"], "kept"],
     ["code that is never called", "a.js", ["function f() {}", "function dda(a, b) { return a / b; }"], "kept"],
   ])("%s", async (_, path, lines, expected) => {

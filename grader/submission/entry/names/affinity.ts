@@ -1,42 +1,48 @@
 /** What the name of a file, function or menu item says that it is about. */
-import type { Vocabulary } from "../../../model/habits.ts";
-import { matchesAny } from "../../../model/habits.ts";
+import { matchesAny, type Vocabulary, type Words } from "../../../model/habits.ts";
 import type { Request } from "../../../model/program.ts";
+import { wordsOf } from "./words.ts";
 
-/** "midPoint_Circle2" gives "mid point circle 2". */
-export function wordsOf(name: string): string {
-  return name
-    .replace(/([a-z])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, "$1$3 $2$4")
-    .replace(/(\d+)/g, " $1 ")
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, " ")
-    .trim();
-}
-
-/** Things that are made from the shapes, or done to them. */
-const SIDELINE =
-  /rect(?<!direct)|square|polygon|house|\bstar\b|grid|\bax[ie]s|clip|translat|transform|thick|dash|dott|snow|concentric|filled|mouse|keyboard|reshape|resize|\btests?\b|\bspec\b/;
+/** A name has the word for what the exercise asks, or only one for another part of the course, or neither. */
+export type Mention = "asked" | "other" | "none";
 
 export interface Affinity {
-  /** 1 when the name has the request's shape, -1 when it has only another, and 0 when it has none. */
-  readonly shape: number;
-  readonly method: number;
-  readonly sideline: boolean;
+  readonly shape: Mention;
+  readonly method: Mention;
+  /** It is about something that is made from the shapes or done to them, as `drawHouse` is. */
+  readonly isSideline: boolean;
 }
 
-function verdict(words: string, vocabulary: Vocabulary | undefined): number {
-  if (!vocabulary) return 0;
-  if (matchesAny(vocabulary.own, words)) return 1;
-  return matchesAny(vocabulary.others, words) ? -1 : 0;
+const SCENES: Words = [/rect(?<!direct)/, /square/, /polygon/, /house/, /\bstar\b/, /snow/, /concentric/];
+const BACKDROPS: Words = [/grid/, /\bax[ie]s/];
+const OPERATIONS: Words = [/clip/, /translat/, /transform/];
+const STYLES: Words = [/thick/, /dash/, /dott/, /filled/];
+const HANDLERS: Words = [/mouse/, /keyboard/, /reshape/, /resize/];
+const TESTS: Words = [/\btests?\b/, /\bspec\b/];
+const SIDELINES: Words = [...SCENES, ...BACKDROPS, ...OPERATIONS, ...STYLES, ...HANDLERS, ...TESTS];
+
+/** Another shape outweighs all that a name can have in its favour. */
+const SHAPE_SCORE: Record<Mention, number> = { asked: 2, none: 0, other: -12 };
+export const METHOD_SCORE: Readonly<Record<Mention, number>> = { asked: 4, none: 0, other: -4 };
+const SIDELINE_PENALTY = 5;
+
+function mentionIn(words: string, vocabulary: Vocabulary | undefined): Mention {
+  if (!vocabulary) return "none";
+  if (matchesAny(vocabulary.own, words)) return "asked";
+  return matchesAny(vocabulary.others, words) ? "other" : "none";
 }
 
 export function affinity(name: string, { shapeWords, methodWords }: Request): Affinity {
   const words = wordsOf(name);
-  return { shape: verdict(words, shapeWords), method: verdict(words, methodWords), sideline: SIDELINE.test(words) };
+  return {
+    shape: mentionIn(words, shapeWords),
+    method: mentionIn(words, methodWords),
+    isSideline: matchesAny(SIDELINES, words),
+  };
 }
 
-/** Higher for a name that suits the request better. */
+/** Higher for a name that suits the request better, and 0 for one that says nothing. */
 export function suitability(name: string, request: Request): number {
-  const { shape, method, sideline } = affinity(name, request);
-  return (shape < 0 ? -12 : 2 * shape) + 4 * method - (sideline ? 5 : 0);
+  const { shape, method, isSideline } = affinity(name, request);
+  return SHAPE_SCORE[shape] + METHOD_SCORE[method] - (isSideline ? SIDELINE_PENALTY : 0);
 }

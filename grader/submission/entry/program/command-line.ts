@@ -1,35 +1,43 @@
-/** Works out the arguments of a program that takes its input on the command line. */
-
+/** Works out the arguments of a program that takes its input on the command line, as in `r = atoi(argv[1])`. */
 import type { Request } from "../../../model/program.ts";
-import { familyOf } from "../../../model/source-files.ts";
-import type { Routine } from "../../syntax/outline.ts";
-import { bind, bindAsStated } from "../names/meaning.ts";
+import { type Family, familyOf } from "../../../model/source-files.ts";
+import { bind } from "../names/binding.ts";
+import type { ParsedProgram } from "../parsed-program.ts";
 import type { Way } from "../way.ts";
-import { settingsIn } from "./variable-writes.ts";
+import { variableWritesIn } from "./variable-writes.ts";
 
-/** How each language reads one, and the index of the first. */
-const WORDS = {
-  c: [/\bargv\[(\d)\]/, 1],
-  python: [/\bargv\[(\d)[\]:]/, 1],
-  java: [/\barg[sv]?\[(\d)\]/, 0],
-  script: [/\bargv(?:\[|\.slice\()(\d)/, 2],
-} as const;
+/** How each language takes an argument by its index, and the index that the first one has. */
+const ARGUMENT_ACCESS: Record<Family, { pattern: RegExp; firstIndex: number }> = {
+  c: { pattern: /\bargv\[(\d)\]/, firstIndex: 1 },
+  python: { pattern: /\bargv\[(\d)[\]:]/, firstIndex: 1 },
+  java: { pattern: /\barg[sv]?\[(\d)\]/, firstIndex: 0 },
+  script: { pattern: /\bargv(?:\[|\.slice\()(\d)/, firstIndex: 2 },
+};
 
-export function throughCommandLine(file: string, routines: readonly Routine[], request: Request): Way | undefined {
-  const { signature, calling } = request;
-  const [pattern, first] = WORDS[familyOf(file) ?? "c"];
-  const found: string[] = [];
-  for (const { name, value, share = 0 } of settingsIn(routines)) {
-    const index = Number(pattern.exec(value?.text ?? "")?.[1]) - first + share;
-    if (index >= 0) found[index] ??= name;
+/** The variable that each argument is first put in. One that is skipped has an empty name. */
+function argumentNames({ file, routines }: ParsedProgram): string[] {
+  const { pattern, firstIndex } = ARGUMENT_ACCESS[familyOf(file) ?? "c"];
+  const names: string[] = [];
+  for (const { name, value, share = 0 } of variableWritesIn(routines)) {
+    const index = pattern.exec(value?.text ?? "")?.[1];
+    if (index === undefined) continue;
+    const place = Number(index) - firstIndex + share;
+    if (place >= 0) names[place] ??= name;
   }
-  const names = Array.from(found, (name) => name ?? "");
-  const binding = calling.parameters
-    ? bindAsStated(calling.parameters, names.length, signature)
-    : bind([names], request);
-  const words = binding?.indexes.flatMap((index) => index ?? []) ?? [];
-  if (!binding || binding.guesses > 0 || words.length < Math.max(1, names.length)) return undefined;
-  const shown = words.map((index) => signature.parameters[index]?.name).join(" ");
+  return Array.from(names, (name) => name ?? "");
+}
+
+/** There is a way when every argument is known to be one of the exercise's inputs. */
+export function throughCommandLine(program: ParsedProgram, request: Request): Way | undefined {
+  const names = argumentNames(program);
+  if (names.length === 0) return undefined;
+  const binding = bind([names], request);
+  if (!binding || binding.guesses > 0) return undefined;
+  const words = binding.indexes;
+  if (!words.every((index) => index !== undefined)) return undefined;
+
+  const { file } = program;
+  const shown = words.map((index) => request.signature.parameters[index]?.name).join(" ");
   return {
     entry: { kind: "program", file, stdin: "", words },
     standard: false,

@@ -1,115 +1,120 @@
-/** Follows a program from its start and lists what it reads from standard input. */
-import { callees, type Routine, starts, targets } from "../../syntax/outline.ts";
+/** Follows a program from its start, through every branch, and lists what it reads from standard input. */
+import { reachableFrom, startingPoints, targetsOf } from "../../syntax/call-graph.ts";
+import { invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
-import { ancestors, descend, field, invocationOf, isString } from "../../syntax/tree.ts";
-import { type Layout, layoutOf } from "./read-format.ts";
+import type { Routine } from "../../syntax/routine.ts";
+import { ancestors, descend, field, isString, selfAndAncestors } from "../../syntax/tree.ts";
+import type { Format } from "./format.ts";
+import { PromptLog } from "./prompt-log.ts";
+import { formatOfAskingHelper, formatReadBy } from "./reading-statements.ts";
 
-export interface Read extends Layout {
+export interface Read extends Format {
   /** What was printed since the read before, the nearest last. */
   readonly prompts: readonly string[];
   /** The menu choices under which it happens: `choice == 2` gives "2". */
-  readonly guards: readonly string[];
+  readonly choices: readonly string[];
   readonly routine: Routine;
-  /** The calls that lead to it. */
+  /** The calls that lead to it, the outermost first. */
   readonly via: readonly Syntax[];
-  /** For each name, the parameter to which the variable is later passed, if any. */
+  /** For each name, the parameter to which the variable is later passed, or an empty name. */
   readonly passedAs: readonly string[];
 }
 
+/** The state of one walk through a program. */
+interface Walk {
+  readonly routines: readonly Routine[];
+  readonly reads: Read[];
+  readonly visited: Set<Routine>;
+  readonly prompts: PromptLog;
+}
+
 const MAX_READS = 100;
+/** A routine is not followed a second time from this many calls deep. */
+const MAX_REVISIT_DEPTH = 5;
 
-function stringValue({ text }: Syntax): string {
-  return text
-    .replace(/^\w*(["'`]+)([\s\S]*)\1$/, "$2")
-    .replaceAll("\\n", "\n")
-    .replaceAll("\\t", "\t");
+/** `case 2:` or `case '2':`, within the first few characters of a node. */
+const CASE_LABEL = /^case\s+['"]?(\w+)/;
+const MAX_LABEL_LENGTH = 40;
+/** `(choice == 2)` or `choice === "2"`. */
+const CHOICE_TEST = /^\(?\s*\w+\s*===?\s*['"]?(\d+)['"]?\s*\)?$/;
+/** `i < 3` or `range(3)` on a loop's first line. Only a loop over two or three points is looked for. */
+const FEW_TURNS = /^[^\n]*(?:<\s*|range\()([23])\b/;
+
+/** The choice that takes a program from `node` into its `child`, when that is a case or the first arm of an `if`. */
+function choiceInto(node: Syntax, child: Syntax | undefined): string | undefined {
+  const label = CASE_LABEL.exec(node.text.slice(0, MAX_LABEL_LENGTH))?.[1];
+  if (label !== undefined || child?.field !== "consequence") return label;
+  return CHOICE_TEST.exec(field(node, "condition")?.text ?? "")?.[1];
 }
 
-const stringsIn = (node: Syntax): Syntax[] => descend(node).filter(isString);
-
-function guardsOf(node: Syntax): string[] {
-  const path = [node, ...ancestors(node)];
-  return path.flatMap((above, at) => {
-    const label = /^case\s+['"]?(\w+)/.exec(above.text.slice(0, 40))?.[1];
-    const inArm = path[at - 1]?.field === "consequence";
-    const test = inArm
-      ? /^\(?\s*\w+\s*===?\s*['"]?(\d+)['"]?\s*\)?$/.exec(field(above, "condition")?.text ?? "")
-      : null;
-    return label ?? test?.[1] ?? [];
-  });
+function choicesAround(node: Syntax): string[] {
+  const path = selfAndAncestors(node);
+  return path.flatMap((above, at) => choiceInto(above, path[at - 1]) ?? []);
 }
 
-/** A read in `for (i = 0; i < 3; i++)` happens three times. */
-function repeatsOf(node: Syntax): number {
+/** The names that a read fills each time. In `for (i = 0; i < 3; i++)`, `x[i]` is "x 0", "x 1" and then "x 2". */
+function namesByTurn(node: Syntax, { names }: Format): (readonly string[])[] {
   const loop = ancestors(node).find(({ type }) => type === "for_statement");
-  return Number(/^[^\n]*(?:<\s*|range\()([23])\b/.exec(loop?.text ?? "")?.[1] ?? 1);
+  const turns = FEW_TURNS.exec(loop?.text ?? "")?.[1];
+  if (turns === undefined) return [names];
+  const withoutIndex = names.map((name) => name.replace(/\[\w+\]/, ""));
+  return Array.from({ length: Number(turns) }, (_, turn) => withoutIndex.map((name) => `${name} ${turn}`));
 }
 
-function parameterFor(variable: string, { calls }: Routine, routines: readonly Routine[]): string {
+/** After `draw(a)`, the name of `draw`'s parameter tells what `a` is. */
+function parameterReceiving(variable: string, { calls }: Routine, routines: readonly Routine[]): string {
   const parameters = calls.flatMap((call) => {
     const at = call.args.findIndex(({ text }) => text === variable);
-    return targets(call, routines).flatMap((target) => target.parameters[at]?.name ?? []);
+    return targetsOf(call, routines).flatMap((target) => target.parameters[at]?.name ?? []);
   });
   return parameters[0] ?? "";
 }
 
+function recordRead(walk: Walk, node: Syntax, format: Format, routine: Routine, via: readonly Syntax[]): void {
+  for (const string of descend(node).filter(isString)) walk.prompts.add(string);
+  const prompts = walk.prompts.take();
+  const choices = [...via, node].flatMap(choicesAround);
+  for (const names of namesByTurn(node, format)) {
+    const passedAs = names.map((name) => parameterReceiving(name, routine, walk.routines));
+    walk.reads.push({ names, gaps: format.gaps, prompts, choices, routine, via, passedAs });
+  }
+}
+
+/** `readPoint(&a); readPoint(&b);` reads twice. A routine that read nothing, or is calling itself, is left alone. */
+function isWorthRevisiting({ reads }: Walk, routine: Routine, via: readonly Syntax[]): boolean {
+  if (via.length === 0 || via.length >= MAX_REVISIT_DEPTH) return false;
+  const hasRead = reads.some((read) => read.routine === routine);
+  return hasRead && !routine.nodes.some((node) => via.includes(node));
+}
+
+function visitNode(walk: Walk, node: Syntax, routine: Routine, via: readonly Syntax[]): void {
+  if (isString(node)) walk.prompts.add(node);
+  const call = invocationOf(node);
+  const called = call ? targetsOf(call, walk.routines) : [];
+  const helperFormat = called[0] && formatOfAskingHelper(called[0]);
+  const format = formatReadBy(node, routine, helperFormat);
+  if (format) {
+    // An asking helper's read belongs to its caller, who names the value.
+    for (const helper of called) walk.visited.add(helper);
+    recordRead(walk, node, format, routine, via);
+  } else {
+    for (const next of called) visitRoutine(walk, next, [...via, node]);
+  }
+}
+
+function visitRoutine(walk: Walk, routine: Routine, via: readonly Syntax[]): void {
+  if (walk.visited.has(routine) && !isWorthRevisiting(walk, routine, via)) return;
+  walk.visited.add(routine);
+  walk.prompts.enter(routine);
+  for (const node of routine.nodes) {
+    if (walk.reads.length >= MAX_READS) return;
+    visitNode(walk, node, routine, via);
+  }
+}
+
 export function findReads(file: string, routines: readonly Routine[]): Read[] {
-  const reads: Read[] = [];
-  const visited = new Set<Routine>();
-  const spoken = new Set<Syntax>();
-  let prompts: string[] = [];
-
-  function say(strings: readonly Syntax[]): void {
-    for (const string of strings.filter((node) => !spoken.has(node))) {
-      spoken.add(string);
-      const call = ancestors(string).flatMap((above) => invocationOf(above) ?? [])[0];
-      if (!/^(split|scanf\w*|initgraph|strip|replace)$/.test(call?.name ?? "")) prompts.push(stringValue(string));
-    }
-  }
-
-  /** A helper such as `ask(prompt)` reads one value for its caller, who names it. */
-  function askerRead(routine: Routine): Syntax | undefined {
-    const own = routine.nodes.filter((node) => layoutOf(node, routine));
-    const returns = routine.nodes.some(({ type }) => type === "return_statement");
-    return own.length === 1 && returns && routine.parameters.length > 0 && routine.nodes.length < 150
-      ? own[0]
-      : undefined;
-  }
-
-  function visit(routine: Routine, guards: readonly string[], via: readonly Syntax[]): void {
-    // Only a routine that has read before is worth following again, from another call.
-    const again = via.length < 5 && reads.some((read) => read.routine === routine);
-    if (visited.has(routine) && !(again && via.length > 0 && !routine.nodes.some((node) => via.includes(node)))) return;
-    visited.add(routine);
-    for (const node of routine.nodes) spoken.delete(node);
-    for (const node of routine.nodes) {
-      if (reads.length >= MAX_READS) return;
-      const call = invocationOf(node);
-      const called = call ? targets(call, routines) : [];
-      const inner = called[0] && askerRead(called[0]);
-      const layout = layoutOf(node, routine, inner && called[0] && layoutOf(inner, called[0]));
-      if (isString(node)) say([node]);
-      if (!layout) {
-        for (const next of called) visit(next, [...guards, ...guardsOf(node)], [...via, node]);
-        continue;
-      }
-      for (const asker of called) visited.add(asker);
-      say(stringsIn(node));
-      const times = repeatsOf(node);
-      for (let time = 0; time < times; time++) {
-        const names = layout.names.map((name) => (times > 1 ? `${name.replace(/\[\w+\]/, "")} ${time}` : name));
-        const passedAs = names.map((name) => parameterFor(name, routine, routines));
-        reads.push({ ...layout, names, passedAs, via, prompts, guards: [...guards, ...guardsOf(node)], routine });
-      }
-      prompts = [];
-    }
-  }
-
-  // Callbacks run after the code that hands them over.
-  const waiting = new Set(starts(file, routines));
-  for (const routine of waiting) {
-    visit(routine, [], []);
-    for (const next of callees(routine, routines)) waiting.add(next);
-  }
-  return reads;
+  const walk: Walk = { routines, reads: [], visited: new Set(), prompts: new PromptLog() };
+  // The starting points come first. What they did not call is a callback, which runs after the code that hands it over.
+  for (const routine of reachableFrom(startingPoints(file, routines), routines)) visitRoutine(walk, routine, []);
+  return walk.reads;
 }

@@ -1,12 +1,18 @@
+/** Holds the graded code to an exercise's rules of method. The parser is loaded only when the text leaves a doubt. */
 import type { Place } from "../../../model/errors.ts";
 import type { About } from "../../../model/program.ts";
-import { familyOf } from "../../../model/source-files.ts";
-import { bareCode, headings } from "../bare-code.ts";
-import { isRecursive, outline, type Routine, reach, starts } from "../outline.ts";
+import { isRecursive, reachableFrom, startingPoints } from "../call-graph.ts";
+import { headings, indentedBody } from "../headings.ts";
+import { outline } from "../outline.ts";
+import type { Syntax } from "../parse.ts";
+import { type Routine, TOP_LEVEL } from "../routine.ts";
 import { isLoop } from "../tree.ts";
-import { type Offence, ROOT_OR_TRIG, realArithmetic, rootsAndTrig } from "./real-arithmetic.ts";
+import type { Offence } from "./offence.ts";
+import { mayHaveRealArithmetic, realArithmetic } from "./real-arithmetic.ts";
+import { aliasesIn, mayHaveRootsOrTrig, rootsAndTrig } from "./roots-and-trig.ts";
 
-type Rule = "integer-only" | "no-roots-or-trig" | "recursion";
+type ArithmeticRule = "integer-only" | "no-roots-or-trig";
+type Rule = ArithmeticRule | "recursion";
 
 export interface Breach {
   readonly rule: Rule;
@@ -14,56 +20,61 @@ export interface Breach {
   readonly place?: Place;
 }
 
-const ROOT = new RegExp(`\\b${ROOT_OR_TRIG}\\b|(\\*\\*|\\bpow).{0,200}(\\.5|/)`);
-const ALIAS = new RegExp(`\\b${ROOT_OR_TRIG}(?: as |: ?)(\\w+)|\\b(\\w+) ?= ?\\w+\\.${ROOT_OR_TRIG}\\b(?! ?\\()`, "g");
+const DEMANDS: Record<ArithmeticRule, string> = {
+  "integer-only": "integer arithmetic only",
+  "no-roots-or-trig": "no square roots or trigonometry",
+};
+
+/** A line of the graded function starts with a call of it, perhaps after `return` or `yield`. */
+function plainlyCallsItself({ sources, functionName }: About): boolean {
+  if (functionName === undefined) return false;
+  const namePattern = functionName.replace(/\W/g, ".");
+  const selfCall = new RegExp(`^[ \\t]+(return |yield\\*? (from )?)?${namePattern} ?\\(`, "m");
+  const definitions = sources.flatMap(headings).filter(({ name, outermost }) => name === functionName && outermost);
+  return definitions.some((heading) => selfCall.test(indentedBody(heading)));
+}
 
 /** `false` only when the text alone shows that the rule is kept. */
-function mayBreak(rule: Rule, { sources, functionName }: About): boolean {
-  if (rule === "recursion") {
-    const own = sources.flatMap(headings).filter(({ name }) => name === functionName);
-    const selfCall = new RegExp(`^[ \\t]+(return |yield\\*? (from )?)?${functionName?.replace(/\W/g, ".")} ?\\(`, "m");
-    // The body ends where the next line starts at the margin.
-    return !own.some(({ body, outermost }) => outermost && selfCall.test(body.split(/\n(?=\S)/)[0] ?? ""));
-  }
-  return sources.some((source) => {
-    const code = bareCode(source);
-    if (ROOT.test(code)) return true;
-    const typed = familyOf(source.path) === "c" || familyOf(source.path) === "java";
-    return rule === "integer-only" && (typed ? /\d\.|\.\d|float|double/ : /\.\d|(?<!\/)\/(?!\/)/).test(code);
-  });
+function mayBreak(rule: Rule, about: About): boolean {
+  if (rule === "recursion") return !plainlyCallsItself(about);
+  if (about.sources.some(mayHaveRootsOrTrig)) return true;
+  return rule === "integer-only" && about.sources.some(mayHaveRealArithmetic);
 }
 
 /** The graded function and what it calls. In a whole program, the method is in the routines that loop or recurse. */
 function gradedCode({ sources, functionName }: About, routines: readonly Routine[]): Routine[] {
   const named = routines.filter(({ name }) => name === functionName);
-  if (named.length > 0) return reach(named, routines);
-  const running = reach(starts(sources[0]?.path ?? "", routines), routines);
-  const working = running.filter((routine) => routine.nodes.some(isLoop) || isRecursive(routine, routines));
-  return reach(working, routines);
+  if (named.length > 0) return reachableFrom(named, routines);
+  const running = reachableFrom(startingPoints(sources[0]?.path ?? "", routines), routines);
+  const repeating = running.filter((routine) => routine.nodes.some(isLoop) || isRecursive(routine, routines));
+  return reachableFrom(repeating, routines);
 }
 
-function breachOf(rule: Rule, about: About, routines: readonly Routine[]): Breach | undefined {
+function recursionBreach(about: About, routines: readonly Routine[]): Breach | undefined {
   const graded = gradedCode(about, routines);
-  if (rule === "recursion") {
-    const [first] = graded;
-    if (!first || graded.some((routine) => isRecursive(routine, routines))) return undefined;
-    const message = `The exercise asks for recursion, but ${about.functionName ?? "the program"} uses none.`;
-    return { rule, message, place: { file: first.file, line: first.line } };
-  }
-  const aliases = about.sources.flatMap((source) =>
-    [...bareCode(source).matchAll(ALIAS)].map(([, after, before]) => after ?? before ?? ""),
-  );
-  const globals = (file: string): Routine["nodes"] => routines.find((top) => top.file === file)?.nodes ?? [];
-  const offences = (routine: Routine): Offence[] => [
-    ...(rule === "integer-only" ? realArithmetic(routine, globals(routine.file)) : []),
-    ...rootsAndTrig(routine, aliases),
-  ];
-  const demand = rule === "integer-only" ? "integer arithmetic only" : "no square roots or trigonometry";
-  for (const routine of graded) {
-    const [first] = offences(routine).sort((one, other) => one.node.line - other.node.line);
-    if (!first) continue;
-    const { line } = first.node;
-    const message = `The exercise asks for ${demand}, but line ${line} ${first.deed}.`;
+  const [first] = graded;
+  if (!first || graded.some((routine) => isRecursive(routine, routines))) return undefined;
+  const message = `The exercise asks for recursion, but ${about.functionName ?? "the program"} uses none.`;
+  return { rule: "recursion", message, place: { file: first.file, line: first.line } };
+}
+
+function globalsOf(file: string, routines: readonly Routine[]): readonly Syntax[] {
+  return routines.find((routine) => routine.file === file && routine.name === TOP_LEVEL)?.nodes ?? [];
+}
+
+function earliest(offences: readonly Offence[]): Offence | undefined {
+  return offences.toSorted((one, other) => one.node.line - other.node.line)[0];
+}
+
+/** A root or a sine breaks both rules, as neither is whole. */
+function arithmeticBreach(rule: ArithmeticRule, about: About, routines: readonly Routine[]): Breach | undefined {
+  const aliases = about.sources.flatMap(aliasesIn);
+  for (const routine of gradedCode(about, routines)) {
+    const reals = rule === "integer-only" ? realArithmetic(routine, globalsOf(routine.file, routines)) : [];
+    const offence = earliest([...reals, ...rootsAndTrig(routine, aliases)]);
+    if (!offence) continue;
+    const { line } = offence.node;
+    const message = `The exercise asks for ${DEMANDS[rule]}, but line ${line} ${offence.deed}.`;
     return { rule, message, place: { file: routine.file, line } };
   }
   return undefined;
@@ -74,5 +85,8 @@ export async function findBreaches(about: About, rules: readonly Rule[]): Promis
   const doubtful = rules.filter((rule) => mayBreak(rule, about));
   if (doubtful.length === 0) return [];
   const routines = await outline(about.sources);
-  return doubtful.flatMap((rule) => breachOf(rule, about, routines) ?? []);
+  return doubtful.flatMap((rule) => {
+    const breach = rule === "recursion" ? recursionBreach(about, routines) : arithmeticBreach(rule, about, routines);
+    return breach ?? [];
+  });
 }

@@ -1,101 +1,138 @@
-/** Finds the places where a routine leaves whole numbers, or takes a root or a sine. */
+/** Finds the places where a routine leaves whole numbers. */
+import { matchesAny, type Words } from "../../../model/habits.ts";
+import type { Source } from "../../../model/program.ts";
 import { familyOf } from "../../../model/source-files.ts";
-import type { Routine } from "../outline.ts";
+import { type Assignment, assignmentOf, assignmentsAmong } from "../assignment.ts";
+import { bareCode } from "../bare-code.ts";
+import { invocationOf } from "../invocation.ts";
 import type { Syntax } from "../parse.ts";
-import { ancestors, assignmentOf, field, invocationOf, isName, namesIn } from "../tree.ts";
+import type { Routine } from "../routine.ts";
+import { ancestors, field, isName, namesIn, operatorOf, selfAndAncestors } from "../tree.ts";
+import type { Offence } from "./offence.ts";
+import { isInSetUp } from "./set-up.ts";
 
-export interface Offence {
-  readonly node: Syntax;
-  /** Completes "This line …". */
-  readonly deed: string;
+const NUMBER_TYPES = new Set(["number", "number_literal", "float", "decimal_floating_point_literal"]);
+const BRACKET_TYPES = new Set(["parenthesized_expression", "argument_list", "arguments"]);
+const REAL_TYPE = /^(GL|long )?(float|double)$/;
+
+const SIGNS_OF_REALS_WHEN_TYPED: Words = [/\d\./, /\.\d/, /float/, /double/];
+const LONE_SLASH = /(?<!\/)\/(?!\/)/;
+const SIGNS_OF_REALS_WHEN_UNTYPED: Words = [/\.\d/, LONE_SLASH];
+
+const WINDOW_SIZES: Words = [
+  /width/i,
+  /height/i,
+  /getmax/i,
+  /screen/i,
+  /window/i,
+  /^[wh]$/i,
+  /^max_?[xy]$/i,
+  /^[xy]_?max$/i,
+  /^scale$/i,
+  /^\d{3,}(\.\d*)?f?$/i, // 100 or more
+];
+/** How far above a number the division that places it in the window can be. */
+const PLACING_LEVELS = 4;
+
+const OPENING_AND_CAST = /[(\s]*(\((float|double)\)[(\s]*)?/.source;
+const FIVE_QUARTERS = /(5(\.0*)?f?\)?\s*\/\s*4(\.0*)?f?|1\.25f?)/.source;
+const MINUS_A_VALUE = /[)\s]*-[\s\w.()]+/.source;
+const TEXTBOOK_START = new RegExp(`^${OPENING_AND_CAST}${FIVE_QUARTERS}${MINUS_A_VALUE}$`);
+
+/** In C and Java, a whole number over a whole number is whole. */
+function slashGivesFractions(path: string): boolean {
+  const family = familyOf(path);
+  return family === "python" || family === "script";
 }
 
-export const ROOT_OR_TRIG = "(?:i?sqrt|cbrt|hypot|(?:a|arc)?(?:sin|cos|tan)2?)[fl]?";
+/** `false` when the text alone shows that there is none. */
+export function mayHaveRealArithmetic(source: Source): boolean {
+  const family = familyOf(source.path);
+  const isTyped = family === "c" || family === "java";
+  return matchesAny(isTyped ? SIGNS_OF_REALS_WHEN_TYPED : SIGNS_OF_REALS_WHEN_UNTYPED, bareCode(source));
+}
 
-const SET_UP =
-  /^(gl(?!Vertex)|glu)|colou?r|sleep|delay|pause|wait|print|^log$|input|text|title|label|window|size$|width$|lim$|^(init|set_?up|grid|figure|subplots|stroke|fill|background|rgba?|speed|tick|set_aspect|translate|scale)/i;
-const WINDOW = /width|height|getmax|screen|window|^(w|h|max_?[xy]|[xy]_?max|scale|\d{3,}(\.\d*)?f?)$/i;
-const FIRST_VALUE = /^[(\s]*(\((float|double)\))?[(\s]*(5(\.0*)?f?\)?\s*\/\s*4(\.0*)?f?|1\.25f?)[)\s]*-[\s\w.()]+$/;
+/** Textbooks start a decision value with `p = 5 / 4 - r` or `p = 1.25 - r`, and go on in whole steps. */
+function isTextbookStart({ value }: Assignment): boolean {
+  return TEXTBOOK_START.test(value.text);
+}
 
-/** Opening windows, choosing colours, printing and pausing are no part of the method. */
-function isSetUp(node: Syntax): boolean {
-  return ancestors(node).some((above) => {
-    const call = invocationOf(above);
-    const target = assignmentOf(above)?.target.text ?? "";
-    return (call !== undefined && SET_UP.test(call.name)) || /colou?r|delay|^(red|green|blue)\b/i.test(target);
+function dividesWithWindowSize(node: Syntax): boolean {
+  if (operatorOf(node) !== "/") return false;
+  const operands = [field(node, "left"), field(node, "right")];
+  return operands.some((operand) => matchesAny(WINDOW_SIZES, operand?.text ?? ""));
+}
+
+/** Placing a pixel in the window, as in `WIDTH / 2` or `x / 250.0`, is no part of the method. */
+function placesInWindow(node: Syntax): boolean {
+  const nearby = selfAndAncestors(node).slice(0, 1 + PLACING_LEVELS);
+  return nearby.some(dividesWithWindowSize);
+}
+
+/** `Math.floor(a / b)`, `int(a / b)`, `(a / b) | 0` and `~~(a / b)` are ways to write a whole division. */
+function isCutAtOnce(division: Syntax): boolean {
+  const user = ancestors(division).find(({ type }) => !BRACKET_TYPES.has(type));
+  if (!user) return false;
+  const isCutByCall = ["floor", "trunc", "int"].includes(invocationOf(user)?.name ?? "");
+  const isCutByOperator = ["|", "~"].includes(operatorOf(user) ?? "");
+  return isCutByCall || isCutByOperator;
+}
+
+/** `0.5` is, and `2.0` is not. */
+function isFraction(node: Syntax): boolean {
+  return node.named && NUMBER_TYPES.has(node.type) && /\.\d*[1-9]/.test(node.text);
+}
+
+/** `(float) dy / dx`, `dx / 2.0`. */
+function dividesReals(node: Syntax): boolean {
+  return operatorOf(node) === "/" && /\b(float|double)\b|\d\./.test(node.text);
+}
+
+function deedOf(node: Syntax, anySlashCounts: boolean): string | undefined {
+  if (isFraction(node)) return `uses the fraction ${node.text}`;
+  const divides = ["/", "/="].includes(operatorOf(node) ?? "");
+  if (anySlashCounts && divides && !isCutAtOnce(node)) return "divides with /, which gives a fraction";
+  return dividesReals(node) ? "divides real numbers" : undefined;
+}
+
+function realOperations({ nodes, file }: Routine): Offence[] {
+  const textbookStarts = assignmentsAmong(nodes).filter(isTextbookStart);
+  const anySlashCounts = slashGivesFractions(file);
+  return nodes.flatMap((node) => {
+    const deed = deedOf(node, anySlashCounts);
+    if (!deed) return [];
+    const isInTextbookStart = textbookStarts.some(({ value }) => ancestors(node).includes(value));
+    return isInTextbookStart || placesInWindow(node) ? [] : [{ node, deed }];
   });
 }
 
-const operatorOf = (node: Syntax): string | undefined => field(node, "operator")?.text;
-
-function isHalfPower(node: Syntax): boolean {
-  const call = invocationOf(node);
-  const power = /^pow/.test(call?.name ?? "") ? call?.args[1] : operatorOf(node) === "**" && field(node, "right");
-  return !!power && /^\(?(0?\.50*f?|1(\.0?)? ?\/ ?2(\.0?)?)\)?$/.test(power.text);
-}
-
-/** `aliases` are other names that the file gives to such functions. */
-export function rootsAndTrig({ nodes, calls }: Routine, aliases: readonly string[]): Offence[] {
-  const banned = new RegExp(`^(${[ROOT_OR_TRIG, ...aliases].join("|")})$`);
-  return [
-    ...calls.filter(({ name }) => banned.test(name)).map(({ node, name }) => ({ node, deed: `calls ${name}` })),
-    ...nodes.filter(isHalfPower).map((node) => ({ node, deed: "takes a square root" })),
-  ].filter(({ node }) => !isSetUp(node));
-}
-
-/** `Math.floor(a / b)` and `(a / b) | 0` are how JavaScript writes a whole division. */
-function isCutAtOnce(node: Syntax): boolean {
-  const user = ancestors(node).find(({ type }) => !/^(parenthesized_expression|argument_list|arguments)$/.test(type));
-  return (
-    !!user && (/^(floor|trunc|int)$/.test(invocationOf(user)?.name ?? "") || /^[|~]$/.test(operatorOf(user) ?? ""))
-  );
-}
-
-/** Placing a pixel in the window, as in `WIDTH / 2` or `x / 250.0`. */
-function fitsWindow(node: Syntax): boolean {
-  return [node, ...ancestors(node).slice(0, 4)].some(
-    (above) =>
-      operatorOf(above) === "/" &&
-      (WINDOW.test(field(above, "right")?.text ?? "") || WINDOW.test(field(above, "left")?.text ?? "")),
-  );
-}
-
-function realDeed(node: Syntax, dividesReals: boolean): string | undefined {
-  const isNumber = /^(number|number_literal|float|decimal_floating_point_literal)$/.test(node.type) && node.named;
-  if (isNumber && /\.\d*[1-9]/.test(node.text)) return `uses the fraction ${node.text}`;
-  if (dividesReals && /^\/=?$/.test(operatorOf(node) ?? "") && !isCutAtOnce(node)) {
-    return "divides with /, which gives a fraction";
-  }
-  if (operatorOf(node) === "/" && /\b(float|double)\b|\d\./.test(node.text)) return "divides real numbers";
-  return undefined;
-}
-
-/** The variables that some declarations make `float` or `double`. */
-function realVariables(nodes: readonly Syntax[]): Syntax[] {
-  return nodes
-    .filter(
-      (node) => /declaration$/.test(node.type) && /^(GL|long )?(float|double)$/.test(field(node, "type")?.text ?? ""),
-    )
-    .flatMap(({ children }) => children.filter((child) => child.field === "declarator"))
+/** `float m, e = 0;` gives `m` and `e`. */
+function realNamesDeclaredBy(node: Syntax): Syntax[] {
+  const declaresReals = node.type.endsWith("declaration") && REAL_TYPE.test(field(node, "type")?.text ?? "");
+  if (!declaresReals) return [];
+  return node.children
+    .filter((child) => child.field === "declarator")
     .map((declarator) => assignmentOf(declarator)?.target ?? field(declarator, "name") ?? declarator)
     .filter(isName);
 }
 
-/** `globals` is the code outside any function. */
-export function realArithmetic(routine: Routine, globals: readonly Syntax[]): Offence[] {
-  const family = familyOf(routine.file);
-  const assignments = routine.nodes.flatMap((node) => assignmentOf(node) ?? []);
-  const firsts = assignments.filter(({ value }) => FIRST_VALUE.test(value.text));
-  const placed = assignments.filter(({ value }) => fitsWindow(value));
-  const excused = new Set([...firsts, ...placed].flatMap(({ target }) => namesIn(target)));
-  const computed = new Set(assignments.flatMap(({ target }) => namesIn(target)));
-  const isFirst = (node: Syntax): boolean => firsts.some(({ value }) => ancestors(node).includes(value));
-  const operations = routine.nodes.flatMap((node) => {
-    const deed = realDeed(node, family === "python" || family === "script");
-    return deed && !isFirst(node) && !fitsWindow(node) ? [{ node, deed }] : [];
-  });
-  const variables = realVariables([...routine.nodes, ...globals])
+function namesSetBy(assignments: readonly Assignment[]): Set<string> {
+  return new Set(assignments.flatMap(({ target }) => namesIn(target)));
+}
+
+/** The `float` and `double` variables that a routine sets, less those that hold an allowed fraction. */
+function realVariables({ nodes }: Routine, globals: readonly Syntax[]): Offence[] {
+  const assignments = assignmentsAmong(nodes);
+  const computed = namesSetBy(assignments);
+  const excused = namesSetBy(assignments.filter((one) => isTextbookStart(one) || placesInWindow(one.value)));
+  return [...nodes, ...globals]
+    .flatMap(realNamesDeclaredBy)
     .filter(({ text }) => computed.has(text) && !excused.has(text))
     .map((node) => ({ node, deed: `makes ${node.text} a floating-point variable` }));
-  return [...operations, ...variables].filter(({ node }) => !isSetUp(node));
+}
+
+/** `globals` is the code outside any function. */
+export function realArithmetic(routine: Routine, globals: readonly Syntax[]): Offence[] {
+  const offences = [...realOperations(routine), ...realVariables(routine, globals)];
+  return offences.filter(({ node }) => !isInSetUp(node));
 }

@@ -1,0 +1,113 @@
+/** Finds harmless values for the parameters that are none of the exercise's inputs. */
+import type { Argument } from "../../../languages/language.ts";
+import { matchesAny, type Words } from "../../../model/habits.ts";
+import type { Signature } from "../../../model/signature.ts";
+import type { Formal } from "../../syntax/formal.ts";
+import type { Invocation } from "../../syntax/invocation.ts";
+import { wordsOf } from "../names/words.ts";
+
+const ONE: Argument = { kind: "literal", text: "1" };
+
+/** The names of the drawing tools that a harness gives, and of callbacks in general. */
+const CALLBACK_NAMES: Words = [
+  /^plot$/i,
+  /^(set|put|get|draw|plot)_?(pixel|point)$/i,
+  /^callback$/i,
+  /^cb$/i,
+  /^line$/i,
+  /^triangle$/i,
+];
+const CALLBACK_TYPES: Words = [/Consumer/, /=>/];
+
+const SURFACE_TYPES: Words = [
+  /Graphics/,
+  /\bGL\d?\b/,
+  /Surface/,
+  /Context/,
+  /Image/,
+  /Canvas/,
+  /HDC/,
+  /GraphWin/,
+  /Turtle/,
+  /Drawable/,
+];
+/** As `wordsOf` gives them. */
+const SURFACE_NAMES = new Set([
+  ...["g", "g 2", "g 2 d", "gl", "ctx", "context"],
+  ...["screen", "surface", "surf", "win", "window", "canvas"],
+  ...["img", "im", "image", "draw"],
+  ...["pen", "turtle", "t"],
+  ...["ax", "plt"],
+]);
+const NUMBER_TYPE = /^(const |unsigned |final )*(GL)?(int|float|double|long|short|number)\s*&?$/;
+
+/** "Cor" is Portuguese and "warna" Indonesian. */
+const COLOUR_NAMES: Words = [/colou?r/, /^col$/, /^clr$/, /^cor$/, /^warna$/];
+const LIST_TYPES: Words = [/vector/, /List/];
+const LIST_NAMES = new Set(["points", "pts", "pixels", "result", "out", "output", "coords"]);
+const THICKNESS_NAMES: Words = [/thick/, /^(line|stroke|pen) (width|weight)$/];
+
+const CONSTANTS: Words = [
+  /^-?[\d.]+f?$/,
+  /^"[^"]*"$/,
+  /^'[^']*'$/,
+  /^[Tt]rue$/,
+  /^[Ff]alse$/,
+  /^[A-Z][A-Z_]+$/, // such as WHITE
+];
+
+/** One of three in a row such as `r, g, b` or `red, green, blue`. */
+function isColourChannel(formal: Formal, formals: readonly Formal[]): boolean {
+  const nameAt = (at: number): string => formals[at]?.name ?? "";
+  const red = formals.findIndex(
+    (_, at) => /^r\w*$/i.test(nameAt(at)) && /^g\w*$/i.test(nameAt(at + 1)) && /^b\w*$/i.test(nameAt(at + 2)),
+  );
+  return red >= 0 && formals.slice(red, red + 3).includes(formal);
+}
+
+/** A function to draw with: `plot`, or `BiConsumer<Integer, Integer> out`. */
+function isCallback({ name, type = "" }: Formal): boolean {
+  return matchesAny(CALLBACK_NAMES, name) || matchesAny(CALLBACK_TYPES, type);
+}
+
+/** Something to draw on: `Graphics g` or `screen`, but not `float t`. */
+function isSurface({ name, type = "" }: Formal): boolean {
+  if (matchesAny(SURFACE_TYPES, type)) return true;
+  return SURFACE_NAMES.has(wordsOf(name)) && !NUMBER_TYPE.test(type);
+}
+
+/** `lineColour`, or `Color c`. */
+function isColour({ name, type = "" }: Formal): boolean {
+  return matchesAny(COLOUR_NAMES, wordsOf(name)) || /Colou?r/.test(type);
+}
+
+/** A list to add the pixels to: `points`, or `vector<Point> &v`. */
+function isOutputList({ name, type = "" }: Formal): boolean {
+  return matchesAny(LIST_TYPES, type) || LIST_NAMES.has(wordsOf(name));
+}
+
+/** `thickness`, `strokeWidth`. */
+function isThickness({ name }: Formal): boolean {
+  return matchesAny(THICKNESS_NAMES, wordsOf(name));
+}
+
+/** The value for a parameter whose name or type shows that it only says where or how to draw. */
+export function valueForExtra(formal: Formal, formals: readonly Formal[], { draws }: Signature): Argument | undefined {
+  const coloursAreInputs = draws === "paint";
+  if (isColourChannel(formal, formals)) return ONE;
+  if (isCallback(formal) || isSurface(formal)) return { kind: "surface" };
+  if (isColour(formal) && !coloursAreInputs) return { kind: "colour" };
+  if (isOutputList(formal)) return { kind: "list" };
+  return isThickness(formal) ? ONE : undefined;
+}
+
+/**
+ * The value for a parameter that is left over once the inputs have theirs. A lone `c` is a colour. Any other gets the
+ * constant that the student's own call passes, as the 7 in `draw(1, 2, 3, 4, 7)`. `at` is its place in the list.
+ */
+export function valueForLeftover({ name }: Formal, at: number, sites: readonly Invocation[]): Argument | undefined {
+  if (name === "c" || name === "C") return { kind: "colour" };
+  const passed = sites.map(({ args }) => args[at]?.text ?? "");
+  const constant = passed.find((text) => matchesAny(CONSTANTS, text));
+  return constant === undefined ? undefined : { kind: "literal", text: constant };
+}

@@ -1,0 +1,44 @@
+/** Recognises a parameter that takes a whole point, and so stands for two of the exercise's inputs. */
+import { matchesAny, type Words } from "../../../model/habits.ts";
+import { assignmentsAmong } from "../../syntax/assignment.ts";
+import type { Formal } from "../../syntax/formal.ts";
+import type { Routine } from "../../syntax/routine.ts";
+import { parts } from "../../syntax/tree.ts";
+import { wordsOf } from "../names/words.ts";
+
+const WRITTEN_OUT_TYPE = /^[[{]/;
+const POINT_TYPES: Words = [/point/i, /^pt/i, /vec2/i, /coord/i, /pair/i, /tuple/i, /vertex/i, WRITTEN_OUT_TYPE];
+const COLLECTION_TYPES: Words = [/vector/, /List/, /\w\[\]$/];
+
+/** `p1`, `ptA`, `vertex2`. */
+const NUMBERED_POINT = /^(p|pt|point|v|vertex) ?[\dabc]$/;
+/** Each can have a word for a point after it: `start`, `startPos`. */
+const PLACE_NAMES = ["start", "end", "begin", "src", "source", "dest", "dst", "center", "centre", "origin", "seed"];
+const POINT_SUFFIX = / (p|pt|point|pos)$/;
+
+/** A colour is indexed as a point is: `newCol[1]`. */
+const COLOUR_NAMES: Words = [/col/i, /clr/i, /fill/i, /bound/i, /old/i, /new/i, /^[bfi]?c$/i];
+
+/** `Point`, `[number, number]` or `number[]`, but not `vector<Point>`. */
+function isPointType(type: string): boolean {
+  if (type === "number[]") return true;
+  return matchesAny(POINT_TYPES, type) && !matchesAny(COLLECTION_TYPES, type);
+}
+
+function hasPointName(name: string): boolean {
+  const words = wordsOf(name);
+  return NUMBERED_POINT.test(words) || PLACE_NAMES.includes(words.replace(POINT_SUFFIX, ""));
+}
+
+/** The body has `a[1]`, `a.y` or `x, y = a`. */
+function isTakenApart(name: string, { nodes }: Routine): boolean {
+  const hasItsYRead = nodes.some(({ text }) => text === `${name}[1]` || text === `${name}.y`);
+  if (hasItsYRead) return true;
+  return assignmentsAmong(nodes).some(({ target, value }) => value.text === name && parts(target).length === 2);
+}
+
+export function isPoint({ name, type, isPattern }: Formal, routine: Routine): boolean {
+  if (type) return isPointType(type);
+  if (isPattern || hasPointName(name)) return true;
+  return !matchesAny(COLOUR_NAMES, name) && isTakenApart(name, routine);
+}

@@ -1,0 +1,69 @@
+/** Says why a program has no way in, and the smallest change that would give it one. */
+import { Ungradable } from "../../model/errors.ts";
+import type { Request } from "../../model/program.ts";
+import { spell } from "../../model/signature.ts";
+import type { Routine } from "../syntax/routine.ts";
+import { suitability } from "./names/affinity.ts";
+import type { ParsedProgram } from "./parsed-program.ts";
+
+const MAX_NAMES_SHOWN = 12;
+const UNMATCHED = "which could not be matched to the exercise's input";
+
+/** Calls that take input from the mouse or from a text box. */
+const BY_HAND_CALLS = new Set(["getText", "getElementById", "getMouse", "getX", "glutMouseFunc"]);
+
+/** The routine whose name suits the request best, if any suits it at all. */
+function bestNamed(routines: readonly Routine[], request: Request): Routine | undefined {
+  const score = ({ name }: Routine): number => suitability(name, request);
+  const suitable = routines.filter((routine) => score(routine) > 0 && !routine.hidden);
+  return suitable.sort((one, other) => score(other) - score(one))[0];
+}
+
+function functionFault(routine: Routine, { signature }: Request): Ungradable {
+  const { name, file, line } = routine;
+  if (routine.hidden) {
+    return new Ungradable(`${name} cannot be called from outside. Add a function ${spell(signature)}.`, { file, line });
+  }
+  const taken = routine.parameters.map((formal) => formal.name).join(", ");
+  const wanted = signature.parameters.map((parameter) => parameter.name).join(", ");
+  const fault = taken ? `takes (${taken}), ${UNMATCHED}` : "takes no input";
+  return new Ungradable(`${name} ${fault}. Give it the parameters (${wanted}).`, { file, line });
+}
+
+/** Completes "The program …". */
+function programFault({ routines, reads }: ParsedProgram): string {
+  const namesRead = reads.flatMap(({ names }) => names).filter((name) => name !== "");
+  if (namesRead.length > 0) return `reads ${namesRead.slice(0, MAX_NAMES_SHOWN).join(", ")}, ${UNMATCHED}`;
+  const calls = routines.flatMap((routine) => routine.calls);
+  if (calls.some(({ name }) => BY_HAND_CALLS.has(name))) return "takes its input from the mouse or from text boxes";
+  return "has no function that takes the exercise's input, and reads none";
+}
+
+export function noWayIn(program: ParsedProgram, request: Request): Ungradable {
+  const { file, routines } = program;
+  const statedName = request.calling.function;
+  const stated = routines.find(({ name }) => name === statedName);
+  if (statedName && !stated) return new Ungradable(`There is no function named ${statedName}.`, { file });
+
+  const meant = stated ?? bestNamed(routines, request);
+  if (meant) return functionFault(meant, request);
+
+  const mend = `Move the algorithm into a function ${spell(request.signature)}.`;
+  return new Ungradable(`The program ${programFault(program)}. ${mend}`, { file });
+}
+
+export function suggestingConstants({ message, place }: Ungradable): Ungradable {
+  const offer = "Or have the input put in place of its constants, with --constants or the exercise's calling key.";
+  return new Ungradable(`${message} ${offer}`, place);
+}
+
+export function cannotChoose(best: Routine, rival: Routine, { signature }: Request): Ungradable {
+  const fault = `Either ${best.name} or ${rival.name} could be the function to grade.`;
+  const mend = `Add a function ${spell(signature)} that calls the right one.`;
+  return new Ungradable(`${fault} ${mend}`, { file: best.file, line: best.line });
+}
+
+export function tooManyFunctions(file: string, limit: number, { signature }: Request): Ungradable {
+  const fault = `The program has more than ${limit} functions to search.`;
+  return new Ungradable(`${fault} Add a function ${spell(signature)}.`, { file });
+}
