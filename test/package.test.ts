@@ -1,14 +1,14 @@
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, expect, test } from "vitest";
+import { RELEASES, readJson } from "./releases/releases.ts";
 import { RIGHT_LINE } from "./support/exercises.ts";
 import { root, scratch } from "./support/files.ts";
 import { describeWith } from "./support/tools.ts";
 
 const TSC = join(root, "node_modules/typescript/bin/tsc");
-const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 
 /** What it printed. A failure throws with that too, as tsc gives its errors there. */
 async function run(program, args, cwd) {
@@ -67,12 +67,14 @@ describeWith(["npm"], "the tarball, installed offline with an empty cache", () =
     expect(report).toMatch(/10 \/ 10/);
   });
 
-  test("has declarations that need no other package, not even Node's", async () => {
+  test("declares every released type, with no need of another package, not even Node's", async () => {
+    const released = new Set(RELEASES.flatMap(({ surface }) => surface.exports.types));
     const compilerOptions = { module: "nodenext", lib: ["es2022"], types: [], strict: true, noEmit: true };
     writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["use.ts"] }));
     writeFileSync(
       join(project, "use.ts"),
-      `import { check, type Result, trace } from "rastergrade";
+      `import { check, trace } from "rastergrade";
+      import type { ${[...released]} } from "rastergrade";
       const result: Result = await check("line-dda", "a.js", { seed: "7" });
       export const score: number | null = result.score;
       // @ts-expect-error Types that had not resolved would let this by.
