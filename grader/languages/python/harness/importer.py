@@ -8,6 +8,7 @@ from collections.abc import Callable
 from types import ModuleType
 
 from .clock import clock
+from .hints import Untyped
 from .job import ENTRY, SOURCES
 from .library import OFFERED
 
@@ -66,7 +67,8 @@ class Importer:
 
     def _spec(self, name: str, origin: str | None, is_package: bool) -> ModuleSpec:
         # A loader needs only the two methods below. Their abstract class is slow to import.
-        return ModuleSpec(name, self, origin=origin, is_package=is_package)  # pyright: ignore[reportArgumentType]
+        loader: Untyped = self
+        return ModuleSpec(name, loader, origin=origin, is_package=is_package)
 
     def create_module(self, spec: ModuleSpec) -> ModuleType | None:
         return OFFERED[spec.name] if spec.origin is None else None
