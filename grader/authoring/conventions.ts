@@ -10,6 +10,8 @@ import { listOf } from "../text/words.ts";
 
 const DRAWS: Record<Signature["draws"], string> = {
   pixels: "Call `setPixel(x, y)`, which the grader provides, or return the points.",
+  shades:
+    "Call `setPixel(x, y, intensity)`, which the grader provides. An intensity runs from 0 for dark to 1 for fully lit.",
   paint:
     "The grader provides `getPixel(x, y)` and `setPixel(x, y, colour)`. Colours are numbers, and a wall closes every region.",
   lines: "Call `line(x0, y0, x1, y1)`, which the grader provides, for each segment.",

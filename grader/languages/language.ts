@@ -62,7 +62,8 @@ export interface View {
 
 /** What one call did. Coordinates are as the library received them, less the matrices that fit the window. */
 export interface Recording {
-  /** x, y and colour of each pixel in turn. With a screen the colour is one of its numbers, otherwise any label. */
+  /** x, y and colour of each pixel in turn. With a screen the colour is one of its numbers, and for `shades` the
+   * intensity that the grader's `setPixel` was given. Otherwise it is any label. */
   readonly pixels: ArrayLike<number>;
   /** The grader's own `line` and `triangle` are recorded here too. */
   readonly shapes: readonly LibraryShape[];

@@ -9,7 +9,7 @@ export const PLOTTER_NAME = "(?:(?:set|put|plot|draw|paint)_?pixel|plot_?point|p
 const CENTRE = /\b(?:[xy]_?(?:c|0|cent\w+)|(?:c|cent\w+)_?[xy]|cent(?:er|re))\b/i;
 const MIRROR = /-\s*p?x\b|\b(?:steep|swap)/i;
 const HARMLESS =
-  /col|^(?:[cgrbapw]|g2d?|rgba?|red|green|blue|alpha|fill|val(?:ue)?|)$|ctx|context|canvas|graph|grid|im(?:a?g)|data|buf|screen|pixels|size|scale|width|height/i;
+  /col|^(?:[cgrbapw]|g2d?|rgba?|red|green|blue|alpha|intensity|bright(?:ness)?|fill|val(?:ue)?|)$|ctx|context|canvas|graph|grid|im(?:a?g)|data|buf|screen|pixels|size|scale|width|height/i;
 const OUTPUT = /\b(?:fill(?:Rect|Oval)|draw(?:Line|Oval|Rect)|setRGB|point|rect|ellipse|vertex|push|add)(?=\s*\()/g;
 
 /** Where x is among the parameters, with y next, or -1 if the function must stay. */

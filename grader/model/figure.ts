@@ -8,6 +8,8 @@ export type Input = Readonly<Record<string, number | readonly string[]>>;
 export interface Figure {
   /** In plotting order. Where the student chose another right pixel at a tie, this has the student's. */
   readonly expected: readonly Point[];
+  /** For an antialiased figure: how bright each of those is, from 0 to 1. */
+  readonly intensities?: readonly number[];
   /** The table of decision values. A step's x and y are measured from `centre`, where there is one. */
   readonly steps: readonly Step[];
   readonly centre?: Point;

@@ -39,6 +39,8 @@ export interface Drawing {
   readonly pixels: readonly Point[];
   /** For `paint`: the colour of each pixel. */
   readonly colours?: readonly number[];
+  /** For `shades`: the intensity of each pixel, which should be from 0 to 1. */
+  readonly intensities?: readonly number[];
   /** For `lines` and `triangles`: two points a segment, three a triangle. */
   readonly strokes?: readonly (readonly Point[])[];
   /** The program gave every corner of those in whole numbers. */

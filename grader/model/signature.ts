@@ -14,10 +14,10 @@ export interface Signature {
   readonly parameters: readonly Parameter[];
   /**
    * The kind of answer, which picks the tools that a program is given and the way in which its drawing is read.
-   * `pixels` come by `setPixel(x, y)`, `paint` by `setPixel(x, y, colour)` and `getPixel`, `lines` by `line` and
-   * `triangles` by `triangle`.
+   * `pixels` come by `setPixel(x, y)`, `shades` by `setPixel(x, y, intensity)`, `paint` by `setPixel(x, y, colour)` and
+   * `getPixel`, `lines` by `line` and `triangles` by `triangle`.
    */
-  readonly draws: "pixels" | "paint" | "lines" | "triangles";
+  readonly draws: "pixels" | "shades" | "paint" | "lines" | "triangles";
   /** The answer is a single pixel, so a right function has no loop, and may return it. */
   readonly onePixel?: boolean;
   /** A right function may test many pixels for each one that it draws. */

@@ -41,8 +41,8 @@ export interface Mistake<I extends Input = Input> {
 }
 
 export function rightDrawing<I extends Input>(input: I, { algorithm, settings }: Context<I>): Drawing {
-  const { expected, strokes } = algorithm.figure(input, settings);
-  return { pixels: expected, strokes };
+  const { expected, intensities, strokes } = algorithm.figure(input, settings);
+  return { pixels: expected, intensities, strokes };
 }
 
 export function stopped(kind: Failure["kind"], pixels: readonly Point[] = []): Drawing {

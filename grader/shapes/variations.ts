@@ -15,9 +15,10 @@ const backwards: Variation = {
   name: "drawn backwards, and twice over",
   applies: isUnordered,
   draw(input, context) {
-    const { pixels, strokes } = rightDrawing(input, context);
+    const { pixels, intensities, strokes } = rightDrawing(input, context);
     return {
       pixels: [...pixels, ...pixels].reverse(),
+      intensities: intensities && [...intensities, ...intensities].reverse(),
       strokes: strokes?.map((stroke) => stroke.toReversed()).reverse(),
     };
   },

@@ -1,4 +1,5 @@
 /** Builds a program for one way in, and adapts it. */
+
 import type { Language, Runner } from "../languages/language.ts";
 import { loadLanguage } from "../languages/languages.ts";
 import { GraderError } from "../model/errors.ts";
@@ -9,12 +10,14 @@ import { adaptedProgram } from "./adapt/adapted-program.ts";
 import { type Adapter, PROBE_LIMITS, type Subject } from "./adapt/adapter.ts";
 import { adaptPaint } from "./adapt/paint/adapt-paint.ts";
 import { adaptPixels } from "./adapt/pixels/adapt-pixels.ts";
+import { adaptShades } from "./adapt/shades/adapt-shades.ts";
 import { adaptStrokes } from "./adapt/strokes/adapt-strokes.ts";
 import type { Way } from "./entry/way.ts";
 import { bareCode } from "./syntax/bare-code.ts";
 
 const ADAPTERS: Record<Signature["draws"], (subject: Subject) => Promise<Adapter>> = {
   pixels: adaptPixels,
+  shades: adaptShades,
   paint: adaptPaint,
   lines: adaptStrokes,
   triangles: adaptStrokes,

@@ -6,6 +6,7 @@ import { loadAssignment } from "../../grader/exercise/load.ts";
 import { packagePath } from "../../grader/files/package.ts";
 import { Prober } from "../../grader/inputs/probe.ts";
 import { algorithmOf } from "../../grader/shapes/algorithms.ts";
+import { briefingFor } from "../../grader/shapes/briefing.ts";
 import { openProgram } from "../../grader/submission/open.ts";
 import { readSubmission } from "../../grader/submission/read.ts";
 import { mutantsOf } from "./mutate.ts";
@@ -14,8 +15,7 @@ import { SUBJECTS } from "./subjects.ts";
 /** The first input of the sweep that exact geometry says is drawn wrongly. Nothing is adapted, shrunk or scored. */
 async function firstWrong(id, main, probes) {
   const request = {
-    signature: algorithmOf(id).shape.signature,
-    algorithm: id,
+    ...briefingFor(algorithmOf(id)),
     exercise: id,
     calling: { adapt: false },
     sandbox: "auto",

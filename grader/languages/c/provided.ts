@@ -6,38 +6,51 @@ interface Provided {
   readonly names: readonly string[];
   readonly target: string;
   readonly coordinates: number;
+  /** What follows the coordinates, which a call may leave out. */
+  readonly ink?: { readonly type: string; readonly usual: string };
   readonly draws: readonly Signature["draws"][];
 }
 
-const SET_PIXEL = "rg_set_pixel";
+const SET_PIXEL = ["setPixel", "set_pixel"];
 const GET_PIXEL = "rg_get_pixel";
 
 const PROVIDED: readonly Provided[] = [
-  { names: ["setPixel", "set_pixel"], target: SET_PIXEL, coordinates: 2, draws: ["pixels", "paint"] },
+  {
+    names: SET_PIXEL,
+    target: "rg_shade_pixel",
+    coordinates: 2,
+    ink: { type: "double", usual: "1" },
+    draws: ["shades"],
+  },
+  {
+    names: SET_PIXEL,
+    target: "rg_set_pixel",
+    coordinates: 2,
+    ink: { type: "int", usual: "15" },
+    draws: ["pixels", "paint"],
+  },
   { names: ["getPixel", "get_pixel"], target: GET_PIXEL, coordinates: 2, draws: ["paint"] },
   { names: ["line"], target: "rg_line", coordinates: 4, draws: ["lines"] },
   { names: ["triangle"], target: "rg_triangle", coordinates: 6, draws: ["triangles"] },
 ];
 
 const NUMBER = /^(const )?((unsigned|long|short|int|float|double) ?)+$/;
-const WHITE = "15";
 
-function declaration(name: string, { target, coordinates }: Provided, type: string, cpp: boolean): string {
+function declaration(name: string, { target, coordinates, ink }: Provided, type: string, cpp: boolean): string {
   const names = Array.from({ length: coordinates }, (_, at) => `rg_${at}`);
-  const coloured = target === SET_PIXEL;
-  const parameters = [...names.map((each) => `${type} ${each}`), ...(coloured ? ["int rg_colour"] : [])].join(", ");
-  const call = `${target}(${[...names, ...(coloured ? ["rg_colour"] : [])].join(", ")})`;
+  const parameters = [...names.map((each) => `${type} ${each}`), ...(ink ? [`${ink.type} rg_colour`] : [])].join(", ");
+  const call = `${target}(${[...names, ...(ink ? ["rg_colour"] : [])].join(", ")})`;
   const define = (list: string, body: string): string =>
     `static inline ${target === GET_PIXEL ? "int" : "void"} ${name}(${list}) { return ${body}; }`;
-  if (!coloured) return define(parameters, call);
-  if (cpp) return define(`${parameters} = ${WHITE}`, call);
+  if (!ink) return define(parameters, call);
+  if (cpp) return define(`${parameters} = ${ink.usual}`, call);
   const pad = `#define RG_${name}(x, y, colour, ...) (${name})(x, y, colour)`;
-  return [define(parameters, call), pad, `#define ${name}(...) RG_${name}(__VA_ARGS__, ${WHITE}, 0)`].join("\n");
+  return [define(parameters, call), pad, `#define ${name}(...) RG_${name}(__VA_ARGS__, ${ink.usual}, 0)`].join("\n");
 }
 
 /** Whether a definition only stands for the grader's: it is empty, or prints or stores the one point it is given. */
-function isPlaceholder({ parameters, body = "", head }: Found, { coordinates, target }: Provided): boolean {
-  const most = coordinates + Number(target === SET_PIXEL);
+function isPlaceholder({ parameters, body = "", head }: Found, { coordinates, target, ink }: Provided): boolean {
+  const most = coordinates + (ink ? 1 : 0);
   if (parameters.length < coordinates || parameters.length > most) return false;
   if (!/\b(void|int)$/.test(head) || (target === GET_PIXEL && /void$/.test(head))) return false;
   if (!parameters.every(({ type, name, bounds }) => NUMBER.test(type) && name && !bounds)) return false;
@@ -47,13 +60,21 @@ function isPlaceholder({ parameters, body = "", head }: Found, { coordinates, ta
   return parameters.every(({ name }) => words.indexOf(name) === words.lastIndexOf(name));
 }
 
-function redirect(found: Found, { target }: Provided): Edit {
+function redirect(found: Found, { target, ink }: Provided): Edit {
   const names = found.parameters.map(({ name }) => name);
-  const call = `${target}(${[...names, ...(target === SET_PIXEL && names.length === 2 ? [WHITE] : [])].join(", ")})`;
+  const call = `${target}(${[...names, ...(ink && names.length === 2 ? [ink.usual] : [])].join(", ")})`;
   return atStartOf(
     found,
     target === GET_PIXEL ? `return ${call};` : `${call}; return${/int$/.test(found.head) ? " 0" : ""};`,
   );
+}
+
+/** Every tool is there whatever the figure. Of two with one name, the figure's own is given, or else the later. */
+function toolsFor(draws: Signature["draws"]): Provided[] {
+  return PROVIDED.filter((tool) => {
+    const namesakes = PROVIDED.filter(({ names }) => names === tool.names);
+    return tool === (namesakes.find((one) => one.draws.includes(draws)) ?? namesakes.at(-1));
+  });
 }
 
 export interface Provision {
@@ -70,7 +91,7 @@ export function provide(
   const files = texts.map((text) => ({ text, code: codeOf(text), edits: [] as Edit[] }));
   const declarations: string[] = [];
   const notes = new Set<string>();
-  for (const provided of PROVIDED) {
+  for (const provided of toolsFor(draws)) {
     for (const name of provided.names.filter((each) => !taken.includes(each))) {
       if (!files.some(({ code }) => new RegExp(`\\b${name}\\s*\\(`).test(code))) continue;
       const own = files.flatMap((file) => definitionsOf(file.code, name).map((found) => ({ file, found })));

@@ -3,6 +3,7 @@ import type { Signature } from "../../model/signature.ts";
 
 const HOW: Record<Signature["draws"], string> = {
   pixels: "Call setPixel(x, y) for each pixel.",
+  shades: "Call setPixel(x, y, intensity) for each pixel, with an intensity from 0 for dark to 1 for fully lit.",
   paint: "Read a pixel's colour with getPixel(x, y), and paint it with setPixel(x, y, colour).",
   lines: "Call line(x0, y0, x1, y1) for each segment.",
   triangles: "Call triangle(x0, y0, x1, y1, x2, y2) for each triangle.",

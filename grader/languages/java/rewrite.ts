@@ -108,8 +108,10 @@ function ownToolEdits(code: string, { signature: { draws }, entry }: Job): Edit[
       return draws === "paint" && result !== "void" ? insert(`return rastergrade.${reader}(${place})`) : [];
     }
     const colours = parameters.filter(([type], index) => type === "Color" || (type === "int" && index === at + 2));
-    const colour = draws === "paint" ? colours.slice(-1).map(([, parameter]) => parameter) : [];
-    if (result !== "void" || (draws === "paint" && colour.length === 0)) return [];
+    const intensities = parameters.filter(([type], index) => /^(float|double)$/.test(type ?? "") && index === at + 2);
+    const third = draws === "paint" ? colours : draws === "shades" ? intensities : undefined;
+    if (result !== "void" || third?.length === 0) return [];
+    const colour = third?.slice(-1).map(([, parameter]) => parameter) ?? [];
     return insert(`rastergrade.Tools.setPixel(${[...place, ...colour]}); return`);
   });
 }

@@ -3,6 +3,7 @@ import type { Signature } from "../../model/signature.ts";
 
 const TOOLS: Record<Signature["draws"], readonly string[]> = {
   pixels: ["setPixel(x, y) draws one pixel"],
+  shades: ["setPixel(x, y, intensity) lights one pixel, from 0 for dark to 1 for fully lit"],
   paint: ["getPixel(x, y) gives the colour of a pixel", "setPixel(x, y, colour) paints one pixel"],
   lines: ["line(x0, y0, x1, y1) draws one straight segment"],
   triangles: ["triangle(x0, y0, x1, y1, x2, y2) draws one triangle"],

@@ -5,6 +5,7 @@ type Tool = readonly [name: string, parameters: string, result: string, purpose:
 
 const TOOLS: Record<Signature["draws"], readonly Tool[]> = {
   pixels: [["setPixel", "x, y", "void", "draws one pixel"]],
+  shades: [["setPixel", "x, y, intensity", "void", "lights one pixel, from 0 for dark to 1 for fully lit"]],
   paint: [
     ["getPixel", "x, y", "number", "gives the colour of a pixel"],
     ["setPixel", "x, y, colour", "void", "paints one pixel"],

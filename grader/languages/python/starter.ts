@@ -3,6 +3,7 @@ import { type Signature, snakeCase } from "../../model/signature.ts";
 
 const TOOLS: Record<Signature["draws"], readonly string[]> = {
   pixels: ["set_pixel(x, y) draws one pixel"],
+  shades: ["set_pixel(x, y, intensity) lights one pixel, from 0 for dark to 1 for fully lit"],
   paint: ["get_pixel(x, y) gives the colour of a pixel", "set_pixel(x, y, colour) paints one pixel"],
   lines: ["line(x0, y0, x1, y1) draws one straight segment"],
   triangles: ["triangle(x0, y0, x1, y1, x2, y2) draws one triangle"],

@@ -2,7 +2,7 @@
  * Students' programs draw in many ways: about a moved origin, upside down, in cells, among axes, or by printing. Before
  * grading, a program is run on a few easy inputs, the probes, and what they show of its habits is kept in an adapter.
  *
- * `pixels/`, `paint/` and `strokes/` each make the adapter for one kind of answer. `frame/` finds origin, flip and
+ * `pixels/`, `shades/`, `paint/` and `strokes/` each make the adapter for one kind of answer. `frame/` finds origin, flip and
  * scale, `channels/` and `printed/` find where the points come out, and `window/` serves programs that clip.
  */
 import type { Recording } from "../../languages/language.ts";

@@ -22,6 +22,7 @@ const STORES_IN_TABLE = /[\w\]]\[[^\]\n]{1,80}\]\s*=(?!=)/;
 
 const DRAWING_TOOLS: Record<Signature["draws"], string> = {
   pixels: "setPixel(x, y)",
+  shades: "setPixel(x, y, intensity)",
   paint: "getPixel and setPixel",
   lines: "line",
   triangles: "triangle",
@@ -97,6 +98,6 @@ function nameOf({ way: { entry } }: Subject): string {
   return entry.kind === "function" ? entry.name : "The program";
 }
 
-function howToMend({ request: { signature } }: Subject): string {
+export function howToMend({ request: { signature } }: Subject): string {
   return `Write the algorithm as a function ${spell(signature)} that draws with ${DRAWING_TOOLS[signature.draws]}.`;
 }

@@ -12,7 +12,7 @@
 typedef int rg_int;
 typedef double rg_real;
 
-enum rg_draws { rg_pixels, rg_paint, rg_lines, rg_triangles };
+enum rg_draws { rg_pixels, rg_shades, rg_paint, rg_lines, rg_triangles };
 
 struct rg_plan {
   /* Calls the student's function. It is null when the whole program is run. */
@@ -35,6 +35,7 @@ double rg_given(int index);
 const char *rg_word(int index);
 void rg_return(double x, double y);
 void rg_set_pixel(double x, double y, int colour);
+void rg_shade_pixel(double x, double y, double intensity);
 int rg_get_pixel(double x, double y);
 void rg_line(double x0, double y0, double x1, double y1);
 void rg_triangle(double x0, double y0, double x1, double y1, double x2, double y2);

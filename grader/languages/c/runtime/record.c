@@ -14,7 +14,7 @@ static void check_point(double x, double y) {
 }
 
 /* `view` is null for the grader's own calls. */
-static void add_pixel(const struct view *view, double x, double y, int colour) {
+static void add_pixel(const struct view *view, double x, double y, double colour) {
   if (phase == IDLE) return;
   count_mark(1);
   check_point(x, y);
@@ -50,6 +50,11 @@ static void add_span(const struct view *view, const char *name, const char *kind
 }
 
 void rg_set_pixel(double x, double y, int colour) { add_pixel(NULL, x, y, colour); }
+
+void rg_shade_pixel(double x, double y, double intensity) {
+  if (phase != IDLE && !isfinite(intensity)) fail("bad-value", "An intensity is infinite or not a number.");
+  add_pixel(NULL, x, y, intensity);
+}
 
 void rg_line(double x0, double y0, double x1, double y1) {
   add_shape(NULL, "line", "path", 2, (double[]){x0, y0, x1, y1});

@@ -38,6 +38,10 @@ final class Job {
         }
     }
 
+    static boolean drawsShades() {
+        return draws.equals("shades");
+    }
+
     static boolean drawsStrokes() {
         return draws.equals("lines") || draws.equals("triangles");
     }

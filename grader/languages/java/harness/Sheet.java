@@ -39,13 +39,13 @@ final class Sheet {
         return fatal;
     }
 
-    synchronized void pixel(double x, double y, int colour, String name) {
+    synchronized void pixel(double x, double y, double colour, String name) {
         if (!mark(name, x, y)) return;
         Json.add(pixels, x);
         Json.add(pixels, y);
         Json.add(pixels, colour);
         int at = hasScreen() ? call.placeOf(x, y) : -1;
-        if (at >= 0) call.colours[at] = colour;
+        if (at >= 0) call.colours[at] = (int) colour;
     }
 
     int colourAt(double x, double y) {

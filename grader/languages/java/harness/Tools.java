@@ -8,11 +8,18 @@ public final class Tools {
         if (Sheet.current.hasScreen()) {
             throw Sheet.current.stop("bad-value", "setPixel was given no colour to paint with.");
         }
-        Sheet.current.pixel(x, y, 0, "setPixel");
+        Sheet.current.pixel(x, y, Job.drawsShades() ? 1 : 0, "setPixel");
     }
 
     public static void setPixel(double x, double y, int colour) {
         Sheet.current.pixel(x, y, Palette.packed() ? Palette.label(colour) : colour, "setPixel");
+    }
+
+    public static void setPixel(double x, double y, double intensity) {
+        if (!Double.isFinite(intensity)) {
+            throw Sheet.current.stop("bad-value", "setPixel was given " + intensity + " as an intensity.");
+        }
+        Sheet.current.pixel(x, y, intensity, "setPixel");
     }
 
     public static void setPixel(double x, double y, Color colour) {
@@ -29,6 +36,10 @@ public final class Tools {
 
     public static void set_pixel(double x, double y, int colour) {
         setPixel(x, y, colour);
+    }
+
+    public static void set_pixel(double x, double y, double intensity) {
+        setPixel(x, y, intensity);
     }
 
     public static int get_pixel(double x, double y) {

@@ -8,7 +8,7 @@ import { takePoints, watchLists } from "./points.ts";
 import * as recorder from "./recorder.ts";
 import { giveInput, input, show, terminalGlobals } from "./terminal.ts";
 import { dropTimers, fireTimer, later, timerGlobals, timersPending } from "./timers.ts";
-import { replacedAny, tools, useColours } from "./tools.ts";
+import { replacedAny, tools, useColours, useShades } from "./tools.ts";
 
 /** An animation that has drawn nothing for this many timers in a row has finished. */
 const IDLE_TIMERS = 200;
@@ -112,6 +112,7 @@ globals.__guest = {
     delete globals.__kit;
     setup = parse(json);
     extras.strokes = setup.draws === "lines" || setup.draws === "triangles";
+    if (setup.draws === "shades") useShades();
     if (setup.canvasColours.length > 0) useColours(extras.colours);
     for (const name of setup.pageNames) globals[name] ??= extras.surface?.(name);
     modules = new Modules(setup, extras, resolve, compile);

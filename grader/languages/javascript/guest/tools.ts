@@ -34,6 +34,9 @@ const setPixel: Callable = quickened((x, y, colour) => {
     );
 });
 
+/** `setPixel` for a figure that is made of `shades`. */
+const shadePixel: Callable = (x, y, intensity = 1) => pixel(x, y, Number(intensity), "setPixel");
+
 export const tools: Record<string, Callable> = {
   setPixel,
   set_pixel: setPixel,
@@ -42,6 +45,12 @@ export const tools: Record<string, Callable> = {
   line: (...args) => shape("line", "path", flatten(args, 4)),
   triangle: (...args) => shape("triangle", "polygon", flatten(args, 6)),
 };
+
+/** From now on, the third argument of `setPixel` is an intensity. */
+export function useShades(): void {
+  for (const name of ["setPixel", "set_pixel"]) globals[name] = tools[name] = shadePixel;
+  ours.add(shadePixel);
+}
 
 export function parameterNames(code: Callable): string[] {
   const text = String(code).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
@@ -52,7 +61,7 @@ export function parameterNames(code: Callable): string[] {
 /** The tool that a parameter of this name asks for. */
 export function toolNamed(name: string): Callable | undefined {
   if (/^(?:(?:set|put|plot|draw|paint|on)_?(?:pixel|point)|plot|emit|draw|visit|callback|cb|fn)$/i.test(name))
-    return setPixel;
+    return tools.setPixel;
   if (/^(?:get|read)_?pixel$/i.test(name)) return getPixel;
   return /^(?:line|triangle)$/.test(name) ? tools[name] : undefined;
 }
@@ -61,7 +70,8 @@ function standIn(own: Callable, tool: Callable, draws: string): Callable | undef
   const names = parameterNames(own);
   const body = String(own).replace(/^[^)]*\)|\/\/.*/g, "");
   const at = plainPlotterX(names, body);
-  if (at < 0 || (tool === setPixel && draws === "paint" && names.length < at + 3)) return undefined;
+  const needsThird = tool !== getPixel && (draws === "paint" || draws === "shades");
+  if (at < 0 || (needsThird && names.length < at + 3)) return undefined;
   const named = /Math\.(floor|trunc|ceil)\(\s*x\s*\)/.exec(body)?.[1] as "floor" | "trunc" | "ceil" | undefined;
   const cut = named ?? (/~~x\b|\bx\s*(?:\||>>)\s*0|parseInt\(x\b/.test(body) ? "trunc" : undefined);
   const keep = (value: unknown): unknown => (cut ? Math[cut](Number(value)) : value);
@@ -75,7 +85,7 @@ function oursFor(name: string, own: Callable, draws: string): Callable | undefin
     return plain ? tools[name] : undefined;
   }
   const reads = /^get/i.test(name);
-  return reads && draws !== "paint" ? undefined : standIn(own, reads ? getPixel : setPixel, draws);
+  return reads && draws !== "paint" ? undefined : standIn(own, reads ? getPixel : (tools.setPixel as Callable), draws);
 }
 
 const ours = new Set<unknown>(Object.values(tools));

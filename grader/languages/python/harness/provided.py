@@ -11,7 +11,7 @@ from .frames import frames
 from .job import DRAWS, ENTRY
 from .keyboard import keyboard
 from .screen import screen
-from .stage import stage
+from .stage import number, stage
 
 
 def set_pixel(x: float, y: float, colour: object = None, *, color: object = None) -> None:
@@ -19,6 +19,11 @@ def set_pixel(x: float, y: float, colour: object = None, *, color: object = None
         screen.put(x, y, color if colour is None else colour)
     else:
         stage.pixel(x, y, 0 if colour is None else screen.label(colour))
+
+
+def shade_pixel(x: float, y: float, intensity: float = 1) -> None:
+    """`set_pixel` for a figure that is made of shades."""
+    stage.pixel(x, y, number(intensity, "An intensity"))
 
 
 def get_pixel(x: float, y: float) -> int:
@@ -49,6 +54,8 @@ def install() -> None:
     names = builtins.__dict__
     names.update(set_pixel=set_pixel, setPixel=set_pixel, get_pixel=get_pixel, getPixel=get_pixel)
     names.update(input=keyboard.read, exit=sys.exit, quit=sys.exit)
+    if DRAWS == "shades":
+        names.update(set_pixel=shade_pixel, setPixel=shade_pixel)
     if DRAWS in ("lines", "triangles"):
         names.update(line=line, triangle=triangle)
     time.sleep = frames.sleep

@@ -79,7 +79,7 @@ class Stage:
         if self.marks > self.max_marks:
             self.fail("pixel-flood", f"The program drew more than {self.max_marks:,} points and had not finished.")
 
-    def pixel(self, x: float, y: float, colour: int = 0) -> None:
+    def pixel(self, x: float, y: float, colour: float = 0) -> None:
         if type(x) is not int or type(y) is not int or not (-LARGEST < x < LARGEST and -LARGEST < y < LARGEST):
             x, y = number(x), number(y)
         self.pixels += (x, y, colour)
@@ -103,16 +103,16 @@ class Stage:
         return shape
 
 
-def number(value: Untyped) -> float:
+def number(value: Untyped, noun: str = "A coordinate") -> float:
     """A coordinate as a plain int or float."""
     kind = type(value)
     if kind is not int and kind is not float:
         if kind is complex or not hasattr(value, "__float__"):
-            raise BadValueError(f"A coordinate must be a number, and this one is {repr(value)[:60]}.")
+            raise BadValueError(f"{noun} must be a number, and this one is {repr(value)[:60]}.")
         value = int(value) if isinstance(value, int) else float(value)
     if not -LARGEST < value < LARGEST:
         what = "far too large" if type(value) is int else value
-        raise BadValueError(f"A coordinate must be a finite number, and this one is {what}.")
+        raise BadValueError(f"{noun} must be a finite number, and this one is {what}.")
     return value
 
 
