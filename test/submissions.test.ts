@@ -56,5 +56,5 @@ test("every algorithm has three wrong samples, and every mistake two", () => {
   expect(ALGORITHMS.filter(({ id }) => wrong.filter(({ exercise }) => exercise === id).length < 3)).toEqual([]);
   const ids = wrong.flatMap(({ mistakes }) => mistakes);
   expect(ids.filter((id) => ids.indexOf(id) === ids.lastIndexOf(id))).toEqual([]);
-  expect(new Set(ids).size).toBe(38);
+  expect(new Set(ids).size).toBe(41);
 });

@@ -36,7 +36,6 @@ export interface Destination {
 /** The endings that a format's files usually have. Those not listed are JSON. */
 const ENDINGS: Readonly<Record<string, RegExp>> = {
   text: /^(\.(txt|log|out))?$/i,
-  github: /^(\.(txt|log|out))?$/i,
   html: /^\.html?$/i,
   junit: /^\.xml$/i,
   svg: /^\.svg$/i,

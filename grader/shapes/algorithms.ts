@@ -10,11 +10,13 @@ import { LINES } from "./line/algorithms.ts";
 import { POINTS } from "./point/algorithms.ts";
 import type { Algorithm } from "./shape.ts";
 import { TRIANGLES } from "./triangle/algorithms.ts";
+import { WU_LINES } from "./wu/algorithms.ts";
 
 /** In teaching order. */
 export const ALGORITHMS: readonly Algorithm[] = [
   ...POINTS,
   ...LINES,
+  ...WU_LINES,
   ...CIRCLES,
   ...ELLIPSES,
   ...ARCS,

@@ -57,6 +57,11 @@ export const SUBJECTS = {
   "line-accumulator": line("accumulatorLine"),
   "line-bresenham": line("bresenhamLine"),
   "line-midpoint": [...line("midpointLine"), ["axes"]],
+  "line-wu": [
+    "wuLine",
+    "drawLine(x0, y0, x1, y1) { for (const { x, y, intensity } of wuLine({ x0, y0, x1, y1 })) setPixel(x, y, intensity); }",
+    LINES,
+  ],
   "circle-polynomial": circle("polynomialOctant"),
   "circle-trig": circle("trigOctant"),
   "circle-bresenham": [...circle("bresenhamOctant"), ["symmetry"]],
