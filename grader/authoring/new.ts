@@ -31,7 +31,7 @@ const OPTIONS: Record<NonNullable<Algorithm["options"]>[number], string> = {
   reversible: optional("reversible: true", "a line and its reverse must agree at ties too"),
   naive: optional("naive: true", "one pixel a column whatever the slope"),
   connectivity: optional("connectivity: 8", "the fill also passes between pixels that meet at a corner"),
-  peak: optional("peak: left", "the side of the peak, looking along the curve"),
+  peak: optional("peak: left", "by default the peak may be on either side, looking along the curve"),
 };
 
 function codeKeys(algorithm: Algorithm, bundled: Exercise): string[] {

@@ -1,7 +1,14 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
 import { placeText } from "../model/errors.ts";
 import type { LanguageId } from "../model/program.ts";
-import { type Counterexample, type ExerciseResult, PASSED_OVER, type Result, type Status } from "../model/result.ts";
+import {
+  type Counterexample,
+  type ExerciseResult,
+  FREE_BREACH,
+  PASSED_OVER,
+  type Result,
+  type Status,
+} from "../model/result.ts";
 import { handedIn } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";
 import type { Entry } from "./store/manifest.ts";
@@ -71,6 +78,11 @@ function concern(exercise: ExerciseResult, whole: Status): string | undefined {
     : "It scored nothing, and no known mistake explains why.";
 }
 
+/** Work that was not graded, or a method that is not the one asked for, such as a DDA handed in as Bresenham's line. */
+function isForInstructor(note: string): boolean {
+  return note.startsWith(PASSED_OVER) || note.endsWith(FREE_BREACH);
+}
+
 /** Names the exercise only where there are several and they differ. */
 function labelled(result: Result, textOf: (exercise: ExerciseResult) => string | undefined): string[] {
   const groups = [...groupBy(result.exercises, (exercise) => brief(textOf(exercise) ?? ""))];
@@ -97,7 +109,7 @@ export function toRow(student: Entry, result: Result, notes: readonly string[]):
     comment: hasFiles ? labelled(result, remark).join(" ") : "Nothing was handed in.",
     concerns: [
       ...labelled(result, (exercise) => concern(exercise, status)),
-      ...labelled(result, (exercise) => exercise.notes.filter((note) => note.startsWith(PASSED_OVER)).join(" ")),
+      ...labelled(result, (exercise) => exercise.notes.filter(isForInstructor).join(" ")),
       ...unused,
       // With full marks, it no longer matters what was left out.
       ...(status === "pass" ? [] : [...student.notes, ...notes].map(brief)),

@@ -4,6 +4,7 @@ import type { Settings } from "../model/settings.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { inputKey, settle, translate } from "../shapes/inputs.ts";
 import type { Pick } from "../shapes/shape.ts";
+import { extremeInputs } from "./extremes.ts";
 import { type Probe, Prober, type Related } from "./probe.ts";
 
 /** A probe with the probes that symmetry and translation compare it with. */
@@ -105,7 +106,12 @@ function makePlan(prober: Prober, seed: string): Plan {
     .filter((input) => prober.allows(input));
   const random = take(randomInputs(prober, seedNumber(seed)), shape.counts.random);
   const inputs = [...small, ...special, ...random, ...negativeInputs(prober, [...small, ...random])];
-  const subjects = inOrder(inputs.map((input) => prober.probe(input))).map((probe) => subjectOf(prober, probe));
+  const usual = inputs.map((input) => prober.probe(input));
+  const usualKeys = new Set(usual.map(({ key }) => key));
+  // The extremes are large, and a moved copy of each would show nothing that the usual inputs do not.
+  const subjects = inOrder([...usual, ...extremeInputs(prober).map((input) => prober.probe(input))])
+    .map((probe) => subjectOf(prober, probe))
+    .map((subject) => (usualKeys.has(subject.probe.key) ? subject : { ...subject, shifted: undefined }));
   const swept = new Set(small.map((input) => inputKey(shape, input)));
   return { prober, subjects, probes: inOrder(subjects.flatMap(probesOf)), swept };
 }

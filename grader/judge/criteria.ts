@@ -78,6 +78,7 @@ function writtenCriterion(id: "cases" | "hidden-cases", inputs: readonly Input[]
 export function criteriaOf(exercise: Exercise, plan: Plan): Criterion[] {
   const titles = plan.prober.algorithm.properties(exercise.settings);
   const ordinary = plan.subjects.filter(({ probe }) => !probe.edge);
+  const moved = ordinary.filter(({ shifted }) => shifted);
   const edges = plan.subjects.filter(({ probe }) => probe.edge);
   const edgeNames = new Set(edges.flatMap(({ probe }) => (probe.edge ? [EDGE_NAMES[probe.edge]] : [])));
   return [
@@ -91,7 +92,7 @@ export function criteriaOf(exercise: Exercise, plan: Plan): Criterion[] {
     ...exercise.properties.map((id) => ({
       id,
       title: titles[id] ?? id,
-      subjects: ordinary,
+      subjects: id === "translation" && moved.length > 0 ? moved : ordinary,
       outcome: (subject: Subject, trials: Trials) => propertyOutcome(id, subject, trials, plan),
     })),
     { id: "edge-cases", title: `It copes with ${listOf([...edgeNames])}`, subjects: edges, outcome: isRight },

@@ -6,6 +6,7 @@ import type { Check, ExerciseResult } from "../model/result.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { type Marking, markCheck } from "./checks.ts";
 import { type Criterion, criteriaOf } from "./criteria.ts";
+import { refuseIfDoubtful } from "./doubts.ts";
 import { describePattern, octantStatuses, unshownStop } from "./pattern.ts";
 import { Session } from "./session.ts";
 import { type Mirror, sameDrawing, Trials } from "./trials.ts";
@@ -13,7 +14,7 @@ import { sharePoints } from "./weights.ts";
 
 /** All that the judge needs of a program. */
 export interface Candidate extends Runs<Drawing> {
-  about(): Pick<About, "yDown" | "aimed" | "notes">;
+  about(): Pick<About, "yDown" | "aimed" | "notes" | "isGuessed" | "functionName" | "rivals">;
 }
 
 export type Judgement = Pick<ExerciseResult, "checks" | "diagnoses" | "pattern" | "notes" | "inputs" | "octants">;
@@ -81,6 +82,7 @@ export async function judge(exercise: Exercise, program: Candidate, seed: string
   // A written case is run even if its class was given up.
   await trials.run(cases);
   trials.flipIfBetter();
+  refuseIfDoubtful(plan, trials, program.about());
 
   const marking = { plan, trials, ignoresInput: ignoresInput(trials) };
   const marked: Check[] = [];

@@ -1,6 +1,7 @@
 import type { Place } from "../model/errors.ts";
 import type { Rule, RuleId } from "../model/exercise.ts";
 import type { Check } from "../model/result.ts";
+import { FREE_BREACH } from "../model/result.ts";
 
 export const RULE_TITLES: Record<RuleId, string> = {
   "integer-only": "It uses integer arithmetic only",
@@ -26,7 +27,7 @@ export function markRules(
   for (const { id, points } of rules) {
     const breach = breaches.find(({ rule }) => rule === id);
     const check = { id, title: RULE_TITLES[id], maxScore: points, score: 0 };
-    if (points === 0) notes.push(...(breach && draws ? [`${breach.message} This costs no marks.`] : []));
+    if (points === 0) notes.push(...(breach && draws ? [breach.message + FREE_BREACH] : []));
     else if (breach) checks.push({ ...check, status: "fail", message: breach.message, place: breach.place });
     else if (draws) checks.push({ ...check, status: "pass", score: points, message: "The source keeps this rule." });
     else checks.push({ ...check, status: "skipped", message: "Not judged, as nothing is drawn right." });

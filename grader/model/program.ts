@@ -93,6 +93,10 @@ export interface About {
   readonly sources: readonly Source[];
   /** Absent when the whole program is fed on standard input. */
   readonly functionName?: string;
+  /** It is not the function that the statement describes, so what its parameters mean is our guess. */
+  readonly isGuessed?: boolean;
+  /** Other functions that could be the one to grade, the likeliest first. */
+  readonly rivals?: readonly string[];
   /** It draws with a library whose y axis points down. */
   readonly yDown: boolean;
   /** It takes no angle, so its curve was pointed the right way for it, and y pointing down changes only the side. */

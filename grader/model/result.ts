@@ -123,3 +123,6 @@ export interface TraceView {
 
 /** Starts the note that lists other files which could have been graded. */
 export const PASSED_OVER = "Also handed in, and not graded: ";
+
+/** Ends the note on a method rule that is broken and has no points. */
+export const FREE_BREACH = " This costs no marks.";

@@ -24,7 +24,7 @@ export interface Settings {
   readonly naive: boolean;
   readonly connectivity: 4 | 8;
   /** The side of the Koch curve's peak, looking along the curve. */
-  readonly peak: "left" | "right";
+  readonly peak: "either" | "left" | "right";
   readonly ranges: Readonly<Record<string, Range>>;
   readonly octants: readonly number[];
   readonly edgeCases: readonly EdgeCaseId[];

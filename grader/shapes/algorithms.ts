@@ -45,7 +45,7 @@ export function defaultSettings({ matches, tolerance, shape, edgeCases }: Algori
     reversible: false,
     naive: false,
     connectivity: 4,
-    peak: "right",
+    peak: "either",
     ranges: shape.ranges,
     octants: [0, 1, 2, 3, 4, 5, 6, 7],
     edgeCases,

@@ -4,7 +4,10 @@ import { describeDifference } from "../text/words.ts";
 import type { Fault } from "./shape.ts";
 
 export function areaProperties(noun: string): Partial<Record<PropertyId, string>> {
-  return { coverage: `Every pixel of the ${noun} is painted`, containment: `Nothing outside the ${noun} is painted` };
+  return {
+    coverage: `Every pixel inside the ${noun} is painted`,
+    containment: `Nothing outside the ${noun} is painted`,
+  };
 }
 
 /** Coverage is the half of a difference that is missing, and containment the half that is extra. */

@@ -12,3 +12,9 @@ export function continuityFault(pixels: readonly Point[], gap: number): Fault | 
   const found = findBreak(setOf(pixels), 1 + gap);
   return found && { explanation: `There is a gap between ${showPoint(found[0])} and ${showPoint(found[1])}.` };
 }
+
+export function continuityTitle(noun: string, gap: number): string {
+  return gap === 0
+    ? `The ${noun} has no gaps`
+    : `The ${noun} has no gap of more than ${gap} ${gap === 1 ? "pixel" : "pixels"}`;
+}

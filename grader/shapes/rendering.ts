@@ -45,5 +45,5 @@ export function renderingFault(
 }
 
 export function strayPixel(pixel: Point, path: Path, limit: number): string {
-  return `${showPoint(pixel)} is ${showNumber(path.distance(pixel))} pixels from the true figure, and the limit is ${limit}.`;
+  return `${showPoint(pixel)} is ${showNumber(path.distance(pixel), limit)} pixels from the true figure, and the limit is ${limit}.`;
 }

@@ -10,6 +10,7 @@ import type { Signature } from "../model/signature.ts";
 import type { TableKind } from "../model/table.ts";
 import type { Clashes } from "./clashes.ts";
 import type { Mistake } from "./mistake.ts";
+import type { OtherReading } from "./other-reading.ts";
 import type { Variation } from "./variations.ts";
 
 /** A whole number from `min` to `max`, both included. */
@@ -34,6 +35,13 @@ export interface Structure {
   readonly example: Input[string];
 }
 
+export interface Proportions<I extends Input> {
+  /** The keys of the ranges that bound a figure's size. */
+  readonly sizes: readonly string[];
+  /** Placed anywhere. The planner drops those that do not fit. */
+  at(size: number, settings: Settings): I[];
+}
+
 /** The inputs of one function. */
 export interface Shape<I extends Input = Input> {
   readonly signature: Signature;
@@ -53,6 +61,8 @@ export interface Shape<I extends Input = Input> {
   random(pick: Pick, settings: Settings): I;
   /** Inputs always worth trying, if they are in range. */
   special?(settings: Settings): I[];
+  /** The figure in each of its special directions or proportions. They are tried at the ends of every range. */
+  readonly proportions: Proportions<I>;
   /** Grows with the figure. */
   size(input: I): number;
   classOf(input: I): InputClass;
@@ -143,6 +153,7 @@ export interface Algorithm<I extends Input = Input> {
   readonly isRecursive?: boolean;
   /** Its own known mistakes, in the order in which they are looked for. */
   readonly mistakes: readonly Mistake[];
+  readonly otherReadings?: readonly OtherReading[];
   /** Right programs that differ from the reference. */
   readonly variations?: readonly Variation[];
   /** The tables that can be set by hand, by what the exercise asks. */

@@ -1,8 +1,15 @@
 /** Pieces of the sentences that explain a fault. */
 import type { Point } from "../../reference/types.ts";
 
-export function showNumber(value: number): string {
-  return String(Math.round(value * 100) / 100);
+/**
+ * To two decimals, or more where two would make it look like a tie: a half, 0, or the `limit` that it is compared with.
+ */
+export function showNumber(value: number, limit: number = 0): string {
+  for (let scale = 100; ; scale *= 10) {
+    const shown = Math.round(value * scale) / scale;
+    const looksTied = shown === limit || Math.abs(shown % 1) === 0.5;
+    if (!looksTied || Math.abs(shown - value) < 1e-9) return String(shown);
+  }
 }
 
 export function showPoint([x, y]: Point): string {

@@ -4,6 +4,7 @@ import { curveAlgorithm, POLYNOMIAL, TRIGONOMETRIC } from "../curve/algorithm.ts
 import { once } from "../curve/curve.ts";
 import { ellipseTable } from "../ellipse/tables.ts";
 import { type Oval, ovalPoint } from "../geometry/oval.ts";
+import { otherNumbers } from "../other-reading.ts";
 import type { Algorithm } from "../shape.ts";
 import { ARC_MISTAKES } from "./mistakes.ts";
 import { type Arc, arc, type UpperArc, upperArc } from "./shape.ts";
@@ -15,6 +16,12 @@ export const ARCS: readonly Algorithm[] = [
     id: "arc-trig",
     title: "Arc by angle",
     shape: arc,
+    otherReadings: [
+      otherNumbers<Arc>(
+        "takes the angle that the arc sweeps, where the exercise gives the angle at its end",
+        (input) => ({ ...input, end: input.start + input.end }),
+      ),
+    ],
     mistakes: ARC_MISTAKES,
     tables: { steps: ellipseTable(trigArcTable) },
     has: ["endpoints", "continuity", "accuracy", "translation"],

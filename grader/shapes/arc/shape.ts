@@ -1,7 +1,14 @@
 import { real, whole } from "../../model/signature.ts";
 import type { Circle } from "../circle/shape.ts";
 import { CENTRE, CENTRE_RANGES, flipAboutCentre, ORIGIN, randomCentre } from "../curve/centres.ts";
-import { ELLIPSE_PARAMETERS, type Ellipse, HALF_AXES, randomEllipse, smallEllipses } from "../ellipse/shape.ts";
+import {
+  ELLIPSE_PARAMETERS,
+  type Ellipse,
+  HALF_AXES,
+  randomEllipse,
+  smallEllipses,
+  specialEllipses,
+} from "../ellipse/shape.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 import { ARC_HABITS, UPPER_ARC_HABITS } from "./habits.ts";
@@ -37,6 +44,18 @@ export const arc: Shape<Arc> = {
     return { ...randomEllipse(pick, settings), start: Math.min(start, end), end: Math.max(start, end) };
   },
   special: (settings) => [{ xc: 210, yc: 200, a: rangeOf(settings, "a")[1], b: 60, start: 20, end: 200 }],
+  proportions: {
+    sizes: ["a", "b"],
+    at(size, settings) {
+      const [[first], [, last]] = [rangeOf(settings, "start"), rangeOf(settings, "end")];
+      const widest = { start: first, end: last };
+      const spans = [widest, { start: first, end: first + 1 }, { start: last - 1, end: last }, ...SPANS];
+      return [
+        ...specialEllipses(size, settings).map((one) => ({ ...one, ...widest })),
+        ...spans.map((span) => ({ xc: 260, yc: 250, a: size, b: size, ...span })),
+      ];
+    },
+  },
   classOf: ({ a, b }) => (a === b ? { name: "arcs of circles", weight: 0.5 } : { name: "arcs of ellipses", weight: 1 }),
   fault: (input) =>
     input.end <= input.start || input.end > input.start + 360
@@ -70,6 +89,18 @@ export const upperArc: Shape<UpperArc> = {
     const r = pickSize(pick, settings, "r", 50);
     const [one, other] = [pick(-r, r), pick(-r, r)];
     return { ...randomCentre(pick, settings), r, xStart: Math.min(one, other), xEnd: Math.max(one, other) };
+  },
+  proportions: {
+    sizes: ["r"],
+    at: (r) =>
+      [
+        [-r, r],
+        [-r, 0],
+        [0, r],
+        [-r, 1 - r],
+        [r - 1, r],
+        [-1, 1],
+      ].map(([xStart = 0, xEnd = 0]) => ({ xc: 230, yc: 210, r, xStart, xEnd })),
   },
   size: ({ r, xStart, xEnd }) => r + xEnd - xStart,
   classOf: ({ xStart }) => ({ name: `arcs that start ${xStart < 0 ? "left" : "right"} of the centre`, weight: 1 }),

@@ -18,8 +18,7 @@ export const circle: Shape<Circle> = {
     for (let r = min; r <= max; r++) yield { ...ORIGIN, r };
   },
   random: (pick, settings) => ({ ...randomCentre(pick, settings), r: pickSize(pick, settings, "r", 50) }),
-  // A fixed step in angle leaves its widest gaps on the largest circle.
-  special: (settings) => [{ xc: 230, yc: 210, r: rangeOf(settings, "r")[1] }],
+  proportions: { sizes: ["r"], at: (r) => [{ xc: 230, yc: 210, r }] },
   size: ({ r }) => r,
   classOf: (input) => centreClass("circles", input),
   fault: ({ r }) => (r < 1 ? "the radius must be at least 1" : undefined),

@@ -9,6 +9,13 @@ function crossing({ xc, yc, a, b }: Oval, [x, y]: Point, axis: 0 | 1): number {
   return centre + (side < 0 ? -other : other) * Math.sqrt(1 - (along / half) ** 2);
 }
 
+/** Whether the curve crosses the pixel's column or its row within half a pixel of it. */
+export function isNearestPixel(oval: Oval, pixel: Point): boolean {
+  const isNearestAlong = (axis: 0 | 1): boolean =>
+    Math.abs(crossing(oval, pixel, axis) - pixel[axis === 0 ? 1 : 0]) <= 0.5 + 1e-9;
+  return isNearestAlong(0) || isNearestAlong(1);
+}
+
 /** Explains the first missing pixel by the true curve's place, if the student took a worse one beside it. */
 export function withCrossing(fault: Fault | undefined, oval: Oval): Fault | undefined {
   const wanted = fault?.missing?.[0];

@@ -3,6 +3,7 @@
 import type { Point, Step } from "../../../reference/types.ts";
 import type { Figure } from "../../model/figure.ts";
 import type { PropertyId, Settings } from "../../model/settings.ts";
+import { continuityTitle } from "../continuity.ts";
 import { type Oval, ovalCurve } from "../geometry/oval.ts";
 import { PixelSet } from "../geometry/pixel-set.ts";
 import { moved } from "../geometry/points.ts";
@@ -61,16 +62,29 @@ export function curveFigure(curve: Curve): Figure {
   return { expected, steps, centre: [oval.xc, oval.yc], curve: ovalCurve(oval) };
 }
 
+type Noun = "circle" | "ellipse" | "arc";
+
+/** Each says no more than every right drawing keeps to. */
+function endpointsTitle(noun: Noun, { match }: Settings): string {
+  if (noun === "arc") return "The arc starts and ends where it should";
+  if (match === "shape") return `The ${noun} comes within a step of its four extremes`;
+  return noun === "circle"
+    ? "The circle reaches its four extremes"
+    : "The ellipse reaches its extremes, very flat tips apart";
+}
+
 export function curveProperties(
-  noun: "circle" | "ellipse" | "arc",
+  noun: Noun,
   has: readonly PropertyId[],
-  { match }: Settings,
+  settings: Settings,
 ): Partial<Record<PropertyId, string>> {
+  // The textbook's own ellipse is not always on the nearest pixel where its regions meet.
+  const isNearest = noun === "circle" && settings.match !== "shape";
   const titles: Partial<Record<PropertyId, string>> = {
-    endpoints: noun === "arc" ? "The arc starts and ends where it should" : `The ${noun} reaches its four extremes`,
-    continuity: `The ${noun} has no gaps`,
+    endpoints: endpointsTitle(noun, settings),
+    continuity: continuityTitle(noun, settings.gap),
     symmetry: `The ${noun} is symmetric about its centre`,
-    accuracy: match === "shape" ? `Each pixel is near the ${noun}` : `Each pixel is the one nearest the ${noun}`,
+    accuracy: isNearest ? `Each pixel is the one nearest the ${noun}` : `Each pixel is near the ${noun}`,
     thinness: `The ${noun} is one pixel thick`,
     translation: `Moving the centre moves the ${noun}`,
   };

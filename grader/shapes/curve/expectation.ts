@@ -7,15 +7,18 @@ import { continuityFault } from "../continuity.ts";
 import { ovalAngles, ovalPoint, pixelOfArc } from "../geometry/oval.ts";
 import { Path, SPACING } from "../geometry/path.ts";
 import { PixelSet, setOf } from "../geometry/pixel-set.ts";
-import { moved, pixelOf, rounded } from "../geometry/points.ts";
+import { apart, moved, pixelOf, rounded } from "../geometry/points.ts";
 import { lazy } from "../lazy.ts";
 import { renderingFault, strayPixel } from "../rendering.ts";
 import type { Comparison, Expectation, Fault, Partner } from "../shape.ts";
 import { curveCoverage, SEAM_REACH } from "./coverage.ts";
-import { withCrossing } from "./crossing.ts";
+import { isNearestPixel, withCrossing } from "./crossing.ts";
 import { type Curve, spread } from "./curve.ts";
 
 const SOUND = "The pixels differ from the reference's, but stay near enough to the curve and leave none of it out.";
+
+const ALL_NEAREST =
+  "It walks the curve in another way, but each pixel is the nearest in its row or column, which is accepted.";
 
 export class CurveExpectation implements Expectation {
   readonly count: number;
@@ -51,6 +54,7 @@ export class CurveExpectation implements Expectation {
     if (drawn.equals(setOf(this.canonical))) return {};
     const variant = this.variants().find((candidate) => drawn.equals(setOf(candidate.pixels)));
     if (variant) return { variations: variant.notes };
+    if (this.curve.variants && this.isNearestRing(drawn)) return { variations: [ALL_NEAREST] };
     if (!this.loose) return { fault: withCrossing(this.nearestDifference(pixels), this.curve.oval) };
     const truth = { path: this.path(), coverage: this.coverage() };
     const fault = renderingFault(pixels, this.canonical, truth, this.settings.tolerance);
@@ -80,6 +84,16 @@ export class CurveExpectation implements Expectation {
     }
   }
 
+  /** However it was walked, a closed ring of nearest pixels is right. One walked from both tips differs where they meet. */
+  private isNearestRing(drawn: PixelSet): boolean {
+    return (
+      drawn.pixels.every((pixel) => isNearestPixel(this.curve.oval, pixel)) &&
+      this.curve.ends.every((end) => drawn.has(end)) &&
+      !this.symmetry(drawn) &&
+      !continuityFault(drawn.pixels, 0)
+    );
+  }
+
   private nearestDifference(pixels: readonly Point[]): Fault | undefined {
     const size = (fault?: Fault): number => (fault?.missing?.length ?? 0) + (fault?.extra?.length ?? 0);
     return this.variants()
@@ -97,12 +111,16 @@ export class CurveExpectation implements Expectation {
     return fault && { ...fault, expected: this.canonical };
   }
 
-  private endpoints(drawn: PixelSet): Fault | undefined {
-    // Some right ellipses stop short of a sharp tip.
-    const optional = (end: Point): boolean => this.variants().some(({ pixels }) => !setOf(pixels).has(rounded(end)));
-    const end = this.curve.ends.find(
-      (point) => !drawn.hasNear(point, this.loose ? SEAM_REACH : 0.5) && !optional(point),
+  /** How near to an end a drawing must come. Some right ellipses stop short of a sharp tip, and it may stop where they do. */
+  private reachAt(end: Point): number {
+    const shortfalls = this.variants().map(({ pixels }) =>
+      pixels.reduce((least, pixel) => Math.min(least, apart(pixel, end)), Infinity),
     );
+    return Math.max(this.loose ? SEAM_REACH : 0.5, ...shortfalls);
+  }
+
+  private endpoints(drawn: PixelSet): Fault | undefined {
+    const end = this.curve.ends.find((point) => !drawn.hasNear(point, this.reachAt(point)));
     return end && { explanation: `The curve should reach ${showPoint(end)}, and nothing is drawn there.` };
   }
 

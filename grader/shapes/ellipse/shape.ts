@@ -35,6 +35,18 @@ export function randomEllipse(pick: Pick, settings: Settings): Ellipse {
   };
 }
 
+/** Round, nearly round, twice as long and as thin as the ranges allow, lying and standing. `size` is the longer half-axis. */
+export function specialEllipses(size: number, settings: Settings): Ellipse[] {
+  const shorter = (key: string): number[] => {
+    const [min, max] = rangeOf(settings, key);
+    return [size, size - 1, size >> 1, min + 1, min].map((other) => Math.min(max, other));
+  };
+  return [
+    ...shorter("b").map((b) => ({ xc: 260, yc: 250, a: size, b })),
+    ...shorter("a").map((a) => ({ xc: 260, yc: 250, a, b: size })),
+  ];
+}
+
 export const ELLIPSE_PARAMETERS: readonly Parameter[] = [...CENTRE, ...whole({ a: "length", b: "length" })];
 
 const AXES_MEANING = "`a` is the half-axis along x, and `b` the half-axis along y.";
@@ -63,6 +75,7 @@ export const ellipse: Shape<Ellipse> = {
       { a: 216, b: 216 },
       { a: 240, b: 225 },
     ].map((axes) => ({ xc: 260, yc: 250, ...axes })),
+  proportions: { sizes: ["a", "b"], at: specialEllipses },
   classOf: (input) => centreClass(input.a >= input.b ? "wide ellipses" : "tall ellipses", input),
   // Programs that keep to whole numbers work with 4a²b².
   edgeCase: ({ a, b }) => (4 * (a * b) ** 2 >= 2 ** 31 ? "overflow" : undefined),
@@ -91,6 +104,18 @@ export const rotatedEllipse: Shape<RotatedEllipse> = {
   },
   random: (pick, settings) => ({ ...randomEllipse(pick, settings), angle: pickIn(pick, settings, "angle") }),
   special: (settings) => [{ xc: 210, yc: 200, a: rangeOf(settings, "a")[1], b: 60, angle: 30 }],
+  proportions: {
+    sizes: ["a", "b"],
+    at(size, settings) {
+      const angles = [...rangeOf(settings, "angle"), 90, 45, 1];
+      // Each ellipse gets one of the angles in turn, and the plainest gets them all.
+      const turned = specialEllipses(size, settings).map((one, at) => ({
+        ...one,
+        angle: angles[at % angles.length] ?? 0,
+      }));
+      return [...turned, ...angles.map((angle) => ({ xc: 260, yc: 250, a: size, b: size >> 1, angle }))];
+    },
+  },
   classOf: ({ angle }) =>
     angle % 90 === 0
       ? { name: "ellipses turned by right angles", weight: 0.5 }

@@ -44,3 +44,14 @@ export function scatteredRegion(pick: Pick, width: number, height: number): stri
   const cells = `${".".repeat(pick(5, 14))}###${"o".repeat(pick(0, 1))}`;
   return walled(picture(width, height, () => cells[pick(0, cells.length - 1)] ?? "."));
 }
+
+/** The widest row, the tallest column, the largest room and the longest winding passage of a size. */
+export function specialRegions(size: number): string[][] {
+  const isBaffle = (x: number, y: number): boolean => y % 2 === 1 && x !== (y % 4 === 1 ? size - 1 : 0);
+  return [
+    picture(size, 1, () => "."),
+    picture(1, size, () => "."),
+    picture(size, size, () => "."),
+    picture(size, size, (x, y) => (isBaffle(x, y) ? "#" : ".")),
+  ].map((rows) => walled(rows));
+}

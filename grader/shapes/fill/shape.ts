@@ -5,7 +5,7 @@ import { pickIn } from "../inputs.ts";
 import type { Shape } from "../shape.ts";
 import { BOUNDARY_HABITS, FLOOD_HABITS } from "./habits.ts";
 import { cellAt, cellsOf, type Fill, fillOf, insideOf, screenOf } from "./region.ts";
-import { NAMED_REGIONS, scatteredRegion, tinyRegions, walled } from "./regions.ts";
+import { NAMED_REGIONS, scatteredRegion, specialRegions, tinyRegions, walled } from "./regions.ts";
 import { WRITTEN_REGION } from "./written-region.ts";
 
 type Colours = Readonly<Record<string, number> & { fill: number }>;
@@ -69,6 +69,14 @@ function fillShape(own: Pick<Shape, "signature" | "habits" | "meaning">, usual: 
       seeded(walled([".."]), [1, 1], other),
       ...unchanging.map((region) => seeded(region, [1, 1], { fill: usual.fill, old: usual.fill })),
     ],
+    proportions: {
+      sizes: ["size"],
+      at: (size) =>
+        specialRegions(size).flatMap((region) => {
+          const open = openCells(region);
+          return [open[0], open.at(-1)].map((seed) => seeded(region, seed as Point));
+        }),
+    },
     size: ({ region }) => region.join("").length,
     classOf(input) {
       if (insideOf(input, 4).length !== insideOf(input, 8).length)

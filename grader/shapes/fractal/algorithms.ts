@@ -5,12 +5,15 @@ import type { Curve } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
 import type { PropertyId, Settings } from "../../model/settings.ts";
 import { USES_TRIG, usesFractions } from "../clashes.ts";
+import { lazy } from "../lazy.ts";
 import { rightDrawing } from "../mistake.ts";
-import type { Algorithm } from "../shape.ts";
+import type { Algorithm, Expectation } from "../shape.ts";
 import { cornersOf } from "../triangle/exact.ts";
 import type { Variation } from "../variations.ts";
+import { eitherPeak } from "./either-peak.ts";
 import { DRIFT, type Fractal, fractalExpectation } from "./expectation.ts";
 import { FRACTAL_MISTAKES } from "./mistakes.ts";
+import { angleIsTheTurn, curveReadings, snowflake } from "./other-readings.ts";
 import { cCurveShape, type Gasket, gasketShape, kochShape } from "./shape.ts";
 import type { Stroke } from "./strokes.ts";
 
@@ -49,7 +52,14 @@ const wholeCorners: Variation = {
   }),
 };
 
+const peakOnTheLeft: Variation = {
+  name: "the peak on the left",
+  applies: ({ algorithm, settings }) => settings.peak === "either" && algorithm.options?.includes("peak") === true,
+  draw: (input, { algorithm, settings }) => rightDrawing(input, { algorithm, settings: { ...settings, peak: "left" } }),
+};
+
 function peakSentence({ peak }: Settings): string {
+  if (peak === "either") return "The peaks may be on either side of the curve, so long as all are on the same side.";
   return `The peak is on the ${peak}, looking along the curve: the first turn is ${peak === "left" ? "+" : "-"}60 degrees.`;
 }
 
@@ -59,7 +69,7 @@ function toleranceSentence({ tolerance }: Settings): string {
 }
 
 function fractalAlgorithm<I extends Input>(
-  own: Pick<Algorithm<I>, "id" | "title" | "shape" | "options" | "clashes">,
+  own: Pick<Algorithm<I>, "id" | "title" | "shape" | "options" | "clashes" | "otherReadings">,
   properties: Partial<Record<PropertyId, string>>,
   draw: (input: I, settings: Settings) => Fractal,
 ): Algorithm<I> {
@@ -77,20 +87,37 @@ function fractalAlgorithm<I extends Input>(
     ],
     isRecursive: true,
     mistakes: FRACTAL_MISTAKES,
-    variations: [wholeCorners],
+    variations: [wholeCorners, peakOnTheLeft],
     figure: (input, settings) => ({ expected: [], steps: [], strokes: draw(input, settings).strokes }),
-    expect: (input, settings) => fractalExpectation(draw(input, settings), settings.tolerance),
+    expect(input, settings) {
+      const expectOf = (peak: Settings["peak"]): Expectation =>
+        fractalExpectation(draw(input, { ...settings, peak }), settings.tolerance);
+      const isFree = own.options?.includes("peak") && settings.peak === "either";
+      return isFree
+        ? eitherPeak(
+            expectOf("right"),
+            lazy(() => expectOf("left")),
+          )
+        : expectOf(settings.peak);
+    },
   };
 }
 
 export const FRACTALS: readonly Algorithm[] = [
   fractalAlgorithm<Curve>(
-    { id: "koch-curve", title: "Koch curve", shape: kochShape, options: ["peak"], clashes: () => USES_TRIG },
+    {
+      id: "koch-curve",
+      title: "Koch curve",
+      shape: kochShape,
+      options: ["peak"],
+      otherReadings: [snowflake, ...curveReadings(4), angleIsTheTurn],
+      clashes: () => USES_TRIG,
+    },
     CURVE_PROPERTIES,
     (input, { peak }) => curve(input, kochCurve(input, peak === "left" ? 60 : -60)),
   ),
   fractalAlgorithm<Curve>(
-    { id: "c-curve", title: "C curve", shape: cCurveShape, clashes: () => USES_TRIG },
+    { id: "c-curve", title: "C curve", shape: cCurveShape, otherReadings: curveReadings(2), clashes: () => USES_TRIG },
     CURVE_PROPERTIES,
     (input) => curve(input, cCurve(input)),
   ),

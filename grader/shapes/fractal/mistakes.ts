@@ -31,6 +31,10 @@ const RIGHT: Reading = { deeper: 0, heading: 1, turns: 1, raw: "neither" };
 
 const isCurve = ({ algorithm }: Context): boolean => algorithm.shape.signature.draws === "lines";
 
+const hasFreeSide = ({ algorithm, settings }: Context): boolean =>
+  algorithm.id === "koch-curve" && settings.peak === "either";
+const hasFixedSide = (context: Context): boolean => isCurve(context) && !hasFreeSide(context);
+
 function curveBy({ deeper, heading, turns, raw }: Reading, input: Curve, { algorithm, settings }: Context): Stroke[] {
   const koch = algorithm.id === "koch-curve";
   const unit = (part: Reading["raw"]): number => (raw === part || raw === "both" ? 1 : Math.PI / 180);
@@ -100,5 +104,6 @@ export const FRACTAL_MISTAKES: readonly Mistake<Deep>[] = [
     ...reading({ deeper: -1 }, ({ deeper }) => deeper !== 0),
   },
   { ...ANGLE_UNITS, applies: isCurve, ...reading({ raw: "both" }, ({ raw }) => raw !== "neither") },
-  { ...MIRRORED, applies: isCurve, ...reading({ turns: -1 }, ({ heading, turns }) => heading < 0 || turns < 0) },
+  { ...MIRRORED, applies: hasFixedSide, ...reading({ turns: -1 }, ({ heading, turns }) => heading < 0 || turns < 0) },
+  { ...MIRRORED, applies: hasFreeSide, ...reading({ heading: -1 }, ({ heading }) => heading < 0) },
 ];

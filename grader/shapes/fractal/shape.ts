@@ -5,7 +5,7 @@ import { optional, real, whole } from "../../model/signature.ts";
 import { pickIn, rangeOf } from "../inputs.ts";
 import type { InputClass, Shape } from "../shape.ts";
 import { extentOf, twiceArea } from "../triangle/exact.ts";
-import { CORNERS } from "../triangle/shape.ts";
+import { CORNERS, specialTriangles } from "../triangle/shape.ts";
 import { C_CURVE_HABITS, GASKET_HABITS, KOCH_HABITS } from "./habits.ts";
 
 export type Gasket = Triangle & Readonly<Record<"depth", number>>;
@@ -65,6 +65,15 @@ function curveShape(
       const any = (key: string): number => pickIn(pick, settings, key);
       return { x: any("x"), y: any("y"), length: any("length"), angle: any("angle"), depth: any("depth") };
     },
+    proportions: {
+      sizes: ["length"],
+      at(length, settings) {
+        const [least, most] = rangeOf(settings, "depth");
+        const deepest = [...depths(settings)].findLast((depth) => length / ratio ** depth >= SHORTEST) ?? most;
+        const angles = [...rangeOf(settings, "angle"), 0, 90, 180, 270, -90];
+        return angles.flatMap((angle) => [least, deepest].map((depth) => ({ x: 200, y: 200, length, angle, depth })));
+      },
+    },
     size: ({ depth, length }) => depth * 1000 + length,
     classOf: depthClass,
     fault: ({ depth }) => strokesFault(pieces, depth),
@@ -103,6 +112,12 @@ export const gasketShape: Shape<Gasket> = {
   random(pick, settings) {
     const [x, y] = [(): number => pickIn(pick, settings, "x"), (): number => pickIn(pick, settings, "y")];
     return { x0: x(), y0: y(), x1: x(), y1: y(), x2: x(), y2: y(), depth: pickIn(pick, settings, "depth") };
+  },
+  // The corners' own range bounds a gasket's size.
+  proportions: {
+    sizes: ["x"],
+    at: (size, settings) =>
+      specialTriangles(size).flatMap((corners) => rangeOf(settings, "depth").map((depth) => ({ ...corners, depth }))),
   },
   size: (input) => input.depth * 1000 + extentOf(input),
   classOf: depthClass,

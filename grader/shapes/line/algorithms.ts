@@ -7,6 +7,7 @@ import { midpointLine } from "../../../reference/line-midpoint.ts";
 import type { Line, Step } from "../../../reference/types.ts";
 import type { Settings, TieRule } from "../../model/settings.ts";
 import { usesFractions } from "../clashes.ts";
+import { continuityTitle } from "../continuity.ts";
 import { pixelOf } from "../geometry/points.ts";
 import { BRESENHAM, MIDPOINT } from "../habits.ts";
 import type { Algorithm } from "../shape.ts";
@@ -59,12 +60,12 @@ function lineAlgorithm(method: LineMethod): Algorithm<Line> {
     matches: ["pixels", "shape", "trace"],
     options: ["octants", "reversible", ...options],
     edgeCases: ["zero-length", "negative-rounding"],
-    properties: ({ naive, match, reversible, octants }) => ({
+    properties: ({ naive, match, reversible, octants, gap }) => ({
       endpoints: "The line starts and ends at its endpoints",
-      ...(!naive && { continuity: "The line has no gaps" }),
+      ...(!naive && { continuity: continuityTitle("line", gap) }),
       symmetry: octants.some((octant) => octants.includes(octant + 4))
-        ? `The line is the same from either end${reversible ? ", ties included" : ""}`
-        : "The line is symmetric about its midpoint",
+        ? `The line is the same from either end, ties ${reversible ? "included" : "apart"}`
+        : "The line is symmetric about its midpoint, ties apart",
       accuracy: match === "shape" ? "Each pixel is near the line" : "Each pixel is the one nearest the line",
       thinness: "The line is one pixel thick",
       translation: "Moving the line moves its pixels",

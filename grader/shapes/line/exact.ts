@@ -2,6 +2,9 @@ import type { Line, Point } from "../../../reference/types.ts";
 import { floatStep } from "../geometry/points.ts";
 import { runOf } from "./octants.ts";
 
+/** A slope in 16.16 fixed point is out by less than this, and each step adds the error again. */
+const FIXED_POINT_STEP = 2 ** -16;
+
 /** A line in whole-number arithmetic, written apart from the references. A "column" is a row when the line is steep. */
 export class ExactLine {
   /** 0 when there is a pixel for each x, and 1 when there is one for each y. */
@@ -24,7 +27,9 @@ export class ExactLine {
     // Each addition in 32 bits can be out by half a float, and mx + b by a few.
     const largest = Math.max(Math.abs(line.x0), Math.abs(line.y0), Math.abs(line.x1), Math.abs(line.y1));
     const scale = Math.max(1, Math.abs(this.rise) / Math.max(1, this.columns));
-    this.slack = floating ? (this.columns + 8) * floatStep(largest * scale) * this.columns : 0;
+    const inFloats = (this.columns + 8) * floatStep(largest * scale) * this.columns;
+    const inFixedPoint = 2 * this.columns * FIXED_POINT_STEP * this.columns;
+    this.slack = floating ? Math.max(inFloats, inFixedPoint) : 0;
   }
 
   /** 0 at the start and `columns` at the end. */

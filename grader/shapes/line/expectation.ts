@@ -12,7 +12,8 @@ import { coverPoints, reachOf, renderingFault, strayPixel } from "../rendering.t
 import type { Comparison, Expectation, Fault, Partner } from "../shape.ts";
 import { ExactLine } from "./exact.ts";
 
-const TIES = "Where the line passes midway between two pixels, it sometimes takes the other one. Either is right.";
+const TIES =
+  "Where the line passes midway, or all but midway, between two pixels, it sometimes takes the other one. Either is right.";
 const ORDER = "The pixels come in another order than the reference's, which is accepted.";
 const SOUND = "The pixels differ from the reference's, but stay near enough to the line.";
 

@@ -1,4 +1,5 @@
 import type { Line } from "../../../reference/types.ts";
+import type { Settings } from "../../model/settings.ts";
 import { whole } from "../../model/signature.ts";
 import { listOf } from "../../text/words.ts";
 import { pickIn, pickSize, rangeOf } from "../inputs.ts";
@@ -30,6 +31,12 @@ function classOf(input: Line): InputClass {
   return classes.get(key) as InputClass;
 }
 
+/** Random lines are seldom level, diagonal or nearly so, and seldom have a tie in every other column. */
+function specialLines(x0: number, y0: number, major: number, { octants }: Settings): Line[] {
+  const minors = [0, 1, major / 2, major - 1, major].filter((minor) => Number.isInteger(minor) && minor >= 0);
+  return octants.flatMap((octant) => minors.map((minor) => lineInOctant(x0, y0, octant, major, minor)));
+}
+
 export const line: Shape<Line> = {
   signature: { name: "drawLine", draws: "pixels", parameters: whole({ x0: "x", y0: "y", x1: "x", y1: "y" }) },
   habits: LINE_HABITS,
@@ -49,12 +56,8 @@ export const line: Shape<Line> = {
     const octant = settings.octants[pick(0, settings.octants.length - 1)] ?? 0;
     return lineInOctant(pickIn(pick, settings, "x"), pickIn(pick, settings, "y"), octant, major, pick(0, major));
   },
-  // Random lines are seldom level, diagonal or nearly so, and rounding error needs a long line to show.
-  special(settings) {
-    const major = Math.min(rangeOf(settings, "length")[1], 37);
-    const minors = [0, 1, major - 1, major].filter((minor) => minor >= 0);
-    return settings.octants.flatMap((octant) => minors.map((minor) => lineInOctant(45, 52, octant, major, minor)));
-  },
+  special: (settings) => specialLines(45, 52, Math.min(rangeOf(settings, "length")[1], 37), settings),
+  proportions: { sizes: ["length"], at: (major, settings) => specialLines(0, 0, major, settings) },
   size: lengthOf,
   classOf,
   measures: (input) => ({ length: lengthOf(input) }),

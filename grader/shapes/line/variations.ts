@@ -38,8 +38,21 @@ const inFloats: Variation<Line> = {
   },
 };
 
+const inFixedPoint: Variation<Line> = {
+  name: "16.16 fixed point",
+  applies: (context) => inFloats.applies(context) && !context.settings.reversible,
+  draw(input) {
+    const steps = lengthOf(input);
+    const at = (start: number, end: number, step: number): number =>
+      (start * 65536 + 32768 + step * Math.trunc(((end - start) * 65536) / (steps || 1))) >> 16;
+    const { x0, y0, x1, y1 } = input;
+    return { pixels: Array.from({ length: steps + 1 }, (_, step): Point => [at(x0, x1, step), at(y0, y1, step)]) };
+  },
+};
+
 export const LINE_VARIATIONS: readonly Variation[] = [
   tiesTaken("the lower pixel at ties", 0),
   tiesTaken("the upper pixel at ties", -1),
   inFloats,
+  inFixedPoint,
 ];

@@ -27,6 +27,17 @@ export const point: Shape<RealPoint> = {
     };
     return { x: hundredths("x"), y: hundredths("y") };
   },
+  // Each fraction is tried on either side of zero, in x and in y.
+  proportions: {
+    sizes: ["x", "y"],
+    at: (size) =>
+      [0, 0.49, 0.5, 0.99, -0.01, -0.5, -0.51]
+        .flatMap((fraction) => [size, -size].map((value) => Number((value + fraction).toFixed(2))))
+        .flatMap((value) => [
+          { x: value, y: 3 },
+          { x: 3, y: value },
+        ]),
+  },
   size: () => 0,
   classOf({ x, y }) {
     if (x < 0 || y < 0) return { name: "points below zero", weight: 1 };

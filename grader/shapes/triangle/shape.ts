@@ -10,6 +10,25 @@ const LISTED = 4;
 
 export const CORNERS = { x0: "x", y0: "y", x1: "x", y1: "y", x2: "x", y2: "y" } as const;
 
+/** With a level edge below or above, an upright one, both or neither, and as slivers. Each is wound both ways. */
+export function specialTriangles(size: number): Triangle[] {
+  const half = size >> 1;
+  const corners = [
+    [0, 0, size, 0, half, size],
+    [half, 0, size, size, 0, size],
+    [0, 0, size, half, 0, size],
+    [0, 0, size, 0, size, size],
+    [half, 0, size, size, 0, half],
+    [0, 0, size, 0, half, 2],
+    [0, 0, 2, half, 0, size],
+    [0, 0, size, size - 3, size, size],
+  ];
+  return corners.flatMap(([x0 = 0, y0 = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0]) => [
+    { x0, y0, x1, y1, x2, y2 },
+    { x0: x2, y0: y2, x1, y1, x2: x0, y2: y0 },
+  ]);
+}
+
 export const triangle: Shape<Triangle> = {
   signature: { name: "fillTriangle", draws: "pixels", searches: true, parameters: whole(CORNERS) },
   habits: {
@@ -42,6 +61,7 @@ export const triangle: Shape<Triangle> = {
     const near = (value: number): number => value + pick(0, size);
     return { x0: near(x), y0: near(y), x1: near(x), y1: near(y), x2: near(x), y2: near(y) };
   },
+  proportions: { sizes: ["size"], at: specialTriangles },
   size: extentOf,
   classOf(input) {
     const level = new Set([input.y0, input.y1, input.y2]).size < 3;
