@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { DEFAULT_SEED } from "./inputs/seed.ts";
+import { OtherReadingError } from "./judge/doubts.ts";
 import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
 import { markRules } from "./judge/rules.ts";
@@ -74,6 +75,22 @@ async function gradeProgram(
   }
 }
 
+/** A function that proves to draw something else, such as a filled disc, gives way to the only other that there is. */
+async function gradeBestFunction(
+  exercise: Exercise,
+  submission: Submission,
+  options: CheckOptions,
+): Promise<ExerciseResult> {
+  try {
+    return await gradeProgram(exercise, submission, options);
+  } catch (error) {
+    if (!(error instanceof OtherReadingError) || error.rivals.length !== 1) throw error;
+    const calling = { ...options.calling, function: error.rivals[0] };
+    const result = await gradeProgram(exercise, submission, { ...options, calling });
+    return { ...result, notes: [...result.notes, `${error.finding} So it was passed over.`] };
+  }
+}
+
 async function gradeTable(exercise: Exercise, root: string, file: string): Promise<ExerciseResult> {
   const result = await (await import("./table/grade.ts")).gradeSheet(exercise, join(root, file));
   return { ...result, file, notes: [...result.notes, ...(exercise.variants ? [NOT_PERSONAL] : [])] };
@@ -109,7 +126,7 @@ async function gradeExercises(
 
   async function grade(exercise: Exercise): Promise<ExerciseResult> {
     const part = parts[programs.indexOf(exercise)];
-    if (part) return gradeProgram(exercise, part, options);
+    if (part) return gradeBestFunction(exercise, part, options);
     const sheet = exercise.kind === "table" ? sheetOf(exercise) : undefined;
     if (sheet) return gradeTable(exercise, submission.root, sheet);
     const advice =

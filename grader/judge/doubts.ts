@@ -9,8 +9,12 @@ import type { Trial, Trials } from "./trials.ts";
 
 /** The drawings answer another question. The function may simply be the wrong one of several. */
 export class OtherReadingError extends Ungradable {
-  constructor(readonly deed: string) {
-    super(`The program ${deed}. That is another reading of the task, so a person must mark it.`);
+  constructor(
+    /** Such as "disc fills the shape, where the exercise asks for its outline." */
+    readonly finding: string,
+    readonly rivals: readonly string[],
+  ) {
+    super(`${finding} That is another reading of the task, so a person must mark it.`);
   }
 }
 
@@ -43,9 +47,9 @@ export function refuseIfDoubtful(
   if (right === ordinary.length) return;
 
   const reading = findOtherReading(plan, ordinary, about.isGuessed === true);
-  if (reading) throw new OtherReadingError(reading.deed);
-
   const { functionName, rivals = [] } = about;
+  if (reading) throw new OtherReadingError(`${functionName ?? "The program"} ${reading.deed}.`, rivals);
+
   if (rivals.length === 0 || right > LUCK * ordinary.length) return;
   throw new Ungradable(
     `${functionName} was taken for the answer and is wrong on ${right > 0 ? "nearly " : ""}every input, but the answer could also be ` +

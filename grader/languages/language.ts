@@ -1,7 +1,8 @@
 /** What a language provides: it builds a program and records what that draws, without interpreting it. */
-import type { Point } from "../../reference/types.ts";
-import type { Failure, Isolation, LanguageId, Runs, SandboxMode, Source } from "../model/program.ts";
+
+import type { Isolation, LanguageId, Runs, SandboxMode, Source } from "../model/program.ts";
 import type { Signature } from "../model/signature.ts";
+import type { Recording } from "./recording.ts";
 
 /** The value passed for one parameter of the student's function. An index is a place in `Call.args`. */
 export type Argument =
@@ -37,41 +38,6 @@ export interface ProgramEntry {
 }
 
 export type Entry = FunctionEntry | ProgramEntry;
-
-/** A figure that the library, not the student, turns into pixels. */
-export interface LibraryShape {
-  /** The call as the student knows it, such as "line" or "GL_LINE_STRIP". */
-  readonly call: string;
-  /**
-   * `path` is open and `polygon` closed. `box` (a rectangle) and `oval` (a circle, ellipse or arc) give two opposite
-   * corners. `fill` gives its seed. `series` is a list given to a plotting library, whose points are the answer.
-   */
-  readonly kind: "path" | "polygon" | "box" | "oval" | "fill" | "series";
-  readonly points: readonly Point[];
-}
-
-/** The window, where the program drew with a library. */
-export interface View {
-  readonly library: string;
-  readonly width: number;
-  readonly height: number;
-  readonly yDown: boolean;
-  /** The coordinates at the window's edges, where a projection sets them. */
-  readonly world?: readonly [left: number, right: number, bottom: number, top: number];
-}
-
-/** What one call did. Coordinates are as the library received them, less the matrices that fit the window. */
-export interface Recording {
-  /** x, y and colour of each pixel in turn. With a screen the colour is one of its numbers, and for `shades` the
-   * intensity that the grader's `setPixel` was given. Otherwise it is any label. */
-  readonly pixels: ArrayLike<number>;
-  /** The grader's own `line` and `triangle` are recorded here too. */
-  readonly shapes: readonly LibraryShape[];
-  readonly returned: readonly Point[];
-  readonly prints: string;
-  readonly view?: View;
-  readonly failure?: Failure;
-}
 
 export interface Runner extends Runs<Recording> {
   readonly isolation: Isolation;

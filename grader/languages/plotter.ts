@@ -12,8 +12,25 @@ const HARMLESS =
   /col|^(?:[cgrbapw]|g2d?|rgba?|red|green|blue|alpha|intensity|bright(?:ness)?|fill|val(?:ue)?|)$|ctx|context|canvas|graph|grid|im(?:a?g)|data|buf|screen|pixels|size|scale|width|height/i;
 const OUTPUT = /\b(?:fill(?:Rect|Oval)|draw(?:Line|Oval|Rect)|setRGB|point|rect|ellipse|vertex|push|add)(?=\s*\()/g;
 
-/** Where x is among the parameters, with y next, or -1 if the function must stay. */
-export function plainPlotterX(parameters: readonly string[], body: string): number {
+const LIBRARY_DRAWING =
+  /\b(?:fill(?:Rect|Oval)?|draw(?:Line|Oval|Rect)|setRGB|putImageData|point|rect|square|ellipse|circle|set)\s*\(/;
+const GUARD = /\b(?:if|return)\b/;
+const TRANSFORM = /\b(?:translate|rotate|scale|transform|setTransform)\s*\(/;
+
+/**
+ * One that draws with a library is run, so that its colours and the program's transforms count. One that also tests
+ * its bounds may clip to a grid too small for any input, so it is run only if there is a transform to be lost.
+ */
+function mustDrawForItself(body: string, program: string): boolean {
+  return LIBRARY_DRAWING.test(body) && (!GUARD.test(body) || TRANSFORM.test(program));
+}
+
+/**
+ * Where x is among the parameters, with y next, or -1 if the function must stay. `program` is all of the code, and is
+ * given for a figure of plain pixels.
+ */
+export function plainPlotterX(parameters: readonly string[], body: string, program?: string): number {
+  if (program !== undefined && mustDrawForItself(body, program)) return -1;
   const at = parameters.findIndex(
     (name, index) => /^_?p?x$/i.test(name) && /^_?p?y$/i.test(parameters[index + 1] ?? ""),
   );

@@ -2,6 +2,7 @@
 
 import type { Language, Runner } from "../languages/language.ts";
 import { loadLanguage } from "../languages/languages.ts";
+import type { Recording } from "../languages/recording.ts";
 import { GraderError } from "../model/errors.ts";
 import type { Program, Request, Source } from "../model/program.ts";
 import type { Signature } from "../model/signature.ts";
@@ -13,6 +14,7 @@ import { adaptPixels } from "./adapt/pixels/adapt-pixels.ts";
 import { adaptShades } from "./adapt/shades/adapt-shades.ts";
 import { adaptStrokes } from "./adapt/strokes/adapt-strokes.ts";
 import type { Way } from "./entry/way.ts";
+import { viewerFor } from "./picture/viewer.ts";
 import { bareCode } from "./syntax/bare-code.ts";
 
 const ADAPTERS: Record<Signature["draws"], (subject: Subject) => Promise<Adapter>> = {
@@ -33,8 +35,11 @@ export async function openWay(way: Way, files: readonly Source[], request: Reque
   const runner = await language.open({ sources, signature, entry, sandbox: request.sandbox });
   try {
     const code = sources.map(bareCode).join("\n");
-    const adapter = await ADAPTERS[signature.draws]({ request, way, code, probe: proberFor(runner, language) });
-    return adaptedProgram(runner, adapter, { request, way, language: languageId, sources });
+    const unseen: Subject = { request, way, code, probe: proberFor(runner, language) };
+    const viewer = await viewerFor(unseen);
+    const probe: Subject["probe"] = async (call) => viewer.picture(await unseen.probe(call));
+    const adapter = await ADAPTERS[signature.draws]({ ...unseen, probe });
+    return adaptedProgram(runner, viewer, adapter, { request, way, language: languageId, sources });
   } catch (error) {
     await runner.close();
     throw error;
@@ -45,10 +50,14 @@ function withFirst(path: string, sources: readonly Source[]): Source[] {
   return [...sources.filter((source) => source.path === path), ...sources.filter((source) => source.path !== path)];
 }
 
+/** Each probe costs a fresh start, so none is run twice. */
 function proberFor(runner: Runner, language: Language): Subject["probe"] {
+  const recordings = new Map<string, Recording>();
   return async (call) => {
-    const [recording] = await runner.run([{ ...PROBE_LIMITS, ...call }], { fresh: true });
+    const key = JSON.stringify(call);
+    const recording = recordings.get(key) ?? (await runner.run([{ ...PROBE_LIMITS, ...call }], { fresh: true }))[0];
     if (!recording) throw new GraderError(`The ${language.name} runner gave no answer.`);
+    recordings.set(key, recording);
     return recording;
   };
 }

@@ -1,7 +1,8 @@
 /** What passes between the grader, the worker thread and the script that runs beside the student's in QuickJS. */
 import type { Place } from "../../model/errors.ts";
 import type { Call } from "../../model/program.ts";
-import type { Job, Recording } from "../language.ts";
+import type { Job } from "../language.ts";
+import type { Recording } from "../recording.ts";
 
 export interface Start {
   /** Holds the index of the current call, or `LOADING`. */

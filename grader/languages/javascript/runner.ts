@@ -1,7 +1,8 @@
 import type { Point } from "../../../reference/types.ts";
 import { GraderError, Ungradable } from "../../model/errors.ts";
 import type { Call, RunOptions } from "../../model/program.ts";
-import type { Job, Recording, Runner } from "../language.ts";
+import type { Job, Runner } from "../language.ts";
+import type { Recording } from "../recording.ts";
 import { type Batch, FAILURE_MESSAGES, LOADING, type Part, type Reply, type Request } from "./protocol.ts";
 import { returnThread, type Thread, takeThread } from "./warm.ts";
 

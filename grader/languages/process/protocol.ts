@@ -14,8 +14,8 @@
  * A reply is a JSON object on one line, flushed at once. A line that does not begin with `{` is passed over.
  *
  *     {"ready":true}                  once, before the first request; may have "notes"
- *     {"pixels":[x,y,colour,...]}     one for each call in turn, with any of:
- *         "shapes":[{"call":"line","kind":"path","points":[x,y,...]}], "returned":[x,y,...], "prints":"...",
+ *     {"pixels":[x,y,colour,...]}     one for each call in turn (see recording.ts), with any of:
+ *         "shapes":[{"call":"line","kind":"path","points":[x,y,...],...}], "returned":[x,y,...], "prints":"...",
  *         "view":{...View}, "failure":{"kind":"hang","message":"...","place":{"file":"a.py","line":3}}, "notes":["..."]
  *     {"done":true}                   ends the request, early if need be; add "exit":true to be replaced by a new process
  *     {"ungradable":"...","place":{...}}   at any time: the program does not load

@@ -1,8 +1,11 @@
 /** Reads a harness's replies. The student's code can write to the channel, so nothing in one is trusted. */
+
 import type { Point } from "../../../reference/types.ts";
 import type { Place } from "../../model/errors.ts";
 import type { Failure } from "../../model/program.ts";
-import type { LibraryShape, Recording, View } from "../language.ts";
+import { shapeDetails, viewDetails } from "../read-details.ts";
+import type { LibraryShape, Recording, View } from "../recording.ts";
+import { SHAPE_KINDS } from "../recording.ts";
 
 export type Reply =
   | { readonly kind: "ready"; readonly notes: readonly string[] }
@@ -12,7 +15,6 @@ export type Reply =
   | { readonly kind: "unsupported"; readonly name: string }
   | { readonly kind: "garbage" };
 
-const SHAPES: readonly LibraryShape["kind"][] = ["path", "polygon", "box", "oval", "fill", "series"];
 const FAILURES: readonly Failure["kind"][] = [
   "exception",
   "hang",
@@ -61,7 +63,12 @@ function points(value: unknown): Point[] {
 
 function shape(value: unknown): LibraryShape {
   const given = fields(value);
-  return { call: text(given.call, 80), kind: oneOf(given.kind, SHAPES), points: points(given.points) };
+  return {
+    call: text(given.call, 80),
+    kind: oneOf(given.kind, SHAPE_KINDS),
+    points: points(given.points),
+    ...shapeDetails(given),
+  };
 }
 
 function place(value: unknown): { place?: Place } {
@@ -74,7 +81,13 @@ function view(value: unknown): View {
   const given = fields(value);
   const [width = 0, height = 0] = numbers([given.width, given.height], 2);
   const [left, right = 0, bottom = 0, top = 0] = numbers(given.world, 4);
-  const window = { library: text(given.library, 80), width, height, yDown: given.yDown === true };
+  const window = {
+    library: text(given.library, 80),
+    width,
+    height,
+    yDown: given.yDown === true,
+    ...viewDetails(given),
+  };
   return left === undefined ? window : { ...window, world: [left, right, bottom, top] };
 }
 

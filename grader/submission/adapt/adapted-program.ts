@@ -1,6 +1,7 @@
 import type { Runner } from "../../languages/language.ts";
 import type { About, Call, Drawing, LanguageId, Program, Request, RunOptions, Source } from "../../model/program.ts";
 import type { Way } from "../entry/way.ts";
+import type { Viewer } from "../picture/viewer.ts";
 import type { Adapter } from "./adapter.ts";
 import { takesNoAngle } from "./roles.ts";
 import { drawInWindow } from "./window/draw-in-window.ts";
@@ -16,7 +17,7 @@ interface Opening {
 }
 
 /** A runner as the judge sees it. */
-export function adaptedProgram(runner: Runner, adapter: Adapter, opening: Opening): Program {
+export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter, opening: Opening): Program {
   const { request, way, language, sources } = opening;
   let hasRounded = false;
 
@@ -24,7 +25,7 @@ export function adaptedProgram(runner: Runner, adapter: Adapter, opening: Openin
     const recordings = await runner.run(calls.map(adapter.call), options);
     const drawings = calls.flatMap((call, at) => {
       const recording = recordings[at]; // A runner may stop before the last call.
-      return recording ? [adapter.drawing(recording, call)] : [];
+      return recording ? [adapter.drawing(viewer.picture(recording), call)] : [];
     });
     hasRounded ||= drawings.some((drawing) => drawing.fractional);
     return drawings;
@@ -43,13 +44,15 @@ export function adaptedProgram(runner: Runner, adapter: Adapter, opening: Openin
   }
 
   function about(): About {
-    const notes = [...way.notes, ...runner.notes, ...adapter.notes];
+    const notes = [...way.notes, ...runner.notes, ...viewer.notes(), ...adapter.notes];
     if (hasRounded && !request.signature.onePixel) notes.push(FRACTION_NOTE);
     return {
       language,
       isolation: runner.isolation,
       sources,
       functionName: way.entry.kind === "function" ? way.entry.name : undefined,
+      isGuessed: !way.standard,
+      rivals: way.rivals,
       yDown: adapter.yDown,
       aimed: way.form !== undefined || takesNoAngle(way, request.signature),
       notes,

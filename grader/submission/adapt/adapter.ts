@@ -5,10 +5,12 @@
  * `pixels/`, `shades/`, `paint/` and `strokes/` each make the adapter for one kind of answer. `frame/` finds origin, flip and
  * scale, `channels/` and `printed/` find where the points come out, and `window/` serves programs that clip.
  */
-import type { Recording } from "../../languages/language.ts";
+
+import type { Recording } from "../../languages/recording.ts";
 import type { Call, Drawing, Request } from "../../model/program.ts";
 import type { Box } from "../../model/rough-figure.ts";
 import type { Way } from "../entry/way.ts";
+import type { Picture } from "../picture/finished-picture.ts";
 
 /** Turns the exercise's calls into the program's, and what the program did into drawings. One serves a whole submission. */
 export interface Adapter {
@@ -29,7 +31,7 @@ export interface Subject {
   /** All its source, without comments and strings. */
   readonly code: string;
   /** Runs one call from a fresh start. Its limits are `PROBE_LIMITS`, unless it has its own. */
-  probe(call: Pick<Call, "args"> & Partial<Call>): Promise<Recording>;
+  probe(call: Pick<Call, "args"> & Partial<Call>): Promise<Picture>;
 }
 
 export const PROBE_LIMITS = { cpuMs: 250, maxMarks: 300_000 };

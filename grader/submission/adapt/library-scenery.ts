@@ -1,5 +1,5 @@
 /** Habit: axes, borders and grids drawn with the library's lines and boxes. They are the same for every input. */
-import type { LibraryShape, Recording } from "../../languages/language.ts";
+import type { LibraryShape, Recording } from "../../languages/recording.ts";
 
 /** Shapes of one kind in one place have the same key. */
 export function shapeKey({ kind, points }: LibraryShape): string {

@@ -1,5 +1,5 @@
 /** The inputs with which a program is tried before it is graded. They are easy ones, well inside any window. */
-import type { Recording } from "../../languages/language.ts";
+import type { Recording } from "../../languages/recording.ts";
 import { GraderError } from "../../model/errors.ts";
 import type { Args } from "../../model/habits.ts";
 import type { RoughFigure } from "../../model/rough-figure.ts";

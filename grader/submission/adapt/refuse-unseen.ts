@@ -1,9 +1,11 @@
 /** Gives no mark where a mark would report our own blindness as the student's mistake. */
-import type { Recording } from "../../languages/language.ts";
+
+import type { Recording } from "../../languages/recording.ts";
 import { Ungradable } from "../../model/errors.ts";
 import { matchesAny, type Words } from "../../model/habits.ts";
 import type { Failure } from "../../model/program.ts";
 import { type Signature, spell } from "../../model/signature.ts";
+import type { Picture } from "../picture/finished-picture.ts";
 import type { Subject } from "./adapter.ts";
 import { findSceneryKeys, movingShapes } from "./library-scenery.ts";
 import { pixelsOf } from "./to-drawing.ts";
@@ -39,11 +41,11 @@ const MIN_REDRAWS = 20;
  * Throws `Ungradable` when the probes suggest that the program was called in the wrong way, or draws where we cannot
  * see. `sawDrawing` says whether anything of the figure was found in them.
  */
-export function refuseIfUnseen(subject: Subject, tried: readonly Recording[], sawDrawing: boolean): void {
+export function refuseIfUnseen(subject: Subject, tried: readonly Picture[], sawDrawing: boolean): void {
   const [first] = tried;
   if (first?.failure && tried.every(({ failure }) => failure)) {
     if (!isOwnFault(subject, first)) throw alwaysFailed(subject, first.failure);
-  } else if (!sawDrawing) {
+  } else if (!sawDrawing && !tried.some(({ hasLostPixels }) => hasLostPixels)) {
     refuseIfLibraryChoosesPixels(subject, tried);
     if (!wouldHaveBeenSeen(subject)) throw drewNothing(subject);
   }

@@ -1,6 +1,6 @@
 /** The first and last steps from any recording to a drawing. They run for every pixel, so the loops are kept plain. */
 import type { Point } from "../../../reference/types.ts";
-import type { Recording } from "../../languages/language.ts";
+import type { Recording } from "../../languages/recording.ts";
 import type { Drawing, Failure } from "../../model/program.ts";
 
 const MAX_COORDINATE = 1e6;

@@ -8,13 +8,14 @@
  *
  * All of them use `names/` to read what the student's names stand for.
  */
+
 import { Ungradable } from "../../model/errors.ts";
 import type { Request, Source } from "../../model/program.ts";
 import { outline } from "../syntax/outline.ts";
 import type { Candidate } from "./function/candidates.ts";
 import { fixedAnswer } from "./function/fixed-answer.ts";
 import { needsItsProgram } from "./function/needs-program.ts";
-import { rankFunctions, rivalOf } from "./function/ranking.ts";
+import { rankFunctions, rivalOf, runnersUp } from "./function/ranking.ts";
 import { cannotChoose, noWayIn, suggestingConstants, tooManyFunctions } from "./no-way-in.ts";
 import type { ParsedProgram } from "./parsed-program.ts";
 import { throughCommandLine } from "./program/command-line.ts";
@@ -67,7 +68,8 @@ function waysInto(program: ParsedProgram, request: Request): Way[] | Ungradable 
   const rival = rivalOf(ranked, request);
   if (rival) return whole ? [whole] : cannotChoose(best.routine, rival.routine, request);
 
-  return whole ? inOrderToTry(best, whole, program) : [best.way];
+  const chosen = { ...best, way: { ...best.way, rivals: runnersUp(ranked, program.routines, request) } };
+  return whole ? inOrderToTry(chosen, whole, program) : [chosen.way];
 }
 
 /**

@@ -12,6 +12,8 @@ export interface Way {
   readonly missing: readonly string[];
   /** The function has the shape's other form, and `entry` refers to that form's parameters. */
   readonly form?: OtherForm;
+  /** The names of other functions that could be the one to grade, the likeliest first. */
+  readonly rivals?: readonly string[];
   /** What the program prints to ask for input. */
   readonly prompts?: readonly string[];
   /** The files to run, when they had to be changed. */

@@ -1,11 +1,13 @@
 /** Reads what the guest reports. It shares its engine with the student's code, so nothing in it is taken on trust. */
+
 import type { Point } from "../../../../reference/types.ts";
 import type { Place } from "../../../model/errors.ts";
 import type { Failure, Source } from "../../../model/program.ts";
-import type { LibraryShape, View } from "../../language.ts";
+import { shapeDetails, viewDetails } from "../../read-details.ts";
+import type { LibraryShape, View } from "../../recording.ts";
+import { SHAPE_KINDS } from "../../recording.ts";
 import { FAILURE_MESSAGES, type Part, type Refusal, SOURCE_NAME } from "../protocol.ts";
 
-const SHAPES = ["path", "polygon", "box", "oval", "fill", "series"] as const;
 const FAILURES = ["exception", "recursion", "memory", "pixel-flood", "print-flood", "bad-value"] as const;
 const FRAME = new RegExp(`${SOURCE_NAME}(\\d+):(\\d+)`);
 
@@ -53,12 +55,23 @@ export function placeIn(stack: unknown, sources: readonly Source[]): Place | und
 function shape(value: unknown): LibraryShape {
   const { call, kind, points } = fields(value);
   const point = (pair: unknown): Point => [number(list(pair)[0]), number(list(pair)[1])];
-  return { call: text(call), kind: oneOf(SHAPES, kind), points: list(points).map(point) };
+  return {
+    call: text(call),
+    kind: oneOf(SHAPE_KINDS, kind),
+    points: list(points).map(point),
+    ...shapeDetails(fields(value)),
+  };
 }
 
 function view(value: unknown): View {
   const { library, width, height } = fields(value);
-  return { library: text(library), width: number(width), height: number(height), yDown: true };
+  return {
+    library: text(library),
+    width: number(width),
+    height: number(height),
+    yDown: true,
+    ...viewDetails(fields(value)),
+  };
 }
 
 function failure(value: unknown, sources: readonly Source[]): Failure {

@@ -1,5 +1,5 @@
 /** What canvas and p5 have in common. A mark no larger than one pixel is a pixel, and any other is a library shape. */
-import type { LibraryShape } from "../../language.ts";
+import type { LibraryShape } from "../../recording.ts";
 import { labelOf } from "./colours.ts";
 import { borrowKit } from "./kit.ts";
 

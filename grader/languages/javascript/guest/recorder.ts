@@ -1,7 +1,7 @@
 /** Keeps what each call of a batch draws, returns and prints. */
 
 import type { Call, Failure, Screen } from "../../../model/program.ts";
-import type { LibraryShape, View } from "../../language.ts";
+import type { LibraryShape, View } from "../../recording.ts";
 import type { Refusal } from "../protocol.ts";
 import { isBag } from "./kit.ts";
 

@@ -1,4 +1,4 @@
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import type { Subject } from "../adapter.ts";
 import type { ProbeSet } from "../probe-set.ts";
 import { cellChannel } from "./cells.ts";

@@ -1,6 +1,6 @@
 /** Habit: showing each pixel as a small box or disc, such as `fillRect(10 * x, 10 * y, 10, 10)`. */
 import type { Point } from "../../../../reference/types.ts";
-import type { LibraryShape, Recording } from "../../../languages/language.ts";
+import type { LibraryShape, Recording } from "../../../languages/recording.ts";
 import { boxOf, sizeOf } from "../../../model/rough-figure.ts";
 import { X, Y } from "../points.ts";
 import type { ProbeSet } from "../probe-set.ts";

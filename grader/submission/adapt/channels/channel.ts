@@ -1,5 +1,5 @@
 import type { Point } from "../../../../reference/types.ts";
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import { pixelsOf } from "../to-drawing.ts";
 
 /** A way out of a program: where in a recording its points are to be found. */

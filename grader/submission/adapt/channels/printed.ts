@@ -1,5 +1,5 @@
 /** Habit: printing the coordinates, and drawing nothing. */
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import { drawsAtOrigin } from "../../entry/way.ts";
 import type { Subject } from "../adapter.ts";
 import { printedRows, type Row } from "../printed/rows.ts";

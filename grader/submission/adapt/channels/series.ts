@@ -1,6 +1,6 @@
 /** Habit: handing lists of points to a plotting library, as in `plt.scatter(xs, ys)`. Each list is a series. */
 import type { Point } from "../../../../reference/types.ts";
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import { areWhole, samePoints } from "../points.ts";
 import type { ProbeSet } from "../probe-set.ts";
 import type { Channel } from "./channel.ts";

@@ -9,8 +9,8 @@ import { findOffset } from "./find-offset.ts";
 import { scaleByGrowing, scaleByMoving } from "./find-scale.ts";
 import { type Evidence, type Frame, frameOf, isFlipped, PLAIN, unframe } from "./frame.ts";
 
-/** Signs that the program has the library move the origin, where we do not see it. */
-const MOVES_THE_ORIGIN: Words = [/translate/i, /setCoords/i, /origin/i, /height/i];
+/** Signs that the program has the library put the origin where a negative y is on the screen. */
+const MOVES_THE_ORIGIN: Words = [/translate/i, /viewport/i, /setCoords/i, /origin/i, /height/i];
 
 /** The share of each probe's points that must be near its figure. The rest may be the student's bug. */
 const MIN_NEARNESS = 0.5;

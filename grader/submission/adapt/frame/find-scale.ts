@@ -41,11 +41,13 @@ function isDeliberate(scale: number): boolean {
   return scale > 0 && (scale < MISTAKEN_GROWTH.from || scale > MISTAKEN_GROWTH.to);
 }
 
-/** How far the typical point went for each of the steps that the input was moved. Points pair off in plotting order. */
+/** How far the typical point went for each of the steps that the input was moved. A set plots in any order, so they are sorted. */
 function shiftPerStep(before: readonly Point[], after: readonly Point[], steps: number): Point {
   return perAxis((axis) => {
-    const shifts = before.map((point, at) => (after[at] ?? point)[axis] - point[axis]);
-    return median(shifts) / steps;
+    const [from = [], to = []] = [before, after].map((points) =>
+      points.map((point) => point[axis]).sort((a, b) => a - b),
+    );
+    return median(from.map((value, at) => (to[at] ?? value) - value)) / steps;
   });
 }
 

@@ -1,6 +1,6 @@
 /** A frame is where a program puts the origin, which way up it draws, and at what scale. */
 import type { Point } from "../../../../reference/types.ts";
-import type { View } from "../../../languages/language.ts";
+import type { View } from "../../../languages/recording.ts";
 import type { RoughFigure } from "../../../model/rough-figure.ts";
 import type { Subject } from "../adapter.ts";
 import { perAxis, X, Y } from "../points.ts";

@@ -1,5 +1,5 @@
 /** Habit: putting the origin at the edge or the middle of the window, by a number that is written in the source. */
-import type { View } from "../../../languages/language.ts";
+import type { View } from "../../../languages/recording.ts";
 
 /** Two to four digits that are no part of a name or a fraction. */
 const WRITTEN_SIZE = /(?<![\w.])\d{2,4}\b/g;

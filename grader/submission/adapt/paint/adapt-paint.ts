@@ -1,5 +1,5 @@
 /** Adapts the programs that paint a region. One that has its colours written in is given our regions in those. */
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import type { Call, Drawing } from "../../../model/program.ts";
 import type { Signature } from "../../../model/signature.ts";
 import type { Adapter, Subject } from "../adapter.ts";

@@ -1,5 +1,5 @@
 /** Habit: writing the colours into the function, as in `if (getpixel(x, y) != WHITE) putpixel(x, y, RED)`. */
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import type { Subject } from "../adapter.ts";
 import { colourOf } from "../to-drawing.ts";
 import { COLOURS, missingColours, type Palette, withColours } from "./colours.ts";

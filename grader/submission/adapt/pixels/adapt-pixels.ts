@@ -1,5 +1,5 @@
 /** Adapts the programs that plot pixels. */
-import type { Recording, View } from "../../../languages/language.ts";
+import type { Recording, View } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Call } from "../../../model/program.ts";
 import type { Box } from "../../../model/rough-figure.ts";
@@ -66,7 +66,7 @@ function withRoomFor(interpretation: Interpretation, tried: readonly Recording[]
 
 function notesOn(
   { way, request }: Subject,
-  { channel, scenery, frame, centreMarks, fits, libraryDraws }: Interpretation,
+  { channel, scenery, originMark, frame, centreMarks, fits, libraryDraws }: Interpretation,
   first: Recording | undefined,
   window: Box | undefined,
 ): string[] {
@@ -80,6 +80,7 @@ function notesOn(
   notes.push(...describeFrame(frame));
   if (scenery.length > 0) notes.push("Axes or other points that are plotted the same for every input were left out.");
   if (shapesAreScenery) notes.push("Shapes drawn by the library, such as axes, were left out.");
+  if (originMark) notes.push("The point plotted where the axes cross was left out.");
   if (centreMarks > 0) notes.push("The point plotted at the centre was left out.");
   if (isAtOrigin) notes.push("The program takes no centre, so its drawing was moved to the one asked for.");
   return notes;

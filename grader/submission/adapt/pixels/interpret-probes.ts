@@ -1,6 +1,7 @@
 /** Learns from one probe set's recordings how a program's pixels are to be read. It runs nothing. */
+
 import type { Point } from "../../../../reference/types.ts";
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import type { RoughFigure } from "../../../model/rough-figure.ts";
 import { mayGuess, type Subject } from "../adapter.ts";
 import { candidateChannels } from "../channels/candidates.ts";
@@ -12,6 +13,7 @@ import { listProbes, mapProbes, type ProbeSet } from "../probe-set.ts";
 import { countCentreMarks } from "./centre-marks.ts";
 import { AS_DRAWN, type Interpretation } from "./interpretation.ts";
 import { findLibraryFrame } from "./library-figure.ts";
+import { findOriginMark, withoutOriginMark } from "./origin-mark.ts";
 import { findScenery, type Scenery, withoutScenery } from "./plotted-scenery.ts";
 
 /** Fewer points may only mark the ends of a figure that comes out in some other way. */
@@ -81,11 +83,13 @@ function interpretChannel(channel: Channel, { recordings, figures, subject }: Pr
 
   const everything = mapProbes(recordings, (recording) => channel.points(recording));
   const scenery = findScenery(listProbes(everything));
-  const drawings = mapProbes(everything, (points) => withoutScenery(points, scenery));
+  const besideScenery = mapProbes(everything, (points) => withoutScenery(points, scenery));
+  const originMark = findOriginMark(recordings, besideScenery, scenery);
+  const drawings = mapProbes(besideScenery, (points) => withoutOriginMark(points, originMark));
   const view = listProbes(recordings).find((recording) => recording.view)?.view;
   const evidence = { drawings, figures, view };
 
   const frame = findFrame(evidence, subject);
-  if (!frame) return { ...asStated, scenery, fits: false };
-  return { ...AS_DRAWN, channel, scenery, frame, centreMarks: countCentreMarks(evidence, frame) };
+  if (!frame) return { ...asStated, scenery, originMark, fits: false };
+  return { ...AS_DRAWN, channel, scenery, originMark, frame, centreMarks: countCentreMarks(evidence, frame) };
 }

@@ -1,11 +1,13 @@
+import type { Point } from "../../../../reference/types.ts";
 import { type Channel, PLOTTED_OR_RETURNED } from "../channels/channel.ts";
 import { type Frame, PLAIN } from "../frame/frame.ts";
 import type { Scenery } from "./plotted-scenery.ts";
 
-/** How to get from a program's recordings to its figure's pixels. The first four fields are the steps, in order. */
+/** How to get from a program's recordings to its figure's pixels. The first five fields are the steps, in order. */
 export interface Interpretation {
   readonly channel: Channel;
   readonly scenery: Scenery;
+  readonly originMark?: Point;
   readonly frame: Frame;
   /** How many times the program plots the figure's centre. */
   readonly centreMarks: number;

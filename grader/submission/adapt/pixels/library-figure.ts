@@ -1,6 +1,6 @@
 /** Habit: asking the library for the very figure that the exercise is about. */
 import type { Point } from "../../../../reference/types.ts";
-import type { LibraryShape, Recording } from "../../../languages/language.ts";
+import type { LibraryShape, Recording } from "../../../languages/recording.ts";
 import { boxOf, distanceBetween, type RoughFigure } from "../../../model/rough-figure.ts";
 import type { Subject } from "../adapter.ts";
 import { findFrame } from "../frame/find-frame.ts";

@@ -1,6 +1,7 @@
 /** Applies an interpretation to a recording. This runs for every call of the grading. */
+
 import type { Point } from "../../../../reference/types.ts";
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Drawing } from "../../../model/program.ts";
 import { drawsAtOrigin } from "../../entry/way.ts";
@@ -12,6 +13,7 @@ import { toDrawing } from "../to-drawing.ts";
 import { withoutCentreMarks } from "./centre-marks.ts";
 import type { Interpretation } from "./interpretation.ts";
 import { libraryCallFor } from "./library-figure.ts";
+import { withoutOriginMark } from "./origin-mark.ts";
 import { withoutScenery } from "./plotted-scenery.ts";
 
 /** What 32-bit arithmetic can leave of a pixel when coordinates are scaled down and back. */
@@ -46,8 +48,8 @@ export function marksPerPixel({ frame, libraryDraws }: Interpretation): number {
 }
 
 function figurePoints(recording: Recording, interpretation: Interpretation, centre: Point): readonly Point[] {
-  const { channel, scenery, frame, centreMarks } = interpretation;
-  const besideScenery = withoutScenery(channel.points(recording), scenery);
+  const { channel, scenery, originMark, frame, centreMarks } = interpretation;
+  const besideScenery = withoutOriginMark(withoutScenery(channel.points(recording), scenery), originMark);
   return withoutCentreMarks(unframe(besideScenery, frame), centre, centreMarks);
 }
 

@@ -1,5 +1,5 @@
 /** Habit: a function that returns an octant or a quadrant, for its caller to mirror. It is a part of a right program. */
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import { Ungradable } from "../../../model/errors.ts";
 import { boxOf, sizeOf } from "../../../model/rough-figure.ts";
 import type { Subject } from "../adapter.ts";

@@ -1,5 +1,5 @@
 /** Decides which probes a program that plots pixels is run on. Each costs a fresh start, so it stops when it can. */
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import { nearness, type RoughFigure } from "../../../model/rough-figure.ts";
 import type { Subject } from "../adapter.ts";

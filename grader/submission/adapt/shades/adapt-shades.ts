@@ -1,7 +1,7 @@
 /** Adapts the programs that give each pixel an intensity. Only what they hand to the grader's `setPixel` is read. */
 
 import type { Point } from "../../../../reference/types.ts";
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import { Ungradable } from "../../../model/errors.ts";
 import type { Drawing, Failure } from "../../../model/program.ts";
 import type { RoughFigure } from "../../../model/rough-figure.ts";

@@ -1,5 +1,5 @@
 /** Adapts the programs whose answer is the segments or triangles that they ask the library for. */
-import type { Recording } from "../../../languages/language.ts";
+import type { Recording } from "../../../languages/recording.ts";
 import { Ungradable } from "../../../model/errors.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Drawing } from "../../../model/program.ts";

@@ -1,6 +1,6 @@
 /** Probes a program that draws strokes, to learn its frame and its scenery. */
 import type { Point } from "../../../../reference/types.ts";
-import type { LibraryShape, Recording } from "../../../languages/language.ts";
+import type { LibraryShape, Recording } from "../../../languages/recording.ts";
 import { nearness, type RoughFigure } from "../../../model/rough-figure.ts";
 import { mayGuess, type Subject } from "../adapter.ts";
 import { findFrame } from "../frame/find-frame.ts";

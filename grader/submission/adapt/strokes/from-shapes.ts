@@ -1,6 +1,6 @@
 /** Turns the shapes that a program asked the library for into the segments or triangles that the judge expects. */
 import type { Point } from "../../../../reference/types.ts";
-import type { LibraryShape, Recording } from "../../../languages/language.ts";
+import type { LibraryShape, Recording } from "../../../languages/recording.ts";
 import { distanceBetween } from "../../../model/rough-figure.ts";
 import type { Signature } from "../../../model/signature.ts";
 

@@ -1,8 +1,10 @@
 /** Habit: skipping the pixels that are beyond the window. A program is right to, so we find where it can draw. */
+
 import type { Point } from "../../../../reference/types.ts";
-import type { View } from "../../../languages/language.ts";
+import type { View } from "../../../languages/recording.ts";
 import { type Args, matchesAny, type Words } from "../../../model/habits.ts";
 import { type Box, boxOf, sizeOf } from "../../../model/rough-figure.ts";
+import { cornersOfView } from "../../picture/replay.ts";
 import type { Subject } from "../adapter.ts";
 import { type Frame, unframe } from "../frame/frame.ts";
 import { perAxis } from "../points.ts";
@@ -12,6 +14,7 @@ import { movedBy } from "../roles.ts";
 const SIGNS_OF_CLIPPING: Words = [
   /\b(?!d)\w*[xy]\w*\s*(>=|<)\s*0\b/i, // `x >= 0` or `py < 0`, but not `dx < 0`
   /\b0\s*<=?\s*\w*[xy]/i, // `0 <= x`
+  /viewport|clip/i, // The library is told to clip.
   /ImageData/i, // A canvas's buffer drops what is written outside it.
 ];
 
@@ -58,12 +61,7 @@ export async function findWindow(subject: Subject, { view, frame, countPixels }:
 
 /** The library's window in the exercise's coordinates, less the margins. */
 function insideOf(view: View, frame: Frame): Box {
-  const [left, right, bottom, top] = view.world ?? [0, view.width, 0, view.height];
-  const corners: Point[] = [
-    [left, bottom],
-    [right, top],
-  ];
-  const { low, high } = boxOf(unframe(corners, frame));
+  const { low, high } = boxOf(unframe(cornersOfView(view), frame));
   return {
     low: perAxis((axis) => Math.ceil(low[axis]) + LOW_MARGIN[axis]),
     high: perAxis((axis) => Math.floor(high[axis]) - HIGH_MARGIN[axis]),

@@ -1,9 +1,11 @@
 /** Picks the function that holds the algorithm from among a program's helpers, wrappers and other algorithms. */
+
 import type { Request } from "../../../model/program.ts";
-import { callsBetween } from "../../syntax/call-graph.ts";
+import { callsBetween, reachableFrom } from "../../syntax/call-graph.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { ancestors, areAlternatives, isLoop } from "../../syntax/tree.ts";
+import type { Mention } from "../names/affinity.ts";
 import { affinity, METHOD_SCORE } from "../names/affinity.ts";
 import { isStandardName } from "../names/standard-name.ts";
 import { type Candidate, findCandidates, isSelfSimilar } from "./candidates.ts";
@@ -92,4 +94,24 @@ export function rivalOf([best, next]: readonly Candidate[], request: Request): C
   if (isHelperOfBest) return undefined;
   const isTie = best.score === next.score && isCalled(best) === isCalled(next);
   return isTie || shareTheCases(best, next, request) ? next : undefined;
+}
+
+/**
+ * The functions that could be meant if the best turns out not to be. Its own parts and callers are not, nor is one that
+ * is named for another method where the best is named for this one.
+ */
+export function runnersUp(
+  [best, ...others]: readonly Candidate[],
+  routines: readonly Routine[],
+  request: Request,
+): string[] {
+  if (!best || isStandardName(best.routine.name, request.signature)) return [];
+  const methodOf = ({ routine }: Candidate): Mention => affinity(routine.name, request).method;
+  const reaches = (from: Candidate, to: Candidate): boolean =>
+    reachableFrom([from.routine], routines).includes(to.routine);
+  return others
+    .filter((other) => other.doesWork && other.routine.name !== best.routine.name)
+    .filter((other) => !reaches(best, other) && !reaches(other, best))
+    .filter((other) => methodOf(best) !== "asked" || methodOf(other) !== "other")
+    .map(({ routine }) => routine.name);
 }

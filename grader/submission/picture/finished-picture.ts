@@ -1,0 +1,78 @@
+/** Turns what a program did into the finished picture that a person would have seen, in every language alike. */
+import type { LibraryShape, Recording } from "../../languages/recording.ts";
+import { INK, isEvent } from "../../languages/recording.ts";
+import type { Mark } from "./mark.ts";
+import { isDot, marksOf } from "./mark.ts";
+import { undoPlacement } from "./placement.ts";
+import type { Sight } from "./replay.ts";
+import { sightsOf } from "./replay.ts";
+import type { Viewing } from "./viewing.ts";
+import { eyeFor, pictureKey } from "./viewing.ts";
+import { isBlank, visibleMarks } from "./visible.ts";
+
+/** A recording of only the marks that are left to see, with no events. */
+export interface Picture extends Recording {
+  /** Some pixels were drawn and are not in it. */
+  readonly hasLostPixels?: boolean;
+}
+
+/** Nothing in it can have hidden anything: it is one scene, with no mark in the background's colour. */
+export function isPlain({ pixels, shapes, view }: Recording): boolean {
+  if (!view) return true;
+  let { background } = view;
+  let hasDrawn = false;
+  for (const { kind, colour, filled, after = 0 } of shapes) {
+    if (kind === "use" || kind === "copy" || filled || (kind === "clear" && (hasDrawn || after > 0))) return false;
+    if (kind === "clear") background = colour;
+    else if (kind !== "show") hasDrawn = true;
+  }
+  const isBlankColour = (colour?: number): boolean => isBlank({ x: 0, y: 0, colour: colour ?? INK }, background);
+  for (let at = 2; at < pixels.length; at += 3) if (isBlankColour(pixels[at])) return false;
+  return shapes.every((shape) => isEvent(shape) || !isBlankColour(shape.colour));
+}
+
+export function withoutEvents(recording: Recording): Picture {
+  return recording.shapes.some(isEvent)
+    ? { ...recording, shapes: recording.shapes.filter((shape) => !isEvent(shape)) }
+    : recording;
+}
+
+/** An animation is judged by its last frame, and a program that clears up by what it showed before. */
+function finishedMarks(recording: Recording, viewing: Viewing): Mark[] {
+  const eye = eyeFor(recording, viewing);
+  const marksIn = (sight: Sight): Mark[] =>
+    viewing.isInvisible ? sight.marks.slice(0, sight.count) : visibleMarks(sight, eye);
+  const isFigure = (marks: readonly Mark[]): boolean =>
+    (recording.pixels.length > 0 ? marks.some(isDot) : marks.length > 0) &&
+    (viewing.closingPictures.size === 0 || !viewing.closingPictures.has(pictureKey(marks)));
+
+  const sights = sightsOf(recording);
+  for (const sight of sights.toReversed()) {
+    const marks = marksIn(sight);
+    if (isFigure(marks)) return marks;
+  }
+  return marksIn(sights.at(-1) as Sight);
+}
+
+/** A program that was stopped has no finished picture, so all that it drew is kept. */
+export function finishedPicture(recording: Recording, viewing: Viewing): Picture {
+  const isAsDrawn = recording.failure !== undefined || isPlain(recording);
+  const { placement } = viewing;
+  if (isAsDrawn && !placement) return withoutEvents(recording);
+
+  const seen = isAsDrawn ? [...marksOf(withoutEvents(recording))] : finishedMarks(recording, viewing);
+  const { marks, view } =
+    placement && recording.view
+      ? undoPlacement(placement, seen, recording.view)
+      : { marks: seen, view: recording.view };
+  const pixels = marks.filter(isDot).flatMap(({ x, y, colour }) => [x, y, colour]);
+  const shapes = marks.filter((mark): mark is LibraryShape => !isDot(mark));
+  const picture = { ...recording, pixels, shapes, view };
+  // Right points that are returned or printed must not hide a drawing that was rubbed out.
+  const isRubbedOut = pixels.length === 0 && recording.pixels.length > 0;
+  return {
+    ...picture,
+    ...(isRubbedOut && { returned: [], prints: "" }),
+    hasLostPixels: pixels.length < recording.pixels.length,
+  };
+}

@@ -1,0 +1,54 @@
+/**
+ * Stands between a runner and its adapter. `replay.ts` finds the frames, `visible.ts` what shows in one, `viewing.ts`
+ * the program's habits, and `finished-picture.ts` puts those together.
+ */
+import type { Recording } from "../../languages/recording.ts";
+import type { Args } from "../../model/habits.ts";
+import type { Subject } from "../adapt/adapter.ts";
+import { mayGuess } from "../adapt/adapter.ts";
+import { easiestProbeSet } from "../adapt/probe-set.ts";
+import type { Picture } from "./finished-picture.ts";
+import { finishedPicture, isPlain, withoutEvents } from "./finished-picture.ts";
+import type { Viewing } from "./viewing.ts";
+import { AS_SEEN, learnViewing } from "./viewing.ts";
+
+export interface Viewer {
+  picture(recording: Recording): Picture;
+  /** Read it after the runs, as they can add to it. */
+  notes(): string[];
+}
+
+const INVISIBLE = "The whole figure is in the background's colour, so nobody would see it. It was graded all the same.";
+const LOST =
+  "The finished picture was graded. It lacks the pixels that were cleared away, painted over or in the background's colour.";
+const PLACED = "The program moves or scales all that it draws in one way, which was taken for its origin and scale.";
+
+async function learn(subject: Subject): Promise<Viewing> {
+  const { request, way } = subject;
+  const inputs = easiestProbeSet(subject);
+  const probe = (args: Args): Promise<Recording> => subject.probe({ args: way.form?.argsFor(args) ?? args });
+  const first = await probe(inputs.first);
+  if (first.failure || (isPlain(first) && !first.view?.placement)) return AS_SEEN;
+  const larger = await probe(inputs.larger);
+  if (larger.failure) return AS_SEEN;
+  const viewing = learnViewing(first, larger);
+  const mayFindOrigin = mayGuess(subject) && !request.calling.origin;
+  return mayFindOrigin ? viewing : { ...viewing, placement: undefined };
+}
+
+export async function viewerFor(subject: Subject): Promise<Viewer> {
+  // For these, a pixel's third number is a part of the answer, and no colour of a library's.
+  const { draws } = subject.request.signature;
+  if (draws === "paint" || draws === "shades") return { picture: withoutEvents, notes: () => [] };
+
+  const viewing = await learn(subject);
+  const notes = new Set([...(viewing.isInvisible ? [INVISIBLE] : []), ...(viewing.placement ? [PLACED] : [])]);
+  return {
+    picture(recording) {
+      const picture = finishedPicture(recording, viewing);
+      if (picture.hasLostPixels) notes.add(LOST);
+      return picture;
+    },
+    notes: () => [...notes],
+  };
+}

@@ -1,0 +1,80 @@
+/** What is left to see of some marks, once those in the background's colour have rubbed out what is under them. */
+
+import type { LibraryShape } from "../../languages/recording.ts";
+import { INK, TRANSPARENT } from "../../languages/recording.ts";
+import { boxOf } from "../../model/rough-figure.ts";
+import { shapeKey } from "../adapt/library-scenery.ts";
+import { isSegment, withoutSegments } from "./erased-segments.ts";
+import type { Dot, Mark } from "./mark.ts";
+import { isDot } from "./mark.ts";
+import type { Sight } from "./replay.ts";
+
+/** How a program's colours and coordinates are to be read. */
+export interface Eye {
+  /** Coordinates are the window's pixels, so those that round alike are one place. */
+  readonly isInPixels: boolean;
+  /** The `shapeKey`s of blank patches that only make room for a caption. They rub nothing out. */
+  readonly backdrops: ReadonlySet<string>;
+}
+
+export function isBlank({ colour = INK }: Mark, background: number | undefined): boolean {
+  return colour === TRANSPARENT || (colour !== INK && colour === background);
+}
+
+function placeOf({ x, y }: Dot, { isInPixels }: Eye): string {
+  return isInPixels ? `${Math.floor(x + 0.5)} ${Math.floor(y + 0.5)}` : `${x.toPrecision(6)} ${y.toPrecision(6)}`;
+}
+
+/** A box's far edges belong to the next pixel. An oval hides only what is well inside it, as its rim is uncertain. */
+function covers({ kind, points }: LibraryShape, mark: Mark): boolean {
+  const { low, high } = boxOf(points);
+  if (!isDot(mark)) return mark.points.every(([x, y]) => x >= low[0] && x <= high[0] && y >= low[1] && y <= high[1]);
+  const across = (mark.x - low[0]) / (high[0] - low[0]);
+  const down = (mark.y - low[1]) / (high[1] - low[1]);
+  if (kind === "oval") return Math.hypot(2 * across - 1, 2 * down - 1) < 0.8;
+  return across >= 0 && across < 1 && down >= 0 && down < 1;
+}
+
+/** All the blank marks that come after some point of a drawing. */
+class Erasures {
+  private readonly places = new Set<string>();
+  private readonly outlines = new Set<string>();
+  private readonly patches: LibraryShape[] = [];
+  private readonly segments: LibraryShape[] = [];
+
+  constructor(private readonly eye: Eye) {}
+
+  add(mark: Mark): void {
+    if (isDot(mark)) return void this.places.add(placeOf(mark, this.eye));
+    const key = shapeKey(mark);
+    if (this.eye.backdrops.has(key) || this.outlines.has(key)) return;
+    this.outlines.add(key);
+    if (mark.filled && (mark.kind === "box" || mark.kind === "oval")) this.patches.push(mark);
+    else if (isSegment(mark)) this.segments.push(mark);
+  }
+
+  /** The parts of a mark that still show. */
+  leave(mark: Mark): Mark[] {
+    if (this.patches.some((patch) => covers(patch, mark))) return [];
+    if (isDot(mark)) return this.places.size > 0 && this.places.has(placeOf(mark, this.eye)) ? [] : [mark];
+    if (this.outlines.size > 0 && this.outlines.has(shapeKey(mark))) return [];
+    return this.segments.length > 0 ? withoutSegments(mark, this.segments) : [mark];
+  }
+}
+
+/** Habit: painting a gasket's holes. No list of marks can stand for what that leaves, so the shape is left to its adapter. */
+function cutsHole(mark: Mark): boolean {
+  return !isDot(mark) && mark.kind === "polygon" && mark.points.length === 3;
+}
+
+/** A mark in any other colour hides nothing: a person still sees a line that an axis crosses or a label touches. */
+export function visibleMarks({ marks, count, background }: Sight, eye: Eye): Mark[] {
+  const erasures = new Erasures(eye);
+  const lastFirst: Mark[] = [];
+  for (let at = count - 1; at >= 0; at--) {
+    const mark = marks[at] as Mark;
+    if (isBlank(mark, background) && !cutsHole(mark)) erasures.add(mark);
+    else lastFirst.push(...erasures.leave(mark).reverse());
+  }
+  return lastFirst.reverse();
+}
