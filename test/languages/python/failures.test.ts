@@ -28,8 +28,8 @@ describeWith(["python3"], "Python's failures", () => {
     const text = draw("set_pixel(a, b)", "while a:", "    try:", "        while True: pass", "    finally: continue");
     await withRunner(text, {}, async (runner) => {
       const stopped = await runner.run([call([1, 2, 3, 4], { cpuMs: 20 }), call()], { fresh: false });
-      expect(stopped).toMatchObject([{ pixels: [1, 2, 0], failure: { kind: "hang", place: { file: "lab.py" } } }]);
-      expect(await runner.run([call([0, 2, 3, 4])], { fresh: false })).toMatchObject([{ pixels: [0, 2, 0] }]);
+      expect(stopped).toMatchObject([{ pixels: [1, 2, -1], failure: { kind: "hang", place: { file: "lab.py" } } }]);
+      expect(await runner.run([call([0, 2, 3, 4])], { fresh: false })).toMatchObject([{ pixels: [0, 2, -1] }]);
     });
   });
 

@@ -19,6 +19,7 @@ from .hints import NoReturn
 from .job import DRAWS, ENTRY, IS_PROGRAM, ROLES, SOURCES
 from .keyboard import WANTS_MORE, keyboard
 from .loader import Loader
+from .repeats import drop_repeats
 from .screen import screen
 from .stage import Console, Halt, stage
 
@@ -42,7 +43,7 @@ def begin(max_marks: int, stdin: str) -> None:
 def answer(failure: dict | None) -> None:
     grids.settle()
     if DRAWS == "pixels":
-        stage.drop_repeats()
+        drop_repeats()
     is_cut = failure and failure["kind"] not in ("exception", "bad-value")
     if is_cut:
         for marks in (stage.pixels, stage.shapes, stage.returned):
@@ -52,7 +53,7 @@ def answer(failure: dict | None) -> None:
         "shapes": stage.shapes or None,
         "returned": stage.returned or None,
         "prints": stage.console.getvalue()[: KEPT_OF_A_FLOOD if is_cut else None] or None,
-        "view": stage.view,
+        "view": stage.final_view(),
         "failure": failure,
         "notes": stage.notes or None,
     }
@@ -100,7 +101,7 @@ def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
                 function.call(call.args)
             else:
                 provided.give(call.args)
-                stage.view, stage.surfaces = None, []
+                stage.forget_windows()
                 for reset in stage.resets:
                     reset()
                 loader.run_main()

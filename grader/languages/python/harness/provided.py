@@ -18,7 +18,7 @@ def set_pixel(x: float, y: float, colour: object = None, *, color: object = None
     if screen.present:
         screen.put(x, y, color if colour is None else colour)
     else:
-        stage.pixel(x, y, 0 if colour is None else screen.label(colour))
+        stage.pixel(x, y)
 
 
 def shade_pixel(x: float, y: float, intensity: float = 1) -> None:

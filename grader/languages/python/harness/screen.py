@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from math import floor
 
+from .colours import colour_of, unpack
 from .hints import Untyped
+from .sheet import Sheet
 from .stage import BadValueError, number, stage
 
 # The BGI palette.
@@ -46,7 +48,7 @@ def to_rgb(colour: Untyped) -> tuple | None:
         if name.startswith("#") and len(name) == 7:
             return tuple(bytes.fromhex(name[1:]))
         return PALETTE[NAMES[name]] if name in NAMES else None
-    return tuple(colour)[:3] if hasattr(colour, "__iter__") else None
+    return tuple(map(number, colour))[:3] if hasattr(colour, "__iter__") else None
 
 
 def nearest(rgb: tuple, choices: list[tuple]) -> tuple:
@@ -55,7 +57,6 @@ def nearest(rgb: tuple, choices: list[tuple]) -> tuple:
 
 class Screen:
     def __init__(self) -> None:
-        self.labels: dict[object, int] = {}
         self.begin([], [])
 
     def begin(self, fields: list[str], given: list[int]) -> None:
@@ -65,8 +66,6 @@ class Screen:
         self.colours = [int(digit, 16) for digit in "".join(fields[3:])]
         self.given = given
         self.palette = PALETTE
-        # Without a screen, what has been drawn can still be read back.
-        self.drawn: dict[tuple, object] = {}
         self.first_read: tuple | None = None
         self.stride = 0
 
@@ -90,20 +89,13 @@ class Screen:
                 message = f"The fill moves {self.stride} pixels at a time, to match glPointSize. Set both to 1."
                 stage.abort({"ungradable": message})
 
-    def number_of(self, colour: object) -> int:
-        if isinstance(colour, (int, float)) and colour in range(16):
+    def number_of(self, colour: Untyped) -> int:
+        if hasattr(type(colour), "__float__") and not getattr(colour, "ndim", 0) and colour in range(16):
             return int(colour)
         rgb = to_rgb(colour)
         if rgb is None:
             raise BadValueError(f"A colour must be one of those given, and this one is {repr(colour)[:60]}.")
         return self.palette.index(rgb if rgb in self.palette else nearest(rgb, self.palette))
-
-    def label(self, colour: object) -> int:
-        key = colour if type(colour) in (int, str, tuple) else repr(colour)
-        try:
-            return self.labels.setdefault(key, len(self.labels))
-        except TypeError:
-            return self.label(repr(colour))
 
     def index(self, x: float, y: float) -> int | None:
         if type(x) is not int or type(y) is not int:
@@ -114,21 +106,34 @@ class Screen:
         at = self.index(x, y)
         return self.outside if at is None else self.colours[at]
 
-    def get_rgb(self, x: float, y: float, background: object) -> tuple:
+    def get_rgb(self, x: float, y: float, sheet: Sheet | None = None) -> tuple:
+        """Without a screen, the pixels that have been drawn can still be read back."""
         if self.present:
             return self.palette[self.get(x, y)]
-        return to_rgb(self.drawn.get((x, y), background)) or PALETTE[0]
+        sheet = sheet or stage.window
+        return unpack(sheet.drawn.get((x, y), sheet.background))
 
-    def put(self, x: float, y: float, colour: object) -> None:
-        if not self.present:
-            stage.pixel(x, y, self.label(colour))
-            self.drawn[x, y] = colour
+    def put(self, x: float, y: float, given: object, sheet: Sheet | None = None, colour: int | None = None) -> None:
+        """Draws a pixel, by default in the window.
+
+        `given` is the colour as the program gave it, which is what a fill is judged by. `colour` is what the library
+        makes of that, by default `colour_of(given)`.
+        """
+        if self.present:
+            value = self.number_of(given)
+            stage.pixel(x, y, value)
+            at = self.index(x, y)
+            if at is not None:
+                self.colours[at] = value
             return
-        value = self.number_of(colour)
-        stage.pixel(x, y, value)
-        at = self.index(x, y)
-        if at is not None:
-            self.colours[at] = value
+        sheet = sheet or stage.window
+        if sheet is not stage.sheet:
+            stage.use(sheet)
+        if sheet not in stage.placements:
+            stage.placements[sheet] = stage.placement
+        colour = colour_of(given) if colour is None else colour
+        stage.pixel(x, y, colour)
+        sheet.drawn[x, y] = colour
 
 
 screen = Screen()

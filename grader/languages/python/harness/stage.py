@@ -1,15 +1,22 @@
-"""The record of the call under way, which the stand-ins draw on."""
+"""The record of the call under way, which the stand-ins draw on. languages/recording.ts says what it all means.
+
+Marks go to the sheet in use, so a stand-in calls `use` first, or draws through `screen.put` and standins/marks.py.
+"""
 
 from __future__ import annotations
 
 import io
 from collections.abc import Callable, Iterable
 
+from .affine import IDENTITY, apply, compose
+from .colours import INK
 from .hints import NoReturn, Untyped
+from .job import DRAWS
+from .sheet import Sheet
 from .wire import Numbers
 
 LARGEST = 1e15
-MANY = 5000
+EVENTS = ("clear", "show", "use", "copy")
 
 
 class Halt(BaseException):
@@ -34,7 +41,11 @@ class Stage:
     def __init__(self) -> None:
         # True while a module's own work runs, before its function is called.
         self.loading = False
+        # True while we make up a window or image for the function, whose real background nobody knows.
+        self.improvising = False
+        self.window = Sheet("", 0, 0, None)
         self.view: dict | None = None
+        self.used: dict[Sheet, None] = {}
         self.notes: list[str] = []
         # What puts each stand-in back as it was imported, and the windows and images that they have made.
         self.resets: list[Callable[[], None]] = []
@@ -54,6 +65,16 @@ class Stage:
         self.max_marks = max_marks
         self.marks = 0
         self.halted = False
+        for sheet in self.used:
+            sheet.drawn = {}
+        # The sheets that this call has used, the latest last, and the one that it picked to display or save.
+        self.used = {self.window: None}
+        self.sheet = self.window
+        self.displayed: Sheet | None = None
+        self.first_background = self.window.background
+        # The transform that marks are now going through, and that of the first pixel of each sheet that has any.
+        self.placement: tuple = IDENTITY
+        self.placements: dict[Sheet, tuple] = {}
 
     def halt(self) -> NoReturn:
         self.halted = True
@@ -66,8 +87,26 @@ class Stage:
         if sentence not in self.notes:
             self.notes.append(sentence)
 
-    def open_window(self, library: str, width: float, height: float, y_down: bool) -> None:
-        self.view = {"library": library, "width": number(width), "height": number(height), "yDown": y_down}
+    def open_window(
+        self, library: str, width: float, height: float, y_down: bool, background: int | None = None
+    ) -> None:
+        window = self.window
+        window.library, window.width, window.height, window.y_down = library, number(width), number(height), y_down
+        self.view = window.view()
+        if background is None or self.improvising:
+            self.first_background = window.background = None
+        else:
+            self.clear(window, background)
+
+    def forget_windows(self) -> None:
+        """A whole program starts with none."""
+        self.view, self.surfaces = None, []
+        self.first_background = self.window.background = None
+
+    def new_sheet(
+        self, library: str, width: float, height: float, background: int | None, y_down: bool = True
+    ) -> Sheet:
+        return Sheet(library, number(width), number(height), None if self.improvising else background, y_down)
 
     def project(self, left: float, right: float, bottom: float, top: float) -> None:
         assert self.view, "a window is open"
@@ -79,7 +118,7 @@ class Stage:
         if self.marks > self.max_marks:
             self.fail("pixel-flood", f"The program drew more than {self.max_marks:,} points and had not finished.")
 
-    def pixel(self, x: float, y: float, colour: float = 0) -> None:
+    def pixel(self, x: float, y: float, colour: float = INK) -> None:
         if type(x) is not int or type(y) is not int or not (-LARGEST < x < LARGEST and -LARGEST < y < LARGEST):
             x, y = number(x), number(y)
         self.pixels += (x, y, colour)
@@ -87,20 +126,76 @@ class Stage:
         if self.marks > self.max_marks:
             self.count(0)
 
-    def drop_repeats(self) -> None:
-        """A curve sampled at tiny steps repeats each pixel, and sometimes its axes, hundreds of times."""
-        if len(self.pixels) > 3 * MANY:
-            distinct = dict.fromkeys(zip(self.pixels[::3], self.pixels[1::3], self.pixels[2::3]))
-            self.pixels = Numbers([value for pixel in distinct for value in pixel])
-        if len(self.shapes) > MANY:
-            self.shapes = list({(shape["call"], *shape["points"]): shape for shape in self.shapes}.values())
-
-    def shape(self, call: str, kind: str, points: Iterable) -> dict:
-        flat = Numbers([number(point[axis]) for point in points for axis in (0, 1)])
-        shape = {"call": call, "kind": kind, "points": flat}
-        self.shapes.append(shape)
-        self.count(len(flat) // 2 if kind == "series" else 1)
+    def shape(self, call: str, kind: str, points: Iterable, colour: int = INK, filled: bool = False) -> dict:
+        shape = self._append(call, kind, points, colour=None if colour == INK else colour, filled=filled or None)
+        self.count(len(shape["points"]) // 2 if kind == "series" else 1)
         return shape
+
+    def _append(self, call: str, kind: str, points: Iterable, **details: object) -> dict:
+        flat = Numbers([number(point[axis]) for point in points for axis in (0, 1)])
+        shape = {"call": call, "kind": kind, "points": flat, "after": len(self.pixels) // 3 or None, **details}
+        self.shapes.append(shape)
+        return shape
+
+    def _event(self, kind: str, points: Iterable = (), **details: object) -> None:
+        """A fill has one screen, and is judged by all that it paints."""
+        if DRAWS != "paint":
+            self._append(kind, kind, points, **details)
+
+    def _ends_with(self, kind: str) -> bool:
+        last = self.shapes[-1] if self.shapes else None
+        return last is not None and last["kind"] == kind and (last["after"] or 0) == len(self.pixels) // 3
+
+    def has_figures(self) -> bool:
+        """Whether anything but events has been recorded."""
+        return bool(self.pixels) or any(shape["kind"] not in EVENTS for shape in self.shapes)
+
+    def use(self, sheet: Sheet) -> None:
+        if sheet is not self.sheet:
+            self.sheet = sheet
+            self.used.pop(sheet, None)
+            self.used[sheet] = None
+            self._event("use", [(sheet.width, sheet.height)], surface=sheet.number, colour=sheet.background)
+
+    def clear(self, sheet: Sheet, colour: int | None) -> None:
+        sheet.background, sheet.drawn = colour, {}
+        if sheet is self.window and not (self.pixels or self.shapes):
+            self.first_background = colour
+        if sheet in self.used:
+            self.use(sheet)
+            if self._ends_with("clear"):
+                self.shapes.pop()
+            self._event("clear", colour=colour)
+
+    def show(self, sheet: Sheet | None = None) -> None:
+        """`sheet` is given when the program picks one to display or save."""
+        if sheet is not None and sheet in self.used:
+            self.displayed = sheet
+            if self._ends_with("show"):
+                self.shapes.pop()
+            self._event("show", surface=sheet.number)
+        elif self.marks and not self._ends_with("show"):
+            self._event("show")
+
+    def copy(self, source: Sheet, target: Sheet, matrix: tuple = IDENTITY) -> None:
+        """Draws the marks that are on `source`, but not its background."""
+        if source not in self.used:
+            return
+        self.use(target)
+        self._event("copy", [apply(matrix, *unit) for unit in ((0, 0), (1, 0), (0, 1))], surface=source.number)
+        if source in self.placements:
+            self.placements.setdefault(target, compose(matrix, self.placements[source]))
+        target.drawn.update({apply(matrix, *place): colour for place, colour in source.drawn.items()})
+
+    def final_view(self) -> dict | None:
+        """That of the sheet which picture/replay.ts will take for the screen."""
+        choices = [self.displayed or self.window, self.window, *reversed(self.used)]
+        others = [self.displayed, self.window if self.view else None, *reversed(self.used)]
+        sheet = next((each for each in choices if each in self.placements), None) or next(filter(None, others))
+        view = self.view if sheet is self.window else sheet.view()
+        placement = self.placements.get(sheet, self.placement)
+        moved = None if placement == IDENTITY else Numbers(placement)
+        return view and {**view, "background": self.first_background, "placement": moved}
 
 
 def number(value: Untyped, noun: str = "A coordinate") -> float:

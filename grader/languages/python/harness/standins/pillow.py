@@ -26,8 +26,8 @@ class Image(StandIn):
 
     def getpixel(self, xy: tuple[int, int]) -> object:
         if len(self.mode) == 1:
-            return screen.get(*xy) if screen.present else screen.drawn.get(tuple(xy), self._background)
-        return Loose((*screen.get_rgb(*xy, self._background), 255)[: len(self.mode)])
+            return screen.get(*xy) if screen.present else screen.get_rgb(*xy)[0]
+        return Loose((*screen.get_rgb(*xy), 255)[: len(self.mode)])
 
     def load(self, *_: object, **__: object) -> Image:
         return self

@@ -36,7 +36,7 @@ class Surface(StandIn):
 
     def get_at(self, position: tuple) -> Color:
         x, y = position
-        return Color(screen.get_rgb(whole(x), whole(y), self._background))
+        return Color(screen.get_rgb(whole(x), whole(y)))
 
     def fill(self, color: object, rect: object = None, *_: object) -> None:
         if rect is None:

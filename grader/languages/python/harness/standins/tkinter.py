@@ -100,7 +100,7 @@ class PhotoImage(Widget):
         marks.patch("PhotoImage.put", "box", to[:2], to[-2:], data.strip("{}") if isinstance(data, str) else data)
 
     def get(self, x: int, y: int) -> Loose:
-        return Loose(screen.get_rgb(x, y, "black"))
+        return Loose(screen.get_rgb(x, y))
 
 
 class Variable(Inert):

@@ -138,7 +138,7 @@ class Image(StandIn):
         stage.surfaces.append(self)
 
     def getPixel(self, x: int, y: int) -> Loose:
-        return Loose(screen.get_rgb(x, y, "black"))
+        return Loose(screen.get_rgb(x, y))
 
 
 def color_rgb(r: int, g: int, b: int) -> str:
