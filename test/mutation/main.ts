@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SUBJECTS } from "./subjects.ts";
-import { tryMutants } from "./trial.ts";
+import { tryMutants, tryRareFaults } from "./trial.ts";
 
 const ids = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUBJECTS);
 const folder = mkdtempSync(join(tmpdir(), "rastergrade-mutants-"));
@@ -15,7 +15,8 @@ console.log(
 );
 console.log("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
 for (const id of ids) {
-  const { original, mutants, sweep } = await tryMutants(id, folder);
+  const { original, mutants: mechanical, sweep } = await tryMutants(id, folder);
+  const mutants = [...mechanical, ...(await tryRareFaults(id, folder))];
   const [wrong, right] = [true, false].map((isWrong) =>
     mutants.filter(({ wrongAt }) => (wrongAt !== undefined) === isWrong),
   );

@@ -10,6 +10,7 @@ import { briefingFor } from "../../grader/shapes/briefing.ts";
 import { openProgram } from "../../grader/submission/open.ts";
 import { readSubmission } from "../../grader/submission/read.ts";
 import { mutantsOf } from "./mutate.ts";
+import { RARE_FAULTS, withFault } from "./rare-faults.ts";
 import { SUBJECTS } from "./subjects.ts";
 
 /** The first input of the sweep that exact geometry says is drawn wrongly. Nothing is adapted, shrunk or scored. */
@@ -35,22 +36,45 @@ async function firstWrong(id, main, probes) {
   }
 }
 
-/** Grades each mutant of an algorithm's reference as a submission, in `folder`, and holds it to the sweep. */
-export async function tryMutants(id, folder) {
-  const [imported, graded, sweep, shared = []] = SUBJECTS[id];
+/** Writes a submission that calls an algorithm's reference into `folder`, and gives its files and its exercise. */
+async function setUp(id, folder) {
+  const [imported] = SUBJECTS[id];
   const sources = new Map();
   for (const name of readdirSync(packagePath("reference"))) {
     sources.set(name, transformSync(readFileSync(packagePath("reference", name), "utf8"), { loader: "ts" }).code);
     writeFileSync(join(folder, name), sources.get(name));
   }
   const main = join(folder, "main.ts");
-  writeFileSync(
-    main,
-    `import { ${imported} } from "./${id}.ts";\nimport { eightWays, fourWays } from "./symmetry.ts";\nexport function ${graded}\n`,
-  );
-
+  const writeMain = (graded) =>
+    writeFileSync(
+      main,
+      `import { ${imported} } from "./${id}.ts";\nimport { eightWays, fourWays } from "./symmetry.ts";\nexport function ${graded}\n`,
+    );
   const loaded = await loadAssignment(id);
   const assignment = { ...loaded, exercises: [{ ...loaded.exercises[0], rules: [] }] };
+  return { sources, main, writeMain, assignment };
+}
+
+/** Grades the reference with each of its rare faults. They are wrong by construction, so there is no sweep. */
+export async function tryRareFaults(id, folder) {
+  const { main, writeMain, assignment } = await setUp(id, folder);
+  const verdicts = [];
+  for (const fault of RARE_FAULTS[algorithmOf(id).shape.signature.name]) {
+    writeMain(withFault(SUBJECTS[id][1], fault));
+    verdicts.push({
+      change: `nothing when ${fault}`,
+      status: (await gradeAssignment(assignment, main)).status,
+      wrongAt: fault,
+    });
+  }
+  return verdicts;
+}
+
+/** Grades each mutant of an algorithm's reference as a submission, in `folder`, and holds it to the sweep. */
+export async function tryMutants(id, folder) {
+  const [, graded, sweep, shared = []] = SUBJECTS[id];
+  const { sources, main, writeMain, assignment } = await setUp(id, folder);
+  writeMain(graded);
   const prober = new Prober(algorithmOf(id), assignment.exercises[0].settings);
   const probes = sweep.filter((input) => prober.allows(input)).map((input) => prober.probe(input));
   const verdict = async (change) => ({

@@ -18,6 +18,9 @@ export interface Read extends Format {
   readonly via: readonly Syntax[];
   /** For each name, the parameter to which the variable is later passed, or an empty name. */
   readonly passedAs: readonly string[];
+  /** The loop that repeats it, if any, and which of its turns this is. */
+  readonly loop?: Syntax;
+  readonly turn: number;
 }
 
 /** The state of one walk through a program. */
@@ -53,8 +56,7 @@ function choicesAround(node: Syntax): string[] {
 }
 
 /** The names that a read fills each time. In `for (i = 0; i < 3; i++)`, `x[i]` is "x 0", "x 1" and then "x 2". */
-function namesByTurn(node: Syntax, { names }: Format): (readonly string[])[] {
-  const loop = ancestors(node).find(({ type }) => type === "for_statement");
+function namesByTurn(loop: Syntax | undefined, { names }: Format): (readonly string[])[] {
   const turns = FEW_TURNS.exec(loop?.text ?? "")?.[1];
   if (turns === undefined) return [names];
   const withoutIndex = names.map((name) => name.replace(/\[\w+\]/, ""));
@@ -70,13 +72,22 @@ function parameterReceiving(variable: string, { calls }: Routine, routines: read
   return parameters[0] ?? "";
 }
 
+/** A loop that reads `x[i]` and then `y[i]` does both for one turn before it does either for the next. */
+function addInOrder(reads: Read[], read: Read): void {
+  const isLaterTurn = (other: Read): boolean =>
+    other.loop === read.loop && other.via === read.via && other.turn > read.turn;
+  const at = reads.findIndex(isLaterTurn);
+  reads.splice(at < 0 ? reads.length : at, 0, read);
+}
+
 function recordRead(walk: Walk, node: Syntax, format: Format, routine: Routine, via: readonly Syntax[]): void {
   for (const string of descend(node).filter(isString)) walk.prompts.add(string);
   const prompts = walk.prompts.take();
   const choices = [...via, node].flatMap(choicesAround);
-  for (const names of namesByTurn(node, format)) {
+  const loop = ancestors(node).find(({ type }) => type === "for_statement");
+  for (const [turn, names] of namesByTurn(loop, format).entries()) {
     const passedAs = names.map((name) => parameterReceiving(name, routine, walk.routines));
-    walk.reads.push({ names, gaps: format.gaps, prompts, choices, routine, via, passedAs });
+    addInOrder(walk.reads, { names, gaps: format.gaps, prompts, choices, routine, via, passedAs, loop, turn });
   }
 }
 

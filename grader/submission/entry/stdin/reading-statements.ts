@@ -1,4 +1,5 @@
 /** Recognises the statements that read standard input, in each language. */
+import { familyOf } from "../../../model/source-files.ts";
 import { type Invocation, invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
@@ -54,7 +55,7 @@ function cinFormat(node: Syntax): Format | undefined {
 }
 
 function looksLikeScanner({ name, args }: Invocation, { file }: Routine): boolean {
-  return file.endsWith(".java") && SCANNER_METHODS.has(name) && args.length === 0;
+  return familyOf(file) === "java" && SCANNER_METHODS.has(name) && args.length === 0;
 }
 
 /** `in.nextInt()` does. `rand.nextInt()` does not, and a bare `in.nextLine();` only clears the rest of a line. */

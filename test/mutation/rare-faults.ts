@@ -1,0 +1,46 @@
+/** Mutants that are wrong only past a threshold, or in one special case. Each is a test on the function's parameters. */
+
+const cross = (ones, others) => ones.flatMap((one) => others.map((other) => `${one} && ${other}`));
+
+const LENGTH = "Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0))";
+const DIRECTIONS = [
+  "y0 === y1 && x1 < x0",
+  "x0 === x1 && y1 > y0",
+  "x1 - x0 === y0 - y1",
+  "y1 - y0 === -1",
+  "x1 - x0 === 1",
+  "Math.abs(x1 - x0) - Math.abs(y1 - y0) === 1",
+];
+const CENTRES = ["xc === 400", "yc === -100"];
+
+/** By the name of the exercise's function. The numbers are the ends of the bundled exercises' ranges. */
+export const RARE_FAULTS = {
+  drawPoint: ["x === 400", "y === -400", "x === 127.5", "y === -255.5"],
+  drawLine: [
+    ...cross(DIRECTIONS, [`${LENGTH} === 128`, `${LENGTH} === 255`, `${LENGTH} > 399`]),
+    ...cross(DIRECTIONS.slice(0, 3), ["Math.max(x0, x1) === 400", "Math.min(y0, y1) === -100"]),
+  ],
+  drawCircle: ["r === 127", "r === 128", "r > 199", ...CENTRES],
+  drawEllipse: [
+    ...cross(["a === b", "b === 1", "a === 2", "a === b + 1"], ["Math.max(a, b) === 128", "Math.max(a, b) > 239"]),
+    ...CENTRES,
+  ],
+  drawRotatedEllipse: [
+    ...cross(["angle === 90", "angle === -180", "angle === 360"], ["a === 128", "a === 150"]),
+    ...CENTRES,
+  ],
+  drawArc: [
+    ...cross(["end - start === 360", "end - start === 1", "end === 360"], ["a === 128", "a === 150"]),
+    ...CENTRES,
+  ],
+  drawUpperArc: [...cross(["xStart === -r", "xEnd - xStart === 1"], ["r === 128", "r === 200"]), ...CENTRES],
+  boundaryFill: ["x === 40", "y === 40"],
+  floodFill: ["x === 40 && y === 1"],
+  fillTriangle: cross(["y0 === y1", "x0 === x2", "x1 === x2"], ["Math.max(y0, y1, y2) - Math.min(y0, y1, y2) === 60"]),
+  kochCurve: cross(["angle === 270", "angle === -180"], ["length === 256", "length === 500 && depth === 4"]),
+  cCurve: ["angle === 360 && depth === 8", "length === 128 && angle === 90"],
+  sierpinskiGasket: ["y0 === y1 && x1 - x0 === 400 && depth === 5", "x0 === x2 && y2 - y0 === 128"],
+};
+
+/** The graded function, changed to draw nothing when the test holds. */
+export const withFault = (graded, test) => graded.replace("{", `{ if (${test}) return;`);
