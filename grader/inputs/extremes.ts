@@ -1,7 +1,7 @@
 /** The inputs on which a program that is right in the usual cases breaks: special ones, at the limits. */
-import type { Range } from "../model/settings.ts";
 
 import type { Input } from "../model/figure.ts";
+import type { Range } from "../model/settings.ts";
 import { rangeOf, settle, translate } from "../shapes/inputs.ts";
 import type { Prober } from "./probe.ts";
 

@@ -31,10 +31,7 @@ const INPUTS = {
   floodFill: fc.constant({ x: 1, y: 1, fill: 4, old: 0, region }),
   fillTriangle: fc.record({ x0: int(0, 2), y0: int(0, 2), x1: int(5, 8), y1: int(0, 3), x2: int(0, 8), y2: int(5, 8) }),
 };
-const TABLED = ALGORITHMS.filter(({ topic }) => topic !== "Fractals").map(({ id, shape }) => [
-  id,
-  INPUTS[shape.signature.name],
-]);
+const TABLED = ALGORITHMS.filter(({ tables }) => tables).map(({ id, shape }) => [id, INPUTS[shape.signature.name]]);
 
 function mark(exercise, rows) {
   const table = tableOf(exercise);

@@ -1,7 +1,7 @@
 import { radians } from "../../../reference/arithmetic.ts";
+import type { Curve } from "../../../reference/types.ts";
 import type { Drawing } from "../../model/program.ts";
 import { distanceBetween } from "../../model/rough-figure.ts";
-import type { Curve } from "../../../reference/types.ts";
 import type { OtherReading } from "../other-reading.ts";
 import { otherNumbers } from "../other-reading.ts";
 import type { Stroke } from "./strokes.ts";
