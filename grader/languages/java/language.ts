@@ -8,6 +8,8 @@ import { starter } from "./starter.ts";
 /** Loading classes and running them before they are compiled both count as the program's time. */
 const SLOWNESS = 6;
 const RUN_OPTIONS = ["-Djava.awt.headless=true", "-XX:-OmitStackTraceInFastThrow", "-XX:+DisableAttachMechanism"];
+/** The harness does some things only for programs that have these words. */
+const LIBRARY_WORDS = ["awt", "swing", "Scanner", "getRGB", "setRGB", "getRaster", "setXORMode", "setBackground"];
 
 function describe(value: Argument, { signature }: Job): (string | number)[] {
   if (value.kind === "input")
@@ -23,7 +25,7 @@ function jobFile(job: Job): string {
   const rows = [
     ["draws", signature.draws],
     ["classes", ...classNames(sources.find(({ path }) => path === entry.file)?.text ?? "")],
-    ["uses", ...["getRGB", "setRGB", "awt", "swing", "Scanner", "Timer"].filter((word) => code.includes(word))],
+    ["uses", ...LIBRARY_WORDS.filter((word) => code.includes(word))],
     ...sources.map((source, index) => ["file", fileName(source, index), source.path]),
     ...(entry.kind === "program"
       ? [["words", ...(entry.words ?? [])]]

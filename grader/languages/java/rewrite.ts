@@ -11,11 +11,11 @@ interface Edit {
 const NAME = String.raw`[\p{L}_$][\p{L}\d_$]*`;
 const NOT_CODE = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 
-/** Classes that need a display, by their packages. */
+/** Classes that need a display or its event thread, by their packages. */
 const WINDOWS = {
   "java.awt": ["Frame", "Canvas", "Panel", "Button", "Label", "TextField", "Robot"],
   "java.applet": ["Applet"],
-  "javax.swing": ["JFrame", "JPanel", "JComponent", "JApplet", "JOptionPane"],
+  "javax.swing": ["JFrame", "JPanel", "JComponent", "JApplet", "JOptionPane", "Timer"],
 };
 
 const CALLS: readonly (readonly [RegExp, string])[] = [
@@ -28,6 +28,13 @@ const CALLS: readonly (readonly [RegExp, string])[] = [
     /(?<![\w.])(?:javax\.swing\.SwingUtilities|SwingUtilities|(?:java\.awt\.)?EventQueue)\.invokeLater\b/g,
     "rastergrade.Events.later",
   ],
+  [
+    /(?<![\w.])(?:javax\.swing\.SwingUtilities|SwingUtilities|(?:java\.awt\.)?EventQueue)\.invokeAndWait\b/g,
+    "rastergrade.Events.atOnce",
+  ],
+  [/(?<![\w.])System\.currentTimeMillis\b/g, "rastergrade.Events.currentTimeMillis"],
+  [/(?<![\w.])System\.nanoTime\b/g, "rastergrade.Events.nanoTime"],
+  [/(?<![\w.])(?:javax\.imageio\.)?ImageIO\.write\b/g, "rastergrade.Picture.write"],
   [/(?<=\b(?:new|extends)[ \t]{1,9})(?:java\.awt\.image\.)?BufferedImage\b(?!\s*\[)/g, "rastergrade.Picture"],
 ];
 
@@ -88,8 +95,30 @@ function bodyFrom(code: string, start: number): string {
   return code.slice(start, at);
 }
 
+/** The names that are given a value by `main`, or by a constructor that `main` would have given its arguments. */
+function namesSetByMain(program: string): string[] {
+  const makers = classNames(program).map((name) => String.raw`${name.replaceAll("$", "\\$")}\s*\([^()]+\)`);
+  const heads = [String.raw`main\s*\([^()]*\)`, ...makers].join("|");
+  const blocks = program.matchAll(new RegExp(String.raw`\b(?<!new\s+)(?:${heads})[\w\s,.]*\{`, "gu"));
+  const bodies = Array.from(blocks, (head) => bodyFrom(program, head.index + head[0].length));
+  return bodies.flatMap((body) => Array.from(body.matchAll(/\b(?<=(?:^|[.;{})])\s*)\w+(?=\s*=[^=])/g), String));
+}
+
+/** Habit: a cell size or a panel that `main` sets. A pixel function that needs one cannot run when only a method is. */
+function needsMain(body: string, parameters: readonly string[], program: string): boolean {
+  return namesSetByMain(program).some((name) => {
+    const isGivenByUs = new RegExp(String.raw`(?:Graphics|Graphics2D|Image|Color)\s+${name}\b`).test(program);
+    return (
+      !isGivenByUs &&
+      !parameters.includes(name) &&
+      new RegExp(String.raw`\*\s*${name}\b|\b${name}\s*[*.]|,\s*${name}\s*,\s*${name}\b`).test(body)
+    );
+  });
+}
+
 /** Makes the student's own pixel functions call the grader's, and go no further. */
-function ownToolEdits(code: string, { signature: { draws }, entry }: Job): Edit[] {
+function ownToolEdits(code: string, { signature: { draws }, entry, sources }: Job): Edit[] {
+  const program = draws === "pixels" ? sources.map(({ text }) => codeOf(text)).join("\n") : undefined;
   const methods = code.matchAll(
     new RegExp(String.raw`\b(void|int|Color)\s+(${PLOTTER_NAME})\s*\(([^()]*)\)[\w\s,]*\{`, "gi"),
   );
@@ -97,7 +126,8 @@ function ownToolEdits(code: string, { signature: { draws }, entry }: Job): Edit[
     const parameters = list.split(",").map((parameter) => parameter.trim().split(/\s+/).slice(-2));
     const names = parameters.map(([, parameter]) => parameter ?? "");
     const body = bodyFrom(code, index + head.length);
-    const at = plainPlotterX(names, body);
+    const canRun = program !== undefined && (entry.kind === "program" || !needsMain(body, names, program));
+    const at = plainPlotterX(names, body, canRun ? program : undefined);
     if (at < 0 || (entry.kind === "function" && entry.name === name)) return [];
     // One that takes fractions and casts them is where a truncation comes from.
     const cast = /\(int\)\s*\(?\s*p?x\b(?!\s*\+)/i.test(body) ? "(int) " : "";

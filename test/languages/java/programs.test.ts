@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { java } from "../../../grader/languages/java/language.ts";
 import { GraderError } from "../../../grader/model/errors.ts";
+import { withoutEvents } from "../../../grader/submission/picture/finished-picture.ts";
 import { signatureOf } from "../../support/signatures.ts";
 import { describeWith } from "../../support/tools.ts";
 import { call, drawn, inputs, open, runAll, runOne } from "../javascript/run.ts";
@@ -66,7 +67,9 @@ describeWith(["javac"], "Java", () => {
       }`;
     const recording = await runOne(openJava(text, { parameters: [...inputs(4), { value: { kind: "surface" } }] }));
     expect(drawn(recording)).toBe("1,1 2,1 3,1 -4,1 5,1 6,1 7,1");
-    expect(recording.shapes.map(({ call, points }) => `${call} ${points}`)).toEqual(["drawLine 1,2,3,4"]);
+    expect(withoutEvents(recording).shapes.map(({ call, points }) => `${call} ${points}`)).toEqual([
+      "drawLine 1,2,3,4",
+    ]);
     expect(recording.view).toMatchObject({ width: 300, height: 200, yDown: true });
   });
 

@@ -48,6 +48,7 @@ public final class Harness extends Thread {
     static void hang(StackTraceElement[] frames) {
         Sheet sheet = Sheet.current;
         if (sheet.call == null) leave(Stop.ungradable("The program never finishes starting up.", frames).refusal);
+        if (sheet.isAnimated()) leave(Stop.unsupported("an animation this long").refusal);
         sheet.fail("hang", "It was still running when its time ran out.", frames);
         leave(sheet.reply() + "\n{\"done\":true,\"exit\":true}");
     }
@@ -58,7 +59,7 @@ public final class Harness extends Thread {
         watchdog.start();
         Terminal.install();
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> blame(error));
-        if (Job.uses.contains("swing") || Job.uses.contains("awt")) Pane.warmUp();
+        if (Job.usesWindows()) Pane.warmUp();
         send("{\"ready\":true}");
         try {
             for (String head = requests.readLine(); head != null; head = requests.readLine()) serve(head.split(" "));
@@ -84,10 +85,13 @@ public final class Harness extends Thread {
 
     private void setUp() {
         Sheet.current = new Sheet(null);
+        Surface.forgetAll();
+        Events.beginCall();
         Terminal.give(DEMO_INPUT);
         watchdog.allow(SETUP_MS);
         try {
             subject = new Subject();
+            Sheet.current.settle();
         } catch (Throwable thrown) {
             Throwable error = unwrap(thrown);
             String message = "The grader could not set up the class that holds " + Job.method + ": " + describe(error);
@@ -98,14 +102,21 @@ public final class Harness extends Thread {
     private Sheet answer(Call call) {
         Sheet sheet = new Sheet(call);
         Sheet.current = sheet;
-        Events.clear();
+        if (Job.method == null) Surface.forgetAll();
+        Events.beginCall();
+        SharedData.beginCall();
         Terminal.give(call.stdin);
         watchdog.allow(call.cpuMs + extraMs);
         extraMs = 0;
         try {
             if (Job.method == null) Subject.runProgram();
             else subject.call(call);
-            if (sheet.blank() && Job.uses.contains("Timer")) throw Stop.unsupported("a Timer to draw");
+        } catch (Throwable error) {
+            blame(error);
+        }
+        try {
+            if (!sheet.fatal()) sheet.settle();
+            if (sheet.blank() && sheet.hasEmptyBox) throw Stop.unsupported("a cell whose size is set in main");
         } catch (Throwable error) {
             blame(error);
         }
@@ -121,15 +132,8 @@ public final class Harness extends Thread {
             error = error.getCause();
         }
         if (error instanceof Stop && ((Stop) error).refusal != null) leave(((Stop) error).refusal);
-        if (error instanceof java.awt.HeadlessException || error instanceof LinkageError
-                || error instanceof InternalError) {
-            String name = "a display";
-            for (StackTraceElement frame : error.getStackTrace()) {
-                if (!frame.getClassName().matches("(javax?|jdk|sun)\\..*")) break;
-                name = frame.getClassName();
-            }
-            leave(Stop.unsupported(name).refusal);
-        }
+        String lack = Faults.lack(error);
+        if (lack != null) leave(Stop.unsupported(lack).refusal);
         return error;
     }
 

@@ -21,6 +21,8 @@ final class Job {
     static final List<List<String>> parameters = new ArrayList<>();
     /** From the name that a file was compiled under to its path in the submission. */
     static final Map<String, String> files = new HashMap<>();
+    private static boolean usesWindows;
+    private static boolean showsColours;
 
     static void read(String path) throws IOException {
         for (String line : Files.readAllLines(Paths.get(path))) {
@@ -36,6 +38,21 @@ final class Job {
                 default: method = fields.get(0); owner = fields.get(1);
             }
         }
+        usesWindows = usesAny("awt", "swing");
+        showsColours = !draws.equals("paint") && !drawsShades();
+    }
+
+    static boolean usesAny(String... names) {
+        return !Collections.disjoint(uses, Arrays.asList(names));
+    }
+
+    static boolean usesWindows() {
+        return usesWindows;
+    }
+
+    /** False where a pixel's third number is a part of the answer. Then there are no events or surfaces either. */
+    static boolean showsColours() {
+        return showsColours;
     }
 
     static boolean drawsShades() {

@@ -19,6 +19,12 @@ final class Json {
         else list.append(number);
     }
 
+    static String list(double... numbers) {
+        StringBuilder list = new StringBuilder();
+        for (double number : numbers) add(list, number);
+        return "[" + list + "]";
+    }
+
     /** A "place" field, with its comma, for the innermost frame that is in a student's file. */
     static String place(StackTraceElement[] frames) {
         for (StackTraceElement frame : frames) {

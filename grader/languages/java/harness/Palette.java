@@ -2,9 +2,11 @@ package rastergrade;
 
 import java.awt.Color;
 
-/** The sixteen colours of a fill's screen, as Java programs hold colours. */
+/** Colours as Java programs hold them, and as recordings do. A fill's screen has sixteen. */
 public final class Palette {
-    private static final int OPAQUE = 0xff000000;
+    static final int OPAQUE = 0xff000000;
+    /** For a colour that the grader hands in. It is no program's background. */
+    static final Color GIVEN = new Color(0xc8a064);
     private static final int[] RGB = {
         0x000000, 0x0000aa, 0x00aa00, 0x00aaaa, 0xaa0000, 0xaa00aa, 0xffc800, 0xc0c0c0,
         0x404040, 0x0000ff, 0x00ff00, 0x00ffff, 0xff0000, 0xff00ff, 0xffff00, 0xffffff,
@@ -33,6 +35,15 @@ public final class Palette {
 
     public static Color colourAt(double x, double y) {
         return colour(Sheet.current.colourAt(x, y));
+    }
+
+    /** A packed colour as a recording has it. */
+    static int recorded(int argb) {
+        return (argb & OPAQUE) == 0 && Job.showsColours() ? Mark.TRANSPARENT : argb & ~OPAQUE;
+    }
+
+    static int argb(int recorded) {
+        return recorded == Mark.TRANSPARENT ? 0 : OPAQUE | Math.max(0, recorded);
     }
 
     /** On a screen, the number of the nearest colour. Elsewhere, the colour itself. */

@@ -12,20 +12,33 @@ final class Subject {
     boolean spent;
 
     Subject() throws Exception {
-        method = find(new Loader().graded());
+        List<Class<?>> classes = new Loader().graded();
+        method = find(classes);
         method.setAccessible(true);
         Class<?> owner = method.getDeclaringClass();
         Class.forName(owner.getName(), true, owner.getClassLoader());
         if (method instanceof Method && !Modifier.isStatic(method.getModifiers())) self = Values.make(owner, 0);
         if (isPane(self)) ((Pane) self).open();
+        if (isPane(self)) Surface.lastPane = ((Pane) self).surface();
         for (Class<?> at = owner; at != null && Loader.isStudents(at); at = at.getSuperclass()) {
             for (Field field : at.getDeclaredFields()) adopt(field);
         }
+        for (Class<?> other : classes) adoptSharedCanvas(other);
         if (isPane(self)) ((Pane) self).rehearse();
     }
 
+    /** The program's pixel function may be in another class, with a static Graphics or image that main sets. */
+    private static void adoptSharedCanvas(Class<?> type) throws IllegalAccessException {
+        for (Field field : type.getDeclaredFields()) {
+            boolean isSettable = Modifier.isStatic(field.getModifiers()) && !Modifier.isFinal(field.getModifiers());
+            if (!isSettable || !field.getType().getName().matches("java\\.awt\\..*(Graphics(2D)?|Image)")) continue;
+            field.setAccessible(true);
+            if (field.get(null) == null) field.set(null, Values.standIn(field.getType()));
+        }
+    }
+
     private static boolean isPane(Object object) {
-        return (Job.uses.contains("awt") || Job.uses.contains("swing")) && object instanceof Pane;
+        return Job.usesWindows() && object instanceof Pane;
     }
 
     /** Fills a field that main would have set, such as the Graphics or image to draw on. */
@@ -79,19 +92,25 @@ final class Subject {
         Object result = method instanceof Method ? ((Method) method).invoke(self, args) : construct(args);
         Events.finish();
         Sheet sheet = Sheet.current;
-        if (isPane(self) && !sheet.blank()) sheet.view(((Pane) self).getSize().width, ((Pane) self).getSize().height);
+        sheet.settle();
+        if (isPane(self) && !sheet.blank()) sheet.window = ((Pane) self).surface();
         if (sheet.hasScreen()) return;
         Points.take(result);
         for (Object arg : args) if (sheet.blank() && arg instanceof Collection) Points.take(arg);
         if (!sheet.blank()) return;
         for (Collection<?> list : keptLists()) if (sheet.blank()) Points.take(added(before.get(list), list));
+        // The method may only note its figure, and leave the drawing to paint.
+        if (sheet.blank() && !sheet.withheldPaints.isEmpty()) {
+            sheet.releasePaints();
+            Events.finish();
+        }
         spent = !sheet.blank();
     }
 
     /** A window that is given its figure when it is made draws it when it is painted. */
     private Object construct(Object[] args) throws Exception {
         Object made = ((Constructor<?>) method).newInstance(args);
-        if (isPane(made)) ((Pane) made).paintSoon();
+        if (isPane(made)) ((Pane) made).setVisible(true);
         return null;
     }
 

@@ -12,12 +12,18 @@ final class Terminal {
     }
 
     static String readLine() {
+        awaitKeys();
         StringBuilder line = new StringBuilder();
         for (int next = input.read(); next != '\n'; next = input.read()) {
             if (next < 0) return line.length() > 0 ? line.toString() : null;
             line.append((char) next);
         }
         return line.toString();
+    }
+
+    /** A person who is asked to type sees what has been drawn. */
+    static void awaitKeys() {
+        if (Job.usesWindows()) Sheet.current.endFrame(0);
     }
 
     static void install() {
@@ -37,11 +43,13 @@ final class Terminal {
     private static final class Keyboard extends InputStream {
         @Override
         public int read() {
+            awaitKeys();
             return input.read();
         }
 
         @Override
         public int read(byte[] into, int start, int most) {
+            awaitKeys();
             int count = 0;
             for (int next = 0; count < most && next != '\n' && (next = input.read()) >= 0; ) {
                 into[start + count++] = (byte) next;

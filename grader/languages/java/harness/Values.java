@@ -15,7 +15,7 @@ final class Values {
             case "paint": return paint((int) arg(call, how, 2), type);
             case "point": return point(arg(call, how, 2), arg(call, how, 3), type);
             case "literal": return literal(how.get(2), type, owner, self);
-            case "colour": return type.isPrimitive() ? number(1, type) : anyOf(type, 0);
+            case "colour": return colour(type);
             default:
                 if (type.isArray()) throw Stop.unsupported("an array to draw in");
                 return anyOf(type, 0);
@@ -37,6 +37,13 @@ final class Values {
         if (type == boolean.class) return value == 1;
         if (type == double.class || type.isAssignableFrom(Double.class)) return value;
         throw Stop.unsupported("a number of the type " + type.getSimpleName());
+    }
+
+    private static Object colour(Class<?> type) throws Exception {
+        if (type == int.class && Job.usesWindows() && Job.showsColours() && Job.usesAny("setRGB", "getRaster")) {
+            return Palette.GIVEN.getRGB();
+        }
+        return type.isPrimitive() ? number(1, type) : anyOf(type, 0);
     }
 
     private static Object paint(int colour, Class<?> type) {
@@ -82,11 +89,13 @@ final class Values {
     /** A stand-in for a library's type, or null. */
     static Object standIn(Class<?> type) {
         String name = type.getName();
-        if (name.startsWith("java.awt.Graphics") && type.isAssignableFrom(Pen.class)) return new Pen(SIZE, SIZE);
-        if (name.equals("java.awt.Color")) return Color.BLACK;
-        if (name.matches("java\\.awt\\..*Image") && type.isAssignableFrom(Picture.class)) {
-            return new Picture(SIZE, SIZE, 1);
-        }
+        if (name.startsWith("java.awt.Graphics") && type.isAssignableFrom(Pen.class)) return Pen.given();
+        if (name.equals("java.awt.Color")) return Job.showsColours() ? Palette.GIVEN : Color.BLACK;
+        if (name.matches("java\\.awt\\..*Image") && type.isAssignableFrom(Picture.class)) return Picture.unknown();
+        if (name.equals("java.awt.image.WritableRaster")) return Picture.unknown().getRaster();
+        if (name.equals("rastergrade.Windows$JPanel")) return new Windows.JPanel();
+        if (name.equals("rastergrade.Windows$JFrame")) return new Windows.JFrame();
+        if (name.equals("rastergrade.Windows$Canvas")) return new Windows.Canvas();
         if (!Iterable.class.isAssignableFrom(type)) return null;
         for (Object empty : Arrays.asList(new ArrayList<>(), new LinkedHashSet<>(), new LinkedList<>(),
                 new Vector<>())) {

@@ -5,10 +5,12 @@ import java.awt.event.*;
 import javax.swing.JMenuBar;
 import javax.swing.WindowConstants;
 
-/** Stand-ins for the classes of AWT and Swing that need a display. rewrite.ts lists them too. */
+/** Stand-ins for the classes of AWT and Swing that need a display or its event thread. rewrite.ts lists them too. */
 @SuppressWarnings("serial") // They are never serialised.
 public final class Windows {
-    public static class JComponent extends Pane {}
+    public static class JComponent extends Pane {
+        @Override boolean isSwing() { return true; }
+    }
 
     public static class Canvas extends Pane {}
 
@@ -18,9 +20,11 @@ public final class Windows {
     }
 
     public static class JPanel extends JComponent {
-        public JPanel() {}
-        public JPanel(boolean buffered) {}
-        public JPanel(LayoutManager layout) {}
+        public JPanel() { setOpaque(true); }
+        public JPanel(boolean buffered) { this(); }
+        public JPanel(LayoutManager layout) { this(); }
+
+        @Override boolean paintsBackground() { return isOpaque(); }
     }
 
     public static class Applet extends Panel {
@@ -39,6 +43,9 @@ public final class Windows {
     }
 
     public static class JApplet extends Applet {
+        @Override boolean isSwing() { return true; }
+        @Override boolean paintsBackground() { return true; }
+
         public Container getContentPane() { return this; }
         public void setContentPane(Container pane) { add(pane); }
     }
@@ -68,6 +75,9 @@ public final class Windows {
     public static class JFrame extends Frame implements WindowConstants {
         public JFrame() {}
         public JFrame(String title) {}
+
+        @Override boolean isSwing() { return true; }
+        @Override boolean paintsBackground() { return true; }
 
         public static void setDefaultLookAndFeelDecorated(boolean decorated) {}
         public void setDefaultCloseOperation(int operation) {}
@@ -113,7 +123,52 @@ public final class Windows {
         public Robot() throws AWTException {}
 
         public Color getPixelColor(int x, int y) { return Palette.colourAt(x, y); }
-        public void delay(int time) {}
+        public void delay(int time) { Events.pause(time); }
+    }
+
+    public static class Timer {
+        private final java.util.List<ActionListener> listeners = new java.util.ArrayList<>();
+        private int delay;
+        private int initialDelay;
+        private boolean repeats = true;
+        /** Stands for the present run, so that a tick left over from a stopped one does nothing. */
+        private Object run;
+        private Sheet startedIn;
+
+        public Timer(int delay, ActionListener listener) {
+            this.delay = delay;
+            initialDelay = delay;
+            addActionListener(listener);
+        }
+
+        public void start() {
+            if (!isRunning()) restart();
+        }
+
+        public void restart() {
+            run = new Object();
+            startedIn = Sheet.current;
+            schedule(initialDelay, run);
+        }
+
+        private void schedule(int wait, Object thisRun) {
+            Events.after(Math.max(1, wait), () -> {
+                if (run != thisRun) return;
+                if (repeats) schedule(delay, thisRun);
+                else stop();
+                ActionEvent tick = new ActionEvent(this, 0, null);
+                for (int at = listeners.size() - 1; at >= 0; at--) listeners.get(at).actionPerformed(tick);
+            });
+        }
+
+        public void stop() { run = null; }
+        public boolean isRunning() { return run != null && startedIn == Sheet.current; }
+        public void addActionListener(ActionListener listener) { if (listener != null) listeners.add(listener); }
+        public int getDelay() { return delay; }
+        public void setDelay(int delay) { this.delay = delay; }
+        public void setInitialDelay(int delay) { initialDelay = delay; }
+        public void setRepeats(boolean repeats) { this.repeats = repeats; }
+        public void setCoalesce(boolean merges) {}
     }
 
     /** Dialogs read from standard input and write to standard output. */
@@ -127,6 +182,7 @@ public final class Windows {
         public static String showInputDialog(Object... parts) { return Terminal.readLine(); }
         public static void showMessageDialog(Component parent, Object message, Object... rest) {
             System.out.println(message);
+            Terminal.awaitKeys();
         }
     }
 }

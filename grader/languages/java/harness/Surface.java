@@ -1,0 +1,167 @@
+package rastergrade;
+
+import java.util.*;
+
+/** A panel or an image, as something that is drawn on. It has no edges: its size only says what fills it. */
+final class Surface {
+    /** As `CLEARING_SHARE` in replay.ts, which does not see what the set-up code paints. */
+    private static final double CLEARING_SHARE = 0.5;
+    private static final boolean IS_READ = Job.usesAny("getRGB", "getRaster", "setXORMode");
+
+    /** The panel that was drawn on last, where the Graphics that the grader hands in draws too. */
+    static Surface lastPane;
+    /** Where a pixel function that the grader has replaced most likely kept its pixels. */
+    static Surface lastImage;
+
+    final boolean isPane;
+    int width;
+    int height;
+    /** The colour where nothing is drawn. */
+    int ground;
+    boolean hasAlpha;
+    /** Set once the program holds the image's array. */
+    SharedData data;
+    private final Sweep sweep = new Sweep(this);
+    /** The colours of this call's pixels, and of its shapes in XOR mode. */
+    private final Map<Object, Integer> colours = new HashMap<>();
+    private Sheet sheet;
+
+    Surface(boolean isPane, int width, int height, int ground) {
+        this.isPane = isPane;
+        this.width = width;
+        this.height = height;
+        this.ground = ground;
+    }
+
+    /** The program starts anew. */
+    static void forgetAll() {
+        lastPane = null;
+        lastImage = null;
+        SharedData.forget();
+    }
+
+    /** An image of one pixel is a brush: nothing is drawn until drawImage puts it somewhere. */
+    boolean isBrush() {
+        return !isPane && width == 1 && height == 1;
+    }
+
+    /** Each call starts on the bare background. */
+    Sheet sheet() {
+        if (sheet != Sheet.current) {
+            sheet = Sheet.current;
+            sheet.enter(this);
+            colours.clear();
+            sweep.reset();
+        }
+        return sheet;
+    }
+
+    void dot(String name, double x, double y, int colour) {
+        if (isBrush()) {
+            ground = colour;
+            return;
+        }
+        sheet();
+        if (!Job.showsColours() || !sweep.holds(name, x, y, colour)) record(name, x, y, colour);
+    }
+
+    void record(String name, double x, double y, int colour) {
+        if (isPane) lastPane = this;
+        sheet().add(new Mark(this, name, Mark.DOT, sheet.hasScreen() ? Palette.label(colour) : colour, x, y));
+        if (IS_READ && !sheet.hasScreen()) colours.put(place(x, y), colour);
+        if (data != null) data.set((int) Math.round(x), (int) Math.round(y), colour);
+    }
+
+    void shape(String name, String kind, int colour, boolean filled, double... points) {
+        if (isPane) lastPane = this;
+        sheet();
+        sweep.flush();
+        if (filled && kind.equals("box")) {
+            double[] box = points;
+            if (box[0] <= 0 && box[1] <= 0 && box[2] >= width && box[3] >= height) {
+                clear(name, colour);
+                return;
+            }
+            if (data != null) data.collect();
+            if ((box[2] - box[0]) * (box[3] - box[1]) >= CLEARING_SHARE * width * height) becomes(colour);
+            else if (IS_READ) remember(box, colour);
+        }
+        Mark mark = new Mark(this, name, kind, colour, points);
+        mark.filled = filled;
+        sheet.add(mark);
+    }
+
+    void clear(String name, int colour) {
+        sheet();
+        sweep.reset();
+        if (Job.showsColours() && !isBrush()) sheet.add(new Mark(this, name, "clear", colour));
+        becomes(colour);
+    }
+
+    /** Takes a colour for every pixel, row by row. The one that most have is the background. */
+    void paintAll(String name, int[] all) {
+        int common = majority(all);
+        clear(name, common);
+        for (int at = 0; at < all.length; at++) if (all[at] != common) record(name, at % width, at / width, all[at]);
+    }
+
+    Mark copyOf(Surface source, double... corners) {
+        Mark copy = new Mark(this, "drawImage", "copy", Mark.INK, corners);
+        copy.other = source;
+        return copy;
+    }
+
+    /** Records the pixels that were held back, or written straight into the image's array. */
+    void settle() {
+        sheet();
+        sweep.flush();
+        if (data != null) data.collect();
+    }
+
+    int colourAt(double x, double y) {
+        sheet();
+        Integer held = sweep.colourAt(x, y);
+        return held != null ? held : colours.getOrDefault(place(x, y), ground);
+    }
+
+    /** What XOR mode makes of a pixel, or of a shape, which it rubs out when it is drawn a second time. */
+    int toggled(int colour, int other, double... points) {
+        sheet();
+        sweep.flush();
+        Object key = points.length == 2 ? place(points[0], points[1]) : Arrays.toString(points);
+        int bare = ground < 0 ? other : ground;
+        int under = colours.getOrDefault(key, bare);
+        int result = (under < 0 ? bare : under) ^ colour ^ other;
+        colours.put(key, result);
+        return ground < 0 && result == bare ? Mark.TRANSPARENT : result;
+    }
+
+    private void becomes(int colour) {
+        ground = colour;
+        colours.clear();
+        if (data != null) data.fill(colour);
+    }
+
+    private void remember(double[] box, int colour) {
+        for (long y = Math.round(Math.max(0, box[1])); y < Math.round(Math.min(height, box[3])); y++) {
+            for (long x = Math.round(Math.max(0, box[0])); x < Math.round(Math.min(width, box[2])); x++) {
+                colours.put(place(x, y), colour);
+            }
+        }
+    }
+
+    private static Long place(double x, double y) {
+        return Math.round(y) * 4_000_000_007L + Math.round(x);
+    }
+
+    /** Boyer and Moore's vote. */
+    static int majority(int[] values) {
+        int leader = 0;
+        int lead = 0;
+        for (int value : values) {
+            if (lead == 0) leader = value;
+            lead += value == leader ? 1 : -1;
+        }
+        return leader;
+    }
+}
