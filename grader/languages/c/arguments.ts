@@ -28,6 +28,8 @@ interface Slot {
 
 const SCALAR = /^(?:(?:unsigned|signed|long|short|int|char|float|double|bool|u?int\d+_t|rg_\w+|GL\w+|COLORREF) ?)+$/;
 const REAL = /float|double|clamp/;
+const LIGHT_RED = "12";
+const WHITE = "15";
 const LIST_ROOM = 1 << 20;
 
 function slotFor({ type, bounds }: Declared, name: string): Slot {
@@ -51,6 +53,14 @@ function colour(slot: Slot, number: string, context: Context): Passed {
   if (!hasChannels(slot, context)) return { before: `${base} ${name} = (${base})${number};`, value: name };
   const bytes = SCALAR.test(base) ? !REAL.test(base) : /\bGL_UNSIGNED_BYTE\b/.test(context.code);
   return { before: `${base} ${name}${isArray ? "[4]" : ""} = {${channels(bytes ? 255 : 1)}};`, value: name };
+}
+
+/** A colour that is no part of the input. It is a light red, which shows on black and on white. */
+function spareColour(slot: Slot, { name }: Declared, context: Context): Passed {
+  if (slot.isArray && slot.base === "char") return { value: '"red"' };
+  const isOneChannel = REAL.test(slot.base) && !slot.isArray && !slot.base.includes("<");
+  if (isOneChannel) return { value: /^(g|b|green|blue)$/i.test(name) ? "0.33" : "1" };
+  return colour(slot, context.signature.draws === "paint" ? WHITE : LIGHT_RED, context);
 }
 
 function point({ name, base, isArray }: Slot, x: string, y: string, { cpp }: Context): Passed {
@@ -97,10 +107,7 @@ export function pass(argument: Argument, parameter: Declared, place: number, con
     case "point":
       return point(slot, input(argument.x), input(argument.y), context);
     case "colour":
-      if (slot.isArray && slot.base === "char") return { value: '"white"' };
-      return REAL.test(slot.base) && !slot.isArray && !slot.base.includes("<")
-        ? { value: "1" }
-        : colour(slot, "15", context);
+      return spareColour(slot, parameter, context);
     case "list":
       return list(slot);
     case "surface":

@@ -2,23 +2,23 @@
 
 const oneOf = (names: string): RegExp => new RegExp(`^(?:${names.trim().split(/\s+/).join("|")})$`);
 
-/** These cannot change which points are drawn. A display list is drawn as it is compiled. */
+/** These cannot change which points are drawn: they style a mark, write text, or wait for a person. */
 const IGNORED = oneOf(`
-  glClear\\w* gl(En|Dis)able(ClientState)? glViewport glPointSize glLine(Width|Stipple) glPolygon(Mode|Stipple|Offset)
-  gl(Raster|Window)Pos\\w+ glHint glShadeModel glBlendFunc glAlphaFunc glDepth(Func|Mask) glCullFace glFrontFace
-  glLight\\w+ glMaterial\\w+ glColor(Material|Pointer) glNormal3\\w+ glFog\\w+ glTex(Coord|Parameter|Env)\\w+
-  glPixelStore[if] gl(Draw|Read)Buffer gl(Push|Pop)Attrib gl(New|End|Call)List glDeleteLists glGetError glFrustum
-  gluPerspective gluLookAt glewInit
-  glutInit glutInit(DisplayMode|WindowPosition|Context\\w+) glut(Destroy|Set|Position|Reshape)Window glutSetWindowTitle
-  glut(Keyboard|KeyboardUp|Special|SpecialUp|Mouse|MouseWheel|Motion|PassiveMotion|Timer|Entry|Visibility|Close)Func
+  glClear(Depth|Stencil|Accum) glPointSize glLine(Width|Stipple) glPolygon(Stipple|Offset)
+  glHint glShadeModel glAlphaFunc glDepth(Func|Mask) glCullFace glFrontFace
+  glLight\\w+ glMaterial\\w+ glColorMaterial glNormal3\\w+ glFog\\w+ glTex(Coord|Parameter|Env)\\w+
+  gl(Draw|Read)Buffer glGetError glewInit
+  glutInit glutInit(DisplayMode|WindowPosition|Context\\w+) glut(Destroy|Set|Position)Window glutSetWindowTitle
+  glut(Keyboard|KeyboardUp|Special|SpecialUp|Mouse|MouseWheel|Motion|PassiveMotion|Entry|Visibility|Close)Func
   glut(Bitmap|Stroke)(Character|String|Width|Length) glut(Add(MenuEntry|SubMenu)|(Attach|Detach|Set|Destroy)Menu)
-  glutFullScreen glutSetCursor glutSetOption glutLeaveMainLoop glutGetModifiers
-  glfw(Terminate|WindowHint|MakeContextCurrent|Swap(Buffers|Interval)|(Poll|Wait)Events|DestroyWindow|Set\\w+)
-  glfwGet(Key|MouseButton|Time|CursorPos|PrimaryMonitor)
+  glutFullScreen glutSetCursor glutSetOption glutGetModifiers
+  glfw(Terminate|WindowHint|MakeContextCurrent|SwapInterval|(Poll|Wait)Events|WaitEventsTimeout|DestroyWindow)
+  glfwSet(\\w+Callback|InputMode|Window(Title|Pos|Attrib|AspectRatio|SizeLimits))
+  glfwGet(Key|MouseButton|CursorPos|PrimaryMonitor)
 `);
-const SUCCEEDS = oneOf("glutCreate(Window|Menu) glutGetWindow glGenLists glfwInit gladLoadGL(Loader)?");
+const SUCCEEDS = oneOf("glutCreateMenu glutGetWindow glfwInit gladLoadGL(Loader)?");
 /** A program that only mentions these can still be graded. */
-const SOLIDS = oneOf("glut(Solid|Wire)[A-Z]\\w+ gl(Load|Mult)Matrix[fd] glDrawPixels glBitmap");
+const SOLIDS = oneOf("glut(Solid|Wire)[A-Z]\\w+ glBitmap glPixelZoom glCopyPixels glCallLists glfwSetWindowSize");
 
 /** Macros for the library calls among `words`. Their arguments are dropped, so their constants need no definition. */
 export function libraryMacros(words: Iterable<string>): string[] {
@@ -37,12 +37,17 @@ const LACKING: Readonly<Record<string, RegExp>> = {
   "gl.h": OPENGL,
   "glut.h": OPENGL,
   "glfw.h": OPENGL,
-  "windows.h": /^([A-Z][a-z]+([A-Z][a-z]*)+|[A-Z][A-Z_]{2,}|wgl\w+)$/,
-  "conio.h": oneOf("REGS int86x? (in|out)portb? window textattr textmode cputs cgets bioskey MK_FP gettime getdate"),
+  "windows.h":
+    /^([A-Z][a-z]+([A-Z][a-z]*|\d+)+|[A-Z][A-Z_\d]{2,}|wgl\w+|Rectangle|Ellipse|Polygon|Polyline|Arc|Pie|Chord|Beep)$/,
+  "conio.h": oneOf(
+    "REGS int86x? (in|out)portb? window textattr textmode cputs cgets bioskey MK_FP gettime getdate (high|low|norm)video (ins|del)line ungetch _setcursortype",
+  ),
   "graphics.h": oneOf(`
     (get|put)image imagesize (read|write)imagefile (get|set)\\w*(palette|settings|ratio|pattern|window|page|coords|size)
     \\w+(settings|port|palette|coords)type \\w*mouse\\w* WM_\\w+ (RED|GREEN|BLUE)_VALUE IS_\\w+_COLOR register\\w+ install\\w+
     get(driver|mode)name getmaxmode getmoderange bgiout outstream(xy)? (EGA|CGA|MCGA|VGA)_?\\w+ gr[A-Z]\\w+ REGS int86
+    MAXCOLORS USER_CHAR_SIZE (ALL|CURRENT|NO_CURRENT)_WINDOWS? KEY_\\w+ NO_CLICK (MCGA|ATT400|HERCMONO|IBM8514|PC3270)\\w+
+    converttorgb getdisplaycolor showerrorbox printimage refresh sdlbgi\\w+ set(bk)?rgbcolor setalpha _putpixel getbuffer putbuffer
   `),
 };
 
@@ -64,7 +69,7 @@ const EXTRAS: readonly (readonly [RegExp, string])[] = [
   [oneOf("u?sleep"), "#include <unistd.h>"],
   [oneOf("BLACK BLUE GREEN CYAN RED MAGENTA BROWN YELLOW WHITE"), '#include "include/colours.h"'],
   [oneOf("Sleep DWORD GetSystemMetrics RGB"), '#include "include/windows.h"'],
-  [oneOf("COLOR"), "#define COLOR(red, green, blue) rg_nearest_colour(red, green, blue)"],
+  [oneOf("COLOR"), "#define COLOR(red, green, blue) rg_bgi_colour(red, green, blue)"],
   [oneOf("scanf_s"), "#include <stdio.h>\n#define scanf_s scanf"],
   [oneOf("sprintf_s"), "#define sprintf_s(text, ...) ((text)[0] = 0)"],
   [oneOf("randomize"), "#define randomize() ((void)0)"],

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { c, cpp } from "../../../grader/languages/c/language.ts";
+import { INK } from "../../../grader/languages/recording.ts";
 import { signatureOf } from "../../support/signatures.ts";
 import { describeWith } from "../../support/tools.ts";
 import { call, drawn, input, runAll, runOne, spelt, using } from "./support.ts";
@@ -11,7 +12,7 @@ describeWith(["gcc", "g++"], "calling C and C++", () => {
     const recording = await runOne(
       "void drawLine(int a, int b, int c, int d) { set_pixel(a + .5, -b); setPixel(c, d, 3); }",
     );
-    expect(recording).toEqual({ pixels: [1.5, -2, 15, 3, 4, 3], shapes: [], returned: [], prints: "" });
+    expect(recording).toEqual({ pixels: [1.5, -2, INK, 3, 4, INK], shapes: [], returned: [], prints: "" });
   });
 
   test.each([
@@ -54,7 +55,7 @@ describeWith(["gcc", "g++"], "calling C and C++", () => {
     const kinds = [{ value: { kind: "colour" } }, { value: { kind: "list" } }];
     const parameters = [{ value: { kind: "point", x: 0, y: 1 } }, input(2), input(3), ...kinds];
     const recording = await runOne({ "a.cpp": text }, [1, 2, 3, 4], { name: "go", owner: "Pen", parameters });
-    expect(recording).toMatchObject({ pixels: [1, 2, 15], returned: [[3, 4]] });
+    expect(recording).toMatchObject({ pixels: [1, 2, INK], returned: [[3, 4]] });
   });
 
   test("C fills an array and returns the count, or returns one struct", async () => {
@@ -79,8 +80,8 @@ describeWith(["gcc", "g++"], "calling C and C++", () => {
     const answers = await using(text, {}, (runner) =>
       runner.run([call([1, 2, 3, 4]), call([1, 2, 3, 4])], { fresh: true }),
     );
-    const view = { library: "graphics.h", width: 800, height: 600, yDown: true };
-    expect(answers).toEqual(Array(2).fill({ pixels: [2, 9, 1], shapes: [], returned: [], prints: "", view }));
+    const view = { library: "graphics.h", width: 800, height: 600, yDown: true, background: 0 };
+    expect(answers).toEqual(Array(2).fill({ pixels: [2, 9, 0x0000aa], shapes: [], returned: [], prints: "", view }));
   });
 
   test.each(["for (;;);", "*(int *)0 = 1;", "exit(1);"])(
@@ -124,7 +125,7 @@ describeWith(["gcc", "g++"], "calling C and C++", () => {
     ],
     [
       "a wait for a key",
-      'scanf("%d %d\\n", &x, &y); while (!kbhit()) { putpixel(x++, y, 1); putpixel(x, y, 1); delay(99999); }',
+      'scanf("%d %d\\n", &x, &y); while (!kbhit()) { putpixel(x, y, 1); putpixel(x + 1, y, 1); delay(99999); }',
     ],
   ])("%s draws once", async (_, body) => {
     const recording = await runOne(`#include <graphics.h>\nint x, y; int main() { ${body} }`, [1, 2], {

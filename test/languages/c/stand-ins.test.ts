@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
+import { isEvent } from "../../../grader/languages/recording.ts";
 import { describeWith } from "../../support/tools.ts";
 import { call, drawn, runAll, runOne, spelt } from "./support.ts";
 
-const shapesOf = ({ shapes }) => shapes.map(({ call, kind, points }) => `${call} ${kind} ${spelt(points)}`);
+const shapesOf = ({ shapes }) =>
+  shapes.filter((shape) => !isEvent(shape)).map(({ call, kind, points }) => `${call} ${kind} ${spelt(points)}`);
 
 describeWith(["gcc", "g++"], "the stand-ins for C libraries", () => {
   test("graphics.h cuts fractions off, and keeps its shapes apart from pixels", async () => {
@@ -12,18 +14,18 @@ describeWith(["gcc", "g++"], "the stand-ins for C libraries", () => {
         putpixel(1.9, -1.9, RED); line(a, b, c, d); circle(5, 5, 2); line(7, 7, 7, 7); outtextxy(0, 0, "x");
         system("pause"); sleep(999); getch(); cleardevice();
       }`);
-    expect(recording.pixels).toEqual([1, -1, 4, 7, 7, 15]);
+    expect(recording.pixels).toEqual([1, -1, 0xaa0000, 7, 7, 0xffffff]);
     expect(shapesOf(recording)).toEqual(["line path 1,2 3,4", "circle oval 3,3 7,7"]);
   });
 
-  test("GLUT shows one frame, with the window and the projection", async () => {
+  test("GLUT records a still picture once, with the window and the projection", async () => {
     const text = `#include <windows.h>
       #include <GL\\glut.h>
       int x, y;
       void reshape(int w, int h) { glMatrixMode(GL_PROJECTION); gluOrtho2D(0, w, h, 0); glMatrixMode(GL_MODELVIEW); }
       void show() {
-        glEnable(GL_BLEND); glTranslatef(9, 9, 0);
-        glBegin(GL_LINES); glVertex2i(0, 0); glVertex2i(5, 0);
+        glEnable(GL_BLEND); glLoadIdentity(); glTranslatef(9, 9, 0);
+        glBegin(GL_LINES); glVertex2i(0, 0); glVertex2i(5, 0); glEnd();
         glBegin(GL_POINTS); glVertex2f(x + .5, y); glVertex2i(x + .5, y); glEnd();
         glPushMatrix(); glTranslatef(x, y, 0); glRotatef(90, 0, 0, 1);
         glBegin(GL_POINTS); glVertex2i(10, 0); glEnd(); glPopMatrix(); glutPostRedisplay();
@@ -33,12 +35,20 @@ describeWith(["gcc", "g++"], "the stand-ins for C libraries", () => {
         glutReshapeFunc(reshape); glutDisplayFunc(show); glutMainLoop();
       }`;
     const recording = await runOne({ "a.cpp": text }, [1, 2], { stdin: "{0} {1}\n" });
-    expect(drawn(recording)).toBe("1.5,2 1,2 1,12");
-    expect(shapesOf(recording)).toEqual(["GL_LINES path 0,0 5,0"]);
-    expect(recording.view).toEqual({ library: "OpenGL", width: 50, height: 40, yDown: true, world: [0, 50, 40, 0] });
+    expect(drawn(recording)).toBe("10.5,11 10,11 10,21");
+    expect(shapesOf(recording)).toEqual(["GL_LINES path 9,9 14,9"]);
+    expect(recording.view).toEqual({
+      library: "OpenGL",
+      width: 50,
+      height: 40,
+      yDown: true,
+      world: [0, 50, 40, 0],
+      background: 0,
+      placement: [1, 0, 0, 1, 9, 9],
+    });
   });
 
-  test("GLFW's loop runs once, and a function may count on its caller's glBegin", async () => {
+  test("GLFW's loop ends, and a function may count on its caller's glBegin", async () => {
     const text = `#include <GLFW/glfw3.h>
       void drawLine(int a, int b, int c, int d) { glVertex2i(a, b); }
       int main() {
@@ -48,6 +58,34 @@ describeWith(["gcc", "g++"], "the stand-ins for C libraries", () => {
       }`;
     expect(drawn(await runOne(text, [], { stdin: "\n" }))).toBe("8,9");
     expect(drawn(await runOne(text))).toBe("1,2");
+  });
+
+  test("a function keeps main's window and colours, and none of its transforms", async () => {
+    const text = `#include <GL/glut.h>
+      void drawLine(int a, int b, int c, int d) { glVertex2i(a, b); glColor3f(0, 0, 1); glTranslatef(5, 5, 0); }
+      int main() {
+        glutCreateWindow(""); gluOrtho2D(-8, 8, -6, 6); glClearColor(1, 1, 1, 1); glClear(GL_COLOR_BUFFER_BIT);
+        glColor3f(1, 0, 0); glTranslatef(3, 3, 0); glViewport(9, 9, 300, 300); drawLine(0, 0, 0, 0);
+      }`;
+    const view = {
+      library: "OpenGL",
+      width: 300,
+      height: 300,
+      yDown: false,
+      world: [-8, 8, -6, 6],
+      background: 0xffffff,
+    };
+    const answers = await runAll(text, [call([1, 2, 3, 4]), call([1, 2, 3, 4])]);
+    expect(answers).toEqual(Array(2).fill({ pixels: [1, 2, 0xff0000], shapes: [], returned: [], prints: "", view }));
+  });
+
+  test.each([
+    ["glEnable(GL_STENCIL_TEST);", /GL_STENCIL_TEST.*limit of the grader/],
+    ["glEnable(GL_CULL_FACE); glRecti(0, 0, 5, 5);", /GL_CULL_FACE.*limit of the grader/],
+    ["glBegin(GL_POINT);", /It takes GL_POINTS/],
+  ])("%s gets no mark", async (body, reason) => {
+    const text = `#include <GL/gl.h>\nvoid drawLine(int a, int b, int c, int d) { ${body} }`;
+    await expect(runOne(text)).rejects.toThrow(reason);
   });
 
   test("a fractal's line and triangle keep their fractions", async () => {

@@ -1,4 +1,4 @@
-/* Stands in for GLFW. A window asks to close after one frame. */
+/* Stands in for GLFW. A window asks to close once its picture stops changing. */
 #pragma once
 #include "gl.h"
 
@@ -12,6 +12,9 @@ enum {
 RG_BEGIN
 GLFWwindow *glfwCreateWindow(int width, int height, const char *title, GLFWmonitor *monitor, GLFWwindow *shared);
 int glfwWindowShouldClose(GLFWwindow *window);
+void glfwSetWindowShouldClose(GLFWwindow *window, int value), glfwSwapBuffers(GLFWwindow *window);
+double glfwGetTime(void);
+void glfwSetTime(double seconds);
 void glfwGetWindowSize(GLFWwindow *window, int *width, int *height);
 RG_END
 #define glfwGetFramebufferSize glfwGetWindowSize

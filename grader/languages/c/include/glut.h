@@ -1,4 +1,4 @@
-/* Stands in for GLUT and freeglut. The main loop draws one frame and ends the program. */
+/* Stands in for GLUT and freeglut. The main loop runs until the picture stops changing, and ends the program. */
 #pragma once
 #include "gl.h"
 
@@ -15,5 +15,7 @@ RG_BEGIN
 void glutInitWindowSize(int width, int height), glutMainLoop(void), glutSwapBuffers(void), glutPostRedisplay(void);
 void glutDisplayFunc(void (*display)(void)), glutIdleFunc(void (*idle)(void));
 void glutReshapeFunc(void (*reshape)(int width, int height));
-int glutGet(GLenum what);
+void glutTimerFunc(unsigned ms, void (*callback)(int value), int value);
+void glutReshapeWindow(int width, int height), glutLeaveMainLoop(void);
+int glutCreateWindow(const char *title), glutGet(GLenum what);
 RG_END

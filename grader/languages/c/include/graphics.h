@@ -20,19 +20,29 @@ enum text_directions { HORIZ_DIR, VERT_DIR };
 enum text_just { LEFT_TEXT, CENTER_TEXT, RIGHT_TEXT, BOTTOM_TEXT = 0, TOP_TEXT = 2 };
 enum putimage_ops { COPY_PUT, XOR_PUT, OR_PUT, AND_PUT, NOT_PUT };
 
+struct viewporttype {
+  int left, top, right, bottom, clip;
+};
+
 RG_BEGIN
 void initgraph(int *driver, int *mode, const char *path), detectgraph(int *driver, int *mode);
 int rg_initwindow(int width, int height);
-void closegraph(), cleardevice(void), clearviewport(void), restorecrtmode(void), graphdefaults(void), swapbuffers(void);
+#ifdef __cplusplus
+void closegraph(int window = 0);
+#else
+void closegraph();
+#endif
+void cleardevice(void), clearviewport(void), restorecrtmode(void), graphdefaults(void), swapbuffers(void);
 void setgraphmode(int mode), setactivepage(int page), setvisualpage(int page), setwritemode(int mode);
-void setviewport(int left, int top, int right, int bottom, int clip);
+void setviewport(int left, int top, int right, int bottom, int clip), getviewsettings(struct viewporttype *into);
+int getactivepage(void), getvisualpage(void);
 int graphresult(void), getgraphmode(void), getmaxx(void), getmaxy(void), getmaxcolor(void);
 int getwindowwidth(void), getwindowheight(void), getmaxwidth(void), getmaxheight(void);
 char *grapherrormsg(int code);
 
 void setcolor(int colour), setbkcolor(int colour), setfillstyle(int pattern, int colour);
 void setlinestyle(int style, unsigned pattern, int thickness);
-int getcolor(void), getbkcolor(void), rg_nearest_colour(double red, double green, double blue);
+int getcolor(void), getbkcolor(void), rg_bgi_colour(int red, int green, int blue);
 
 void putpixel(int x, int y, int colour);
 int getpixel(int x, int y);

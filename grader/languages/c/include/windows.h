@@ -20,6 +20,7 @@ enum { STD_INPUT_HANDLE = -10, STD_OUTPUT_HANDLE = -11, SM_CXSCREEN = 0, SM_CYSC
 RG_BEGIN
 COLORREF RGB(int red, int green, int blue);
 COLORREF SetPixel(HDC surface, int x, int y, COLORREF colour), GetPixel(HDC surface, int x, int y);
+BOOL SetPixelV(HDC surface, int x, int y, COLORREF colour);
 HWND GetConsoleWindow(void);
 HDC GetDC(HWND window);
 HANDLE GetStdHandle(DWORD which);

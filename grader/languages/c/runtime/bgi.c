@@ -1,93 +1,114 @@
-/* graphics.h. These never call one another, since a student may have replaced any of them. */
+/* The drawing calls of graphics.h. These never call one another, since a student may have replaced any of them. */
 
-static struct view bgi = {.library = "graphics.h", .width = 640, .height = 480, .y_down = 1};
-static int cursor_x, cursor_y, fill_colour = WHITE, background;
+static double across(double x) { return x + bgi.view.placement[4]; }
+static double down(double y) { return y + bgi.view.placement[5]; }
 
-STAND_IN void initgraph(UNUSED int *driver, UNUSED int *mode, UNUSED const char *path) {}
-STAND_IN void detectgraph(int *driver, int *mode) { *driver = VGA, *mode = VGAHI; }
-int rg_initwindow(int width, int height) {
-  bgi.width = width, bgi.height = height;
-  return 0;
+static int is_xor(void) { return bgi.write_mode == XOR_PUT && !is_painting(); }
+
+static int colour_at(double x, double y) {
+  int recorded = read_pixel(&bgi.view, x, y);
+  return is_painting() ? recorded : bgi_colour(as_rgb(recorded));
 }
-STAND_IN int graphresult(void) { return grOk; }
-STAND_IN char *grapherrormsg(UNUSED int code) { return "No error"; }
-STAND_IN int getgraphmode(void) { return VGAHI; }
-STAND_IN int getmaxx(void) { return bgi.width - 1; }
-STAND_IN int getmaxy(void) { return bgi.height - 1; }
-STAND_IN int getwindowwidth(void) { return bgi.width; }
-STAND_IN int getwindowheight(void) { return bgi.height; }
-STAND_IN int getmaxwidth(void) { return 1366; }
-STAND_IN int getmaxheight(void) { return 768; }
-STAND_IN int getmaxcolor(void) { return WHITE; }
 
-/* Programs clear and close the window once the picture has been seen, so these leave the record alone. */
-STAND_IN void closegraph() {}
-STAND_IN void cleardevice(void) {}
-STAND_IN void clearviewport(void) {}
-STAND_IN void restorecrtmode(void) {}
-STAND_IN void graphdefaults(void) {}
-STAND_IN void swapbuffers(void) {}
-STAND_IN void setgraphmode(UNUSED int mode) {}
-STAND_IN void setactivepage(UNUSED int page) {}
-STAND_IN void setvisualpage(UNUSED int page) {}
-STAND_IN void setwritemode(UNUSED int mode) {}
-STAND_IN void setviewport(UNUSED int left, UNUSED int top, UNUSED int right, UNUSED int bottom, UNUSED int clip) {}
-STAND_IN void setlinestyle(UNUSED int style, UNUSED unsigned pattern, UNUSED int thickness) {}
+STAND_IN void putpixel(int x, int y, int colour) {
+  // Borland's leaves putpixel out of the write mode and others do not, which matters where the pixel would go out.
+  if (is_xor() && colour != BLACK && colour_at(across(x), down(y)) == colour) refuse("putpixel twice in XOR_PUT mode");
+  // INT_MIN is left as it is, to be known for a division by zero.
+  add_pixel(&bgi.view, x == INT_MIN ? x : across(x), y == INT_MIN ? y : down(y), bgi_ink(colour));
+}
 
-STAND_IN void setcolor(int colour) { pen = colour; }
-STAND_IN int getcolor(void) { return pen; }
-STAND_IN void setbkcolor(int colour) { background = colour; }
-STAND_IN int getbkcolor(void) { return background; }
-STAND_IN void setfillstyle(UNUSED int pattern, int colour) { fill_colour = colour; }
+STAND_IN int getpixel(int x, int y) { return colour_at(across(x), down(y)); }
 
-STAND_IN void putpixel(int x, int y, int colour) { add_pixel(&bgi, x, y, colour); }
-STAND_IN int getpixel(int x, int y) { return rg_get_pixel(x, y); }
+/* That of the last figure in the same place since the page was cleared, or else the background's. */
+static int ink_under(struct shape shape, const double *points) {
+  for (long at = drawn.shape_count; at-- > 0 && !has_kind(&drawn.shapes[at], "clear");) {
+    const struct shape *old = &drawn.shapes[at];
+    if (old->count != shape.count || !has_kind(old, shape.kind)) continue;
+    if (memcmp(drawn.points + 2 * old->first, points, 2 * shape.count * sizeof *points) == 0) return old->colour;
+  }
+  return bgi.view.background;
+}
 
-static void span(const char *name, const char *kind, double x0, double y0, double x1, double y1, int colour) {
-  add_span(&bgi, name, kind, (double[]){x0, y0, x1, y1}, colour);
+/* `shape.colour` and `points` are as the program gave them. The write mode is for straight lines only. */
+static void draw(struct shape shape, double *points) {
+  for (int at = 0; at < 2 * shape.count; at += 2) {
+    if (points[at] != INT_MIN) points[at] = across(points[at]);
+    if (points[at + 1] != INT_MIN) points[at + 1] = down(points[at + 1]);
+  }
+  int is_dot = shape.count == 2 && points[0] == points[2] && points[1] == points[3] && rg_plan.draws < rg_lines;
+  if (is_xor() && !shape.filled && !has_kind(&shape, "oval") && !has_kind(&shape, "fill")) {
+    shape.colour ^= is_dot ? colour_at(points[0], points[1]) : bgi_colour(as_rgb(ink_under(shape, points)));
+  }
+  shape.colour = bgi_ink(shape.colour);
+  if (is_dot) add_pixel(&bgi.view, points[0], points[1], shape.colour);
+  else add_shape(&bgi.view, shape, points);
+}
+
+static struct shape outlined(const char *name, const char *kind, int count) {
+  return (struct shape){.call = name, .kind = kind, .count = count, .colour = bgi.pen};
+}
+
+static struct shape filled(const char *name, const char *kind, int count) {
+  int colour = bgi.fill_pattern == EMPTY_FILL ? bgi.background : bgi.fill_colour;
+  return (struct shape){.call = name, .kind = kind, .count = count, .colour = colour, .filled = 1};
+}
+
+/* It has an outline in the pen's colour, which is all that shows where the inside is blank. */
+static struct shape rimmed(const char *name, const char *kind, int count) {
+  struct shape inside = filled(name, kind, count);
+  int only_rim_shows = is_blank(&bgi.view, bgi_ink(inside.colour)) && !is_blank(&bgi.view, bgi_ink(bgi.pen));
+  return only_rim_shows ? outlined(name, kind, count) : inside;
 }
 
 static void draw_to(const char *name, int x, int y) {
-  span(name, "path", cursor_x, cursor_y, x, y, pen);
-  cursor_x = x, cursor_y = y;
+  draw(outlined(name, "path", 2), (double[]){bgi.cursor_x, bgi.cursor_y, x, y});
+  bgi.cursor_x = x, bgi.cursor_y = y;
 }
 
-STAND_IN void line(int x0, int y0, int x1, int y1) { span("line", "path", x0, y0, x1, y1, pen); }
+STAND_IN void line(int x0, int y0, int x1, int y1) { draw(outlined("line", "path", 2), (double[]){x0, y0, x1, y1}); }
 STAND_IN void lineto(int x, int y) { draw_to("lineto", x, y); }
-STAND_IN void linerel(int dx, int dy) { draw_to("linerel", cursor_x + dx, cursor_y + dy); }
-STAND_IN void moveto(int x, int y) { cursor_x = x, cursor_y = y; }
-STAND_IN void moverel(int dx, int dy) { cursor_x += dx, cursor_y += dy; }
-STAND_IN int getx(void) { return cursor_x; }
-STAND_IN int gety(void) { return cursor_y; }
+STAND_IN void linerel(int dx, int dy) { draw_to("linerel", bgi.cursor_x + dx, bgi.cursor_y + dy); }
+STAND_IN void moveto(int x, int y) { bgi.cursor_x = x, bgi.cursor_y = y; }
+STAND_IN void moverel(int dx, int dy) { bgi.cursor_x += dx, bgi.cursor_y += dy; }
+STAND_IN int getx(void) { return bgi.cursor_x; }
+STAND_IN int gety(void) { return bgi.cursor_y; }
 
-STAND_IN void rectangle(int x0, int y0, int x1, int y1) { span("rectangle", "box", x0, y0, x1, y1, pen); }
-STAND_IN void bar(int x0, int y0, int x1, int y1) { span("bar", "box", x0, y0, x1, y1, fill_colour); }
+STAND_IN void rectangle(int x0, int y0, int x1, int y1) {
+  draw(outlined("rectangle", "box", 2), (double[]){x0, y0, x1, y1});
+}
+STAND_IN void bar(int x0, int y0, int x1, int y1) { draw(filled("bar", "box", 2), (double[]){x0, y0, x1, y1}); }
 STAND_IN void bar3d(int x0, int y0, int x1, int y1, UNUSED int depth, UNUSED int lid) {
-  span("bar3d", "box", x0, y0, x1, y1, pen);
+  draw(rimmed("bar3d", "box", 2), (double[]){x0, y0, x1, y1});
 }
 
-static void polygon(const char *name, int count, const int *points, int closed) {
-  if (count < 1) return;
-  if (count > 1 && points[0] == points[2 * count - 2] && points[1] == points[2 * count - 1]) count--, closed = 1;
-  double corners[2 * count];
-  for (int at = 0; at < 2 * count; at++) corners[at] = points[at];
-  add_shape(&bgi, name, closed ? "polygon" : "path", count, corners);
+static void polygon(struct shape shape, const int *points) {
+  if (shape.count < 1) return;
+  const int *last = points + 2 * (shape.count - 1);
+  if (shape.count > 1 && points[0] == last[0] && points[1] == last[1]) shape.count--, shape.kind = "polygon";
+  double corners[2 * shape.count];
+  for (int at = 0; at < 2 * shape.count; at++) corners[at] = points[at];
+  draw(shape, corners);
 }
 
-STAND_IN void drawpoly(int count, const int *points) { polygon("drawpoly", count, points, 0); }
-STAND_IN void fillpoly(int count, const int *points) { polygon("fillpoly", count, points, 1); }
+STAND_IN void drawpoly(int count, const int *points) { polygon(outlined("drawpoly", "path", count), points); }
+STAND_IN void fillpoly(int count, const int *points) { polygon(rimmed("fillpoly", "polygon", count), points); }
 
-static void oval(const char *name, double x, double y, double a, double b) {
-  span(name, "oval", x - a, y - b, x + a, y + b, pen);
+static void oval(struct shape shape, double x, double y, double a, double b) {
+  draw(shape, (double[]){x - a, y - b, x + a, y + b});
 }
 
-STAND_IN void circle(int x, int y, int r) { oval("circle", x, y, r, r); }
-STAND_IN void fillellipse(int x, int y, int a, int b) { oval("fillellipse", x, y, a, b); }
-STAND_IN void arc(int x, int y, UNUSED int start, UNUSED int end, int r) { oval("arc", x, y, r, r); }
-STAND_IN void pieslice(int x, int y, UNUSED int start, UNUSED int end, int r) { oval("pieslice", x, y, r, r); }
-STAND_IN void ellipse(int x, int y, UNUSED int start, UNUSED int end, int a, int b) { oval("ellipse", x, y, a, b); }
-STAND_IN void sector(int x, int y, UNUSED int start, UNUSED int end, int a, int b) { oval("sector", x, y, a, b); }
-STAND_IN void floodfill(int x, int y, UNUSED int border) { add_shape(&bgi, "floodfill", "fill", 1, (double[]){x, y}); }
+static void curve(const char *name, int x, int y, int a, int b) { oval(outlined(name, "oval", 2), x, y, a, b); }
+
+STAND_IN void circle(int x, int y, int r) { curve("circle", x, y, r, r); }
+STAND_IN void fillellipse(int x, int y, int a, int b) { oval(rimmed("fillellipse", "oval", 2), x, y, a, b); }
+STAND_IN void arc(int x, int y, UNUSED int start, UNUSED int end, int r) { curve("arc", x, y, r, r); }
+STAND_IN void pieslice(int x, int y, UNUSED int start, UNUSED int end, int r) { curve("pieslice", x, y, r, r); }
+STAND_IN void ellipse(int x, int y, UNUSED int start, UNUSED int end, int a, int b) { curve("ellipse", x, y, a, b); }
+STAND_IN void sector(int x, int y, UNUSED int start, UNUSED int end, int a, int b) { curve("sector", x, y, a, b); }
+
+STAND_IN void floodfill(int x, int y, UNUSED int border) {
+  draw((struct shape){.call = "floodfill", .kind = "fill", .count = 1, .colour = bgi.fill_colour}, (double[]){x, y});
+}
 
 STAND_IN void outtext(UNUSED const char *text) {}
 STAND_IN void outtextxy(UNUSED int x, UNUSED int y, UNUSED const char *text) {}

@@ -10,7 +10,7 @@ static const char INPUT[] = ".rastergrade-input";
 static struct call warm_up = {.cpu_ms = 100, .max_marks = 100000, .input = ""};
 static double started_ms;
 static long input_end;
-static int drew_its_answer, frames;
+static int drew_its_answer;
 
 static void give_input(void) {
   char enters[PAUSES];
@@ -24,13 +24,17 @@ static void give_input(void) {
   while (input_end > 0 && call->input[input_end - 1] <= ' ') input_end--;
 }
 
+static void empty_record(void) {
+  drawn.pixel_count = drawn.point_count = drawn.returned_count = drawn.shape_count = drawn.event_count = 0;
+  drawn.view.library = NULL, drawn.drew_on = NULL, drawn.is_placed = 0;
+}
+
 static void begin_call(struct call *next) {
   call = next;
-  drawn.pixel_count = drawn.point_count = drawn.returned_count = drawn.shape_count = 0;
-  drawn.view = NULL;
-  drew_its_answer = frames = 0;
+  empty_record();
+  drew_its_answer = 0;
   reset_screen();
-  reset_gl();
+  reset_frames();
   if (!rg_plan.function) give_input();
   lseek(prints, 0, SEEK_SET);
   lseek(errors, 0, SEEK_SET);
@@ -48,13 +52,15 @@ static void fail(const char *kind, const char *message) {
   leave();
 }
 
+static void flood(void) { fail("pixel-flood", "The program kept on drawing, far beyond what this figure needs."); }
+
 static void print_flood(void) { fail("print-flood", "The program kept on printing, far beyond what this figure needs."); }
 
 static int printed_too_much(void) { return printed() > at_most((1 << 20) + 100.0 * call->max_marks, 8 << 20); }
 
 static void end_call(void) {
   if (phase != CALLING || !is_worker()) _exit(1);
-  end_primitive();
+  end_primitive(NULL);
   fflush(stdout);
   if (printed_too_much()) print_flood();
   phase = IDLE;
@@ -93,11 +99,14 @@ static void check_limits(int stack_is_growing) {
 }
 
 static void serve_function(void) {
+  keep_set_up(phase == WARMING);
   phase = IDLE;
   fflush(stdout);
   for (await_call();;) {
+    restore_set_up();
     begin_call(&request.calls[progress->answered]);
     rg_plan.function(call->args);
+    finish_function();
     end_call();
     if (request.fresh || progress->answered == request.count) leave();
   }
@@ -118,14 +127,26 @@ const char *rg_word(int index) {
   return words[index];
 }
 
-void rg_unsupported(const char *name) {
+static void give_up(const char *key, const char *text) {
   if (phase == WARMING) _exit(1);
   phase = IDLE;
-  put("{\"unsupported\":\"");
-  put(name);
+  put("{\"");
+  put(key);
+  put("\":\"");
+  put(text);
   send_line("\"}");
   progress->stopped = 1;
   leave();
+}
+
+void rg_unsupported(const char *name) { give_up("unsupported", name); }
+
+static void refuse(const char *what) {
+  if (phase == CALLING) give_up("unsupported", what);
+}
+
+static void decline(const char *why) {
+  if (phase == CALLING) give_up("ungradable", why);
 }
 
 static int divert(int stream, const char *name) {

@@ -1,81 +1,85 @@
-/*
- * OpenGL's matrices. Those that only fit the picture to the window are left out of the record. Those that are part of
- * the figure count: a move to a centre held in variables, a turn or mirror of one part, and any step of a fractal.
- */
+/* 4 by 4 matrices, in OpenGL's order: a column at a time. */
 
-enum { MATRICES = 64 };
-
-/* (x, y) becomes (ax + cy + e, bx + dy + f). */
 struct matrix {
-  double a, b, c, d, e, f;
+  double at[16];
 };
-static const struct matrix IDENTITY = {1, 0, 0, 1, 0, 0};
-/* The modelview's and the projection's. Many programs never switch back from the second. */
-static struct stack {
-  struct matrix matrices[MATRICES];
-  int pushed;
-} stacks[2], *chosen = stacks;
-static struct view gl = {.library = "OpenGL", .width = 300, .height = 300};
 
-static void reset_matrices(void) {
-  for (int at = 0; at < 2; at++) stacks[at].matrices[stacks[at].pushed = 0] = IDENTITY;
-  chosen = stacks;
+#define IDENTITY {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1}}
+
+static int are_equal(const struct matrix *one, const struct matrix *other) {
+  for (int at = 0; at < 16; at++) {
+    if (one->at[at] != other->at[at]) return 0;
+  }
+  return 1;
 }
 
-static void multiply(struct matrix n) {
-  struct matrix m = chosen->matrices[chosen->pushed];
-  chosen->matrices[chosen->pushed] = (struct matrix){
-      m.a * n.a + m.c * n.b, m.b * n.a + m.d * n.b,       m.a * n.c + m.c * n.d,
-      m.b * n.c + m.d * n.d, m.a * n.e + m.c * n.f + m.e, m.b * n.e + m.d * n.f + m.f,
-  };
-}
-
-/* A quarter turn should take whole numbers to whole numbers. */
-static double snapped(double value) { return fabs(value - rint(value)) < 1e-9 ? rint(value) : value; }
-
-static void transform(double x, double y, double *into) {
-  for (int at = 0; at < 2; at++) {
-    struct matrix m = stacks[at].matrices[stacks[at].pushed];
-    into[0] = snapped(m.a * x + m.c * y + m.e);
-    into[1] = snapped(m.b * x + m.d * y + m.f);
-    x = into[0], y = into[1];
+static void apply(const struct matrix *matrix, const double *vector, double *into) {
+  const double *m = matrix->at;
+  for (int row = 0; row < 4; row++) {
+    into[row] = m[row] * vector[0] + m[4 + row] * vector[1] + m[8 + row] * vector[2] + m[12 + row] * vector[3];
   }
 }
 
-static int in_fractal(void) { return rg_plan.draws >= rg_lines && (rg_plan.function || chosen->pushed > 0); }
-
-void rg_translate(double x, double y, int fixed) {
-  if (!fixed || in_fractal()) multiply((struct matrix){1, 0, 0, 1, x, y});
+static struct matrix product(struct matrix left, struct matrix right) {
+  struct matrix result;
+  for (int column = 0; column < 16; column += 4) apply(&left, right.at + column, result.at + column);
+  return result;
 }
 
-void rg_rotate(double degrees, double x, double y, double z, int fixed) {
-  if (x != 0 || y != 0 || (fixed && chosen->pushed == 0 && !in_fractal())) return;
-  double angle = (z < 0 ? -degrees : degrees) * M_PI / 180;
-  multiply((struct matrix){cos(angle), sin(angle), -sin(angle), cos(angle), 0, 0});
+static struct matrix translation(double x, double y, double z) {
+  return (struct matrix){{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, z, 1}};
 }
 
-void rg_scale(double x, double y) {
-  if (in_fractal() || (chosen->pushed > 0 && fabs(x) == 1 && fabs(y) == 1)) multiply((struct matrix){x, 0, 0, y, 0, 0});
+static struct matrix scaling(double x, double y, double z) {
+  return (struct matrix){{x, 0, 0, 0, 0, y, 0, 0, 0, 0, z, 0, 0, 0, 0, 1}};
 }
 
-STAND_IN void glMatrixMode(GLenum mode) { chosen = &stacks[mode != GL_MODELVIEW]; }
-STAND_IN void glLoadIdentity(void) { chosen->matrices[chosen->pushed] = IDENTITY; }
-STAND_IN void glPushMatrix(void) {
-  if (chosen->pushed == MATRICES - 1) return;
-  chosen->matrices[chosen->pushed + 1] = chosen->matrices[chosen->pushed];
-  chosen->pushed++;
-}
-STAND_IN void glPopMatrix(void) {
-  if (chosen->pushed > 0) chosen->pushed--;
+/* Returns 0 for a vector of no length. */
+static int normalise(double *v) {
+  double length = sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
+  for (int axis = 0; axis < 3 && length > 0; axis++) v[axis] /= length;
+  return length > 0;
 }
 
-static void project(double left, double right, double bottom, double top) {
-  // A projection set after the figure is for captions.
-  if (left == right || bottom == top || (gl.projected && drawn.pixel_count > 0)) return;
-  gl = (struct view){gl.library, gl.width, gl.height, bottom > top, 1, {left, right, bottom, top}};
+static void cross(const double *a, const double *b, double *into) {
+  into[0] = a[1] * b[2] - a[2] * b[1];
+  into[1] = a[2] * b[0] - a[0] * b[2];
+  into[2] = a[0] * b[1] - a[1] * b[0];
 }
 
-STAND_IN void gluOrtho2D(double left, double right, double bottom, double top) { project(left, right, bottom, top); }
-STAND_IN void glOrtho(double left, double right, double bottom, double top, UNUSED double front, UNUSED double back) {
-  project(left, right, bottom, top);
+static struct matrix rotation(double degrees, double *axis) {
+  if (!normalise(axis)) return (struct matrix)IDENTITY;
+  double x = axis[0], y = axis[1], z = axis[2];
+  double c = cos(degrees * M_PI / 180), s = sin(degrees * M_PI / 180), t = 1 - c;
+  return (struct matrix){{
+      t * x * x + c,     t * x * y + s * z, t * x * z - s * y, 0,
+      t * x * y - s * z, t * y * y + c,     t * y * z + s * x, 0,
+      t * x * z + s * y, t * y * z - s * x, t * z * z + c,     0,
+      0,                 0,                 0,                 1,
+  }};
+}
+
+static struct matrix looking(const double *eye, const double *centre, const double *up) {
+  double f[3] = {centre[0] - eye[0], centre[1] - eye[1], centre[2] - eye[2]}, s[3], u[3];
+  normalise(f);
+  cross(f, up, s);
+  normalise(s);
+  cross(s, f, u);
+  struct matrix turn = {{s[0], u[0], -f[0], 0, s[1], u[1], -f[1], 0, s[2], u[2], -f[2], 0, 0, 0, 0, 1}};
+  return product(turn, translation(-eye[0], -eye[1], -eye[2]));
+}
+
+static struct matrix orthographic(double left, double right, double bottom, double top, double front, double back) {
+  struct matrix to_middle = translation(-(left + right) / 2, -(bottom + top) / 2, (front + back) / 2);
+  return product(scaling(2 / (right - left), 2 / (top - bottom), -2 / (back - front)), to_middle);
+}
+
+static struct matrix frustum(double left, double right, double bottom, double top, double front, double back) {
+  double width = right - left, height = top - bottom, depth = back - front;
+  return (struct matrix){{
+      2 * front / width,      0,                       0,                         0,
+      0,                      2 * front / height,      0,                         0,
+      (right + left) / width, (top + bottom) / height, -(back + front) / depth,   -1,
+      0,                      0,                       -2 * back * front / depth, 0,
+  }};
 }

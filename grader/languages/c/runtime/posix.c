@@ -122,8 +122,7 @@ static int fork_for_warm_up(void) {
 }
 
 static void await_call(void) {
-  drawn.pixel_count = drawn.shape_count = 0;
-  drawn.view = NULL;
+  empty_record();
   for (;;) {
     read_request();
     while (progress->answered < request.count && !progress->stopped) {

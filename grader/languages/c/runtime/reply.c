@@ -67,6 +67,12 @@ static void put_numbers(const char *before, const double *values, long count) {
   put_byte(']');
 }
 
+static void put_field(const char *before, int value) {
+  if (value == UNKNOWN) return;
+  put(before);
+  put_number(value);
+}
+
 static void put_shapes(long count) {
   put(",\"shapes\":[");
   for (const struct shape *shape = drawn.shapes; shape < drawn.shapes + count; shape++) {
@@ -75,9 +81,21 @@ static void put_shapes(long count) {
     put("\",\"kind\":\"");
     put(shape->kind);
     put_numbers("\",\"points\":", drawn.points + 2 * shape->first, 2 * shape->count);
+    if (shape->after > 0) put_field(",\"after\":", shape->after);
+    if (shape->colour != INK) put_field(",\"colour\":", shape->colour);
+    put_field(",\"surface\":", shape->surface);
+    if (shape->filled) put(",\"filled\":true");
     put("}");
   }
   put("]");
+}
+
+static int is_moved(const double *placement) {
+  static const double AS_GIVEN[] = UNPLACED;
+  for (int at = 0; at < 6; at++) {
+    if (placement[at] != AS_GIVEN[at]) return 1;
+  }
+  return 0;
 }
 
 static void put_view(const struct view *view) {
@@ -88,6 +106,8 @@ static void put_view(const struct view *view) {
   put(",\"height\":");
   put_number(view->height);
   if (view->projected) put_numbers(",\"world\":", view->world, 4);
+  put_field(",\"background\":", view->background);
+  if (is_moved(drawn.placement)) put_numbers(",\"placement\":", drawn.placement, 6);
   put(view->y_down ? ",\"yDown\":true}" : "}");
 }
 
@@ -111,7 +131,7 @@ static void send_answer(const char *kind, const char *message) {
   put_numbers("{\"pixels\":", drawn.pixels, 3 * at_most(drawn.pixel_count, most));
   if (drawn.shape_count > 0) put_shapes(at_most(drawn.shape_count, most));
   if (drawn.returned_count > 0) put_numbers(",\"returned\":", drawn.returned, 2 * at_most(drawn.returned_count, most));
-  if (drawn.view) put_view(drawn.view);
+  if (drawn.view.library) put_view(&drawn.view);
   if (length > 0) put_prints(at_most(length, most));
   if (kind) {
     put(",\"failure\":{\"kind\":\"");

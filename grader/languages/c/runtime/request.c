@@ -46,7 +46,7 @@ static void make_room(long marks) {
   drawn.room = marks;
   free(drawn.pixels);
   // One block, of which only the pages that get written cost anything.
-  drawn.pixels = malloc(marks * (13 * sizeof(double) + sizeof(struct shape)));
+  drawn.pixels = malloc(marks * 13 * sizeof(double) + (marks + ROOM_FOR_EVENTS) * sizeof(struct shape));
   if (!drawn.pixels) _exit(2);
   drawn.returned = drawn.pixels + 3 * marks;
   drawn.points = drawn.returned + 2 * marks;

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -29,15 +30,33 @@
 
 #include "request.c"
 #include "reply.c"
+#include "colours.c"
+#include "events.c"
 #include "screen.c"
 #include "record.c"
 #include "calls.c"
+#include "frames.c"
 #include "replay.c"
+
+#include "bgi-window.c"
 #include "bgi.c"
+#include "gdi.c"
 #include "console.c"
+
 #include "matrix.c"
-#include "gl.c"
+#include "gl-state.h"
+#include "gl-lists.c"
+#include "gl-placing.c"
+#include "gl-transforms.c"
+#include "gl-attributes.c"
+#include "gl-primitives.c"
+#include "gl-arrays.c"
+#include "gl-images.c"
+#include "gl-calls.c"
 #include "glut.c"
+#include "glfw.c"
+
+#include "set-up.c"
 #ifdef _WIN32
 #include "windows.c"
 #else

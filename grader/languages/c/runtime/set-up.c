@@ -1,0 +1,30 @@
+/* Gives each call of a student's function the libraries as main left them. */
+
+static struct bgi bgi_as_set_up;
+static struct view gdi_as_set_up;
+
+static void keep_set_up(int main_was_run) {
+  if (rg_plan.program && !main_was_run) {
+    for (int page = 0; page < PAGES; page++) bgi.page_colours[page] = UNKNOWN;
+    bgi.view.background = gdi.background = UNKNOWN;
+    bgi.knows_background = 0;
+  }
+  reset_viewport();
+  bgi.visual_page = bgi.view.page;
+  bgi_as_set_up = bgi, gdi_as_set_up = gdi;
+  keep_gl_set_up();
+}
+
+static void restore_set_up(void) {
+  bgi = bgi_as_set_up, gdi = gdi_as_set_up;
+  restore_gl_set_up();
+  drop_callbacks();
+  should_close = key_is_waiting = 0;
+}
+
+/* Does what the function has left for its caller to do. */
+static void finish_function(void) {
+  end_primitive(NULL);
+  run_events();
+  finish_gl_function();
+}
