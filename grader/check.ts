@@ -7,7 +7,7 @@ import { HiddenRunError, judge, prepare } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
 import { markRules } from "./judge/rules.ts";
 import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
-import { GraderError, Ungradable, UsageError } from "./model/errors.ts";
+import { GraderError, Ungradable, UsageError, withDoubt } from "./model/errors.ts";
 import { type Assignment, type Exercise, hasVariants } from "./model/exercise.ts";
 import type { Calling, Request, SandboxMode } from "./model/program.ts";
 import { type ExerciseResult, PASSED_OVER, type Result } from "./model/result.ts";
@@ -33,6 +33,9 @@ export interface CheckOptions {
 
 const NOT_PERSONAL =
   "This exercise has personal variants, and no student id was given, so the shared problem was used.";
+
+const UNORDERED =
+  "This exercise marks the order of the pixels, which cannot be seen when several cells of an array are set at once.";
 
 function requestOf(exercise: Exercise, { sandbox = "auto", calling }: CheckOptions): Request {
   return {
@@ -61,8 +64,11 @@ async function gradeProgram(
       ids.length > 0 ? await (await import("./submission/syntax/rules/find-breaches.ts")).findBreaches(about, ids) : [];
     const rules = markRules(exercise.rules, breaches, judgement.checks);
     const checks = [...judgement.checks, ...rules.checks];
+    const score = scored(exercise, checks);
+    const doubt = about.isUnordered && exercise.settings.match === "trace" ? UNORDERED : about.doubt;
+    if (score.status === "fail" && doubt) throw new Ungradable(doubt);
     return {
-      ...scored(exercise, checks),
+      ...score,
       ...judgement,
       checks,
       notes: [...judgement.notes, ...rules.notes],
@@ -70,6 +76,8 @@ async function gradeProgram(
       language: about.language,
       sandbox: about.isolation,
     };
+  } catch (error) {
+    throw error instanceof OtherReadingError ? error : withDoubt(error, program.about().doubt);
   } finally {
     await program.close();
   }

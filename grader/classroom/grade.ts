@@ -8,7 +8,7 @@ import { rosterAdvice } from "./advice.ts";
 import { digest } from "./digest.ts";
 import { enrol } from "./enrol.ts";
 import { takeIn } from "./intake/intake.ts";
-import { assignmentKey, graderKey, submissionKey } from "./keys.ts";
+import { assignmentKey, graderKey, isReusable, submissionKey } from "./keys.ts";
 import { isOnRoster } from "./match.ts";
 import type { ClassPlatform } from "./platform.ts";
 import type { Task } from "./pool/messages.ts";
@@ -90,7 +90,7 @@ export async function gradeClass(
   const roster = options.roster ? await (await import("./roster.ts")).loadRoster(options.roster, platforms) : undefined;
   const { manifest, tasks } = await plan(assignment, submissions, roster, options);
   return withGradingFolder(out, manifest, async () => {
-    const due = tasks.filter((task) => (loadResult(out, task)?.status ?? "error") === "error");
+    const due = tasks.filter((task) => !isReusable(loadResult(out, task)));
     let done = tasks.length - due.length;
     onProgress?.(done, tasks.length);
     const onSaved = (): void => {

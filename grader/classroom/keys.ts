@@ -3,9 +3,11 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../files/package.ts";
 import type { Assignment } from "../model/exercise.ts";
+import { WANTS_NUMPY } from "../model/result.ts";
 import { digest } from "./digest.ts";
 import { type HandedFile, isZip, readHanded } from "./intake/file.ts";
 import { LIMITS } from "./limits.ts";
+import type { Saved } from "./store/results.ts";
 
 /** The compiled code, and the stand-ins and styles that it reads from the source tree. */
 export function graderKey(): string {
@@ -36,4 +38,9 @@ function contentKey(file: HandedFile): string | number {
 
 export function submissionKey(files: readonly HandedFile[]): string {
   return digest(files.slice(0, LIMITS.studentFiles + 1).map((file) => [file.path, contentKey(file)]));
+}
+
+/** No key covers the machine, so a result that it spoilt is never reused: it may have been mended since. */
+export function isReusable(saved: Saved | undefined): boolean {
+  return saved !== undefined && saved.status !== "error" && !saved.json.includes(WANTS_NUMPY);
 }

@@ -43,6 +43,8 @@ export interface Runner extends Runs<Recording> {
   readonly isolation: Isolation;
   /** What it took to build or load the program, as sentences for the report. */
   readonly notes: readonly string[];
+  /** Why anything short of full marks may be our fault, and how to mend that. Such a result goes to a person. */
+  readonly doubt?: string;
 }
 
 export interface Job {

@@ -18,5 +18,10 @@ export function shapeDetails(given: Fields): Partial<LibraryShape> {
 }
 
 export function viewDetails(given: Fields): Partial<View> {
-  return { ...wholeNumbers(given, ["background"]), ...(isMatrix(given.placement) && { placement: given.placement }) };
+  const { placement, array } = given;
+  return {
+    ...wholeNumbers(given, ["background"]),
+    ...(isMatrix(placement) && { placement }),
+    ...((array === "ordered" || array === "unordered") && { array }),
+  };
 }

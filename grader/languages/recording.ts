@@ -73,6 +73,8 @@ export interface View {
    * pixel, it is that of the last figure. Absent where it changes nothing.
    */
   readonly placement?: Matrix;
+  /** The picture was read from an array. Its pixels are `unordered` where the array was given several at a time. */
+  readonly array?: "ordered" | "unordered";
 }
 
 export interface Recording {

@@ -30,3 +30,10 @@ export class Ungradable extends Error {
     super(message);
   }
 }
+
+/** A program that could not be run or read while there is a doubt of ours goes to a person, who is told of the doubt. */
+export function withDoubt(error: unknown, doubt: string | undefined): unknown {
+  const isRefusal = error instanceof Ungradable || error instanceof GraderError;
+  if (!doubt || !isRefusal || error.message.includes(doubt)) return error;
+  return new Ungradable(`${error.message}\n${doubt}`, error instanceof Ungradable ? error.place : undefined);
+}

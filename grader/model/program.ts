@@ -101,6 +101,10 @@ export interface About {
   readonly yDown: boolean;
   /** It takes no angle, so its curve was pointed the right way for it, and y pointing down changes only the side. */
   readonly aimed?: boolean;
+  /** It set several pixels of an array at a time, so their order is unknown. */
+  readonly isUnordered?: boolean;
+  /** Why anything short of full marks may be our fault, and how to mend that. Such a result goes to a person. */
+  readonly doubt?: string;
   /** How it was called and what was assumed, as sentences for the report. */
   readonly notes: readonly string[];
 }

@@ -126,3 +126,7 @@ export const PASSED_OVER = "Also handed in, and not graded: ";
 
 /** Ends the note on a method rule that is broken and has no points. */
 export const FREE_BREACH = " This costs no marks.";
+
+/** Part of the reason for a result that may change once NumPy is installed. */
+export const WANTS_NUMPY =
+  "The program uses NumPy, and there is none here that works. It fell short on the grader's partial imitation, which may be at fault.";

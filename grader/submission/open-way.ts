@@ -3,7 +3,7 @@
 import type { Language, Runner } from "../languages/language.ts";
 import { loadLanguage } from "../languages/languages.ts";
 import type { Recording } from "../languages/recording.ts";
-import { GraderError } from "../model/errors.ts";
+import { GraderError, withDoubt } from "../model/errors.ts";
 import type { Program, Request, Source } from "../model/program.ts";
 import type { Signature } from "../model/signature.ts";
 import { languageOf } from "../model/source-files.ts";
@@ -42,7 +42,7 @@ export async function openWay(way: Way, files: readonly Source[], request: Reque
     return adaptedProgram(runner, viewer, adapter, { request, way, language: languageId, sources });
   } catch (error) {
     await runner.close();
-    throw error;
+    throw withDoubt(error, runner.doubt);
   }
 }
 

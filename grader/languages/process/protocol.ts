@@ -16,7 +16,8 @@
  *     {"ready":true}                  once, before the first request; may have "notes"
  *     {"pixels":[x,y,colour,...]}     one for each call in turn (see recording.ts), with any of:
  *         "shapes":[{"call":"line","kind":"path","points":[x,y,...],...}], "returned":[x,y,...], "prints":"...",
- *         "view":{...View}, "failure":{"kind":"hang","message":"...","place":{"file":"a.py","line":3}}, "notes":["..."]
+ *         "view":{...View}, "failure":{"kind":"hang","message":"...","place":{"file":"a.py","line":3}}, "notes":["..."],
+ *         "doubt":"..." (as in `Runner`)
  *     {"done":true}                   ends the request, early if need be; add "exit":true to be replaced by a new process
  *     {"ungradable":"...","place":{...}}   at any time: the program does not load
  *     {"unsupported":"turtle.stamp"}       at any time: a stand-in lacks this

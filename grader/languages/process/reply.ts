@@ -9,7 +9,12 @@ import { SHAPE_KINDS } from "../recording.ts";
 
 export type Reply =
   | { readonly kind: "ready"; readonly notes: readonly string[] }
-  | { readonly kind: "answer"; readonly recording: Recording; readonly notes: readonly string[] }
+  | {
+      readonly kind: "answer";
+      readonly recording: Recording;
+      readonly notes: readonly string[];
+      readonly doubt?: string;
+    }
   | { readonly kind: "done"; readonly exit: boolean }
   | { readonly kind: "ungradable"; readonly message: string; readonly place?: Place }
   | { readonly kind: "unsupported"; readonly name: string }
@@ -116,7 +121,12 @@ export function readReply(line: string): Reply {
     if (given.done) return { kind: "done", exit: given.exit === true };
     if (given.unsupported) return { kind: "unsupported", name: text(given.unsupported, 200) };
     if (given.ungradable) return { kind: "ungradable", message: text(given.ungradable, 4000), ...place(given.place) };
-    return { kind: "answer", recording: recording(given), notes };
+    return {
+      kind: "answer",
+      recording: recording(given),
+      notes,
+      ...(given.doubt ? { doubt: text(given.doubt, 500) } : {}),
+    };
   } catch {
     return { kind: "garbage" };
   }

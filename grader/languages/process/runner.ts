@@ -17,6 +17,10 @@ export interface Harness {
   /** `Call.cpuMs` is multiplied by this before it is sent. */
   readonly slowness?: number;
   readonly notes?: readonly string[];
+  /** As in `Runner`. */
+  readonly doubt?: string;
+  /** Takes its place if it does not start. */
+  readonly fallback?: Harness;
   /** Improves on a failure before it is handed on, as by finding its line. `stop` frees the sandbox for a tool. */
   readonly explain?: (failure: Failure, stop: () => Promise<void>) => Promise<Failure>;
 }
@@ -43,13 +47,18 @@ class ProcessRunner implements Runner {
   readonly isolation: Isolation;
   readonly notes: string[];
   private channel?: Channel;
+  private firstDoubt?: string;
 
   constructor(
     private readonly sandbox: Sandbox,
-    private readonly harness: Harness,
+    private harness: Harness,
   ) {
     this.isolation = sandbox.isolation;
     this.notes = [...(harness.notes ?? []), ...sandbox.notes];
+  }
+
+  get doubt(): string | undefined {
+    return this.harness.doubt ?? this.firstDoubt;
   }
 
   async run(calls: readonly Call[], { fresh }: RunOptions): Promise<Recording[]> {
@@ -104,6 +113,10 @@ class ProcessRunner implements Runner {
     const event = await this.next(channel, START_CPU_MS);
     if (event.kind === "ready") return channel;
     await this.restart();
+    if (this.harness.fallback) {
+      this.harness = this.harness.fallback;
+      return this.start();
+    }
     const why = (event.kind === "died" && event.errors) || failureOf(event).message;
     throw new GraderError(`The harness that runs the program did not start: ${why}`);
   }
@@ -114,6 +127,7 @@ class ProcessRunner implements Runner {
       await this.restart();
       throw event.kind === "unsupported" ? unsupported(event.name) : new Ungradable(event.message, event.place);
     }
+    if (event.kind === "answer") this.firstDoubt ??= event.doubt;
     for (const note of "notes" in event ? event.notes : []) {
       if (this.notes.length < MOST_NOTES && !this.notes.includes(note)) this.notes.push(note);
     }

@@ -26,16 +26,17 @@ function isPlainlyUsable(path: string): boolean {
   return Number(/^python3\.(\d+)$/.exec(basename(path))?.[1]) >= 8 && !isScript(path);
 }
 
-/** It is asked from the root folder, as a version manager would obey a file in the submission's. */
-function interpreterBehind(tool: string): Promise<string | undefined> {
+/** What it prints, if it succeeds. It is run from the root folder, as a version manager would obey a file in the submission's. */
+export function askPython(tool: string, args: readonly string[]): Promise<string | undefined> {
+  const key = JSON.stringify([tool, args]);
   const answer =
-    answers.get(tool) ??
+    answers.get(key) ??
     new Promise<string | undefined>((resolve) => {
-      execFile(tool, ["-E", "-S", "-c", QUESTION], { cwd: parse(homedir()).root, timeout: 30_000 }, (error, path) =>
-        resolve(error || !path ? undefined : path),
+      execFile(tool, ["-E", ...args], { cwd: parse(homedir()).root, timeout: 30_000 }, (error, output) =>
+        resolve(error || !output ? undefined : output),
       );
     });
-  answers.set(tool, answer);
+  answers.set(key, answer);
   return answer;
 }
 
@@ -45,7 +46,7 @@ export async function findInterpreter(sandbox: Pick<Sandbox, "tools" | "isolatio
   const plain = tools.find(isPlainlyUsable);
   if (plain) return plain;
   for (const tool of tools) {
-    const path = await interpreterBehind(tool);
+    const path = await askPython(tool, ["-S", "-c", QUESTION]);
     if (path && (sandbox.isolation !== "unprivileged" || isPublic(path))) return realpathSync(path);
   }
   throw missingTool("Python 3.8 or later", "python3");

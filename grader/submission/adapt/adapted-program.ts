@@ -20,6 +20,7 @@ interface Opening {
 export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter, opening: Opening): Program {
   const { request, way, language, sources } = opening;
   let hasRounded = false;
+  let isUnordered = false;
 
   async function runAsAsked(calls: readonly Call[], options: RunOptions): Promise<Drawing[]> {
     const recordings = await runner.run(calls.map(adapter.call), options);
@@ -27,6 +28,7 @@ export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter,
       const recording = recordings[at]; // A runner may stop before the last call.
       return recording ? [adapter.drawing(viewer.picture(recording), call)] : [];
     });
+    isUnordered ||= recordings.some(({ view }) => view?.array === "unordered");
     hasRounded ||= drawings.some((drawing) => drawing.fractional);
     return drawings;
   }
@@ -55,6 +57,8 @@ export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter,
       rivals: way.rivals,
       yDown: adapter.yDown,
       aimed: way.form !== undefined || takesNoAngle(way, request.signature),
+      isUnordered,
+      doubt: runner.doubt,
       notes,
     };
   }

@@ -53,8 +53,6 @@ describeWith(["python3"], "Python's failures", () => {
 
   test.each([
     ["glDrawArrays", `from OpenGL.GL import *\n${draw("try: glDrawArrays(GL_POINTS, 0, 1)", "except: pass")}`],
-    ["numpy.arcsinh", `import numpy as np\n${draw("np.arcsinh(a)")}`],
-    ["keepdims", `import numpy as np\n${draw("np.zeros(3, keepdims=True)")}`],
     ["the module scipy", `import scipy\nS = scipy.pi\n${draw("set_pixel(S, b)")}`],
     ["the module scipy", `try: import scipy\nexcept ImportError: exit()\n${draw("scipy.plot(a)")}`],
   ])("lacking %s is our limit", async (name, text) => {

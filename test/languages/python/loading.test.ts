@@ -88,9 +88,12 @@ describeWith(["python3"], "loading Python", () => {
     expect((await record(text)).returned).toEqual(ENDS);
   });
 
-  test.each(["grid[y][x]", "grid[x][y]"])("writing %s draws, even beyond the grid", async (cell) => {
+  test.each(["grid[y][x]", "grid[x][y]"])("a returned %s is drawn, even beyond the grid", async (cell) => {
     const body = draw("for x, y in (a, b), (c, d):", `  ${cell} = '#'`, "x = y = 0", `${cell} = ' '`, "return grid");
-    expect((await record(`grid = [['.'] * 4 for _ in range(4)]\n${body}`)).points).toEqual(ENDS);
+    expect((await record(`grid = [['.'] * 5 for _ in range(5)]\n${body}`, { args: [1, 2, 3, 9] })).points).toEqual([
+      [1, 2],
+      [3, 9],
+    ]);
   });
 
   test("a fresh call sees nothing of another", async () => {

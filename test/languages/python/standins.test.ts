@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isEvent } from "../../../grader/languages/recording.ts";
 import { describeWith } from "../../support/tools.ts";
 import { draw, ENDS, input, record } from "./run.ts";
 
@@ -34,7 +35,7 @@ describeWith(["python3"], "Python's stand-ins", () => {
     ["graphics.py", true, ZELLE, "Point(x, y).draw(win)", "show()\nwhile win.checkKey() != 'q': pass"],
     ["turtle", false, "from turtle import *\nsetup(80, 60)\n", "up(); goto(x, y); dot(3)", "show(); done()"],
     ["numpy", true, NUMPY, "img[y, x] = (0, 0, 255)", "show(); cv2.imshow('', img); cv2.waitKey(0)"],
-    ["numpy", true, NUMPY.replace("60, 80", "80, 60"), "img[x][y] = 0", "show()"],
+    ["numpy", true, NUMPY.replace("60, 80", "80, 60"), "img[x][y] = 0", "show(); cv2.imwrite('', img.swapaxes(0, 1))"],
   ])("%s records a whole program's pixels once (%#)", async (library, yDown, start, plot, end) => {
     const text = `${start}def show():\n  for x, y in [(1, 2), (3, 4)]:\n    ${plot}\n${end}\n`;
     const { points, view, failure } = await record(text, { stdin: "" });
@@ -61,7 +62,8 @@ describeWith(["python3"], "Python's stand-ins", () => {
     ["plot", "series", "import matplotlib.pyplot as plt\nplt.axhline(0); plt.plot([1, 3], [2, 4], 'ro'); plt.show()"],
     ["scatter", "series", "from pylab import *\n_, (a, b) = subplots(1, 2); b.scatter(arange(1, 4, 2), [2, 4])"],
   ])("%s is a %s and no pixel", async (call, kind, text) => {
-    expect(await record(text, { stdin: "" })).toMatchObject({ pixels: [], shapes: [{ call, kind, points: ENDS }] });
+    const { pixels, shapes } = await record(text, { stdin: "" });
+    expect([pixels, shapes.filter((shape) => !isEvent(shape))]).toMatchObject([[], [{ call, kind, points: ENDS }]]);
   });
 
   test.each([

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from . import job
+from . import grids, job
 from .hints import Untyped
 from .library import OFFERED
 from .screen import Loose, screen
@@ -46,7 +46,7 @@ def point(x: float, y: float, sample: object, declared: object) -> object:
     if kind in (tuple, list):
         return kind((x, y))
     if kind.__name__ == "ndarray":
-        return OFFERED["numpy"].array([x, y])
+        return sys.modules["numpy"].array([x, y], float if "float" in str(getattr(sample, "dtype", "")) else None)
     try:
         return Pair((x, y)) if kind.__module__ == "builtins" else kind(x, y)
     except TypeError:
@@ -56,19 +56,50 @@ def point(x: float, y: float, sample: object, declared: object) -> object:
 def pen(sample: object) -> object:
     if sample is not None:
         return sample
+    if grids.pictures:
+        from .arrays.calls import ink
+
+        if ink():
+            return ink()
     named = "black" if any(map(_uses, NAMED_PENS)) else 15
     return next((colour for library, colour in PENS.items() if _uses(library)), named)
 
 
 def surface(sample: object) -> object:
-    if sample is not None and not isinstance(sample, (list, dict)):
+    is_grid = type(sample) is list and job.DRAWS != "paint" and grids.pictures and sample and type(sample[0]) is list
+    if is_grid or (sample is not None and not isinstance(sample, (list, dict))):
         return sample
+    takes_array = grids.HAS_NUMPY and sample is None and _indexes_its_surface()
     makers = [make for library, make in SURFACES.items() if _uses(library)]
-    if sample is None and (stage.surfaces or makers):
+    if sample is None and not takes_array and (stage.surfaces or makers):
         return stage.surfaces[-1] if stage.surfaces else makers[0]()
+    if grids.HAS_NUMPY and sample is None:
+        from .arrays.calls import made_up_image
+
+        return made_up_image()
     from .standins.canvas import Canvas
 
     return Canvas((480, 640, 3) if _uses("cv2") else (480, 640))
+
+
+def _indexes_its_surface() -> bool:
+    from .arrays.rewrite import STORES
+
+    return _uses("cv2") or any(site.name in ("img", "im", "image", "canvas", "screen") for site in STORES)
+
+
+def prepare_images(values: list, parameters: list[dict], names: dict, instance: object) -> None:
+    """Readies the grids that the function may draw in, which may mean changing one of its arguments."""
+    if grids.pictures:
+        from .arrays.calls import prepare
+
+        images = [at for at, parameter in enumerate(parameters) if parameter["value"]["kind"] == "surface"]
+        prepare(values, images, names, instance)
+
+
+def _in_parts(colour: int, channels: int, sample: object) -> object:
+    parts = (*screen.palette[colour], 255)[:channels]
+    return sys.modules["numpy"].array(parts) if type(sample).__name__ == "ndarray" else Loose(parts)
 
 
 class FillColours:
@@ -85,8 +116,11 @@ class FillColours:
         if self.is_gl:
             screen.saturate()
             return Loose(part if self.is_bytes else part / 255 for part in screen.palette[colour])
+        arrays = [mirror.array for mirror in grids.pictures.mirrors] if grids.pictures else []
+        if arrays:
+            return colour if arrays[-1].ndim == 2 else _in_parts(colour, arrays[-1].shape[2], sample)
         if isinstance(sample, (int, float)) or (self.is_provided and not self.is_rgb):
             return colour
-        grids = [grid for grid in stage.surfaces if type(grid).__name__ == "Canvas" and "ndim" in dir(grid)]
-        is_rgb = grids[-1].ndim == 3 if grids else self.is_rgb
+        canvases = [each for each in stage.surfaces if type(each).__name__ == "Canvas" and "ndim" in dir(each)]
+        is_rgb = canvases[-1].ndim == 3 if canvases else self.is_rgb
         return Loose(screen.palette[colour]) if is_rgb else colour

@@ -8,7 +8,7 @@ import sys
 from types import CodeType
 
 from .grids import watch_cells
-from .job import DRAWS, SOURCES
+from .job import SOURCES
 from .stage import stage
 from .tree import place_at, walk
 
@@ -73,8 +73,7 @@ def statements(path: str, is_main: bool) -> list[tuple[ast.stmt, CodeType]]:
         assert isinstance(tree, ast.Module)
         if "except" in text:
             _guard_handlers(tree)
-        for node in walk(tree) if DRAWS == "pixels" and "][" in text else ():
-            watch_cells(node)
+        watch_cells(tree)
         future = [node for node in tree.body if getattr(node, "module", "") == "__future__"]
         nodes = [part for node in tree.body for part in (_unguarded(node) if is_main else [node])]
         _compiled[path] = [(node, compile_nodes(path, [*future, node])) for node in nodes]

@@ -86,6 +86,7 @@ def _undefined(error: NameError) -> dict | None:
     name = _name_in(error)
     # These have too many names for a stand-in to list.
     starred = [lib for lib in ("numpy", "pylab") if any(f"from {lib} import *" in text for text in SOURCES.values())]
+    starred = [lib for lib in starred if lib in OFFERED]
     lacking = starred and len(name) > 2 and not meant(name, [*vars(OFFERED.get(starred[0], sys)), *words()])
     return why_undefined(name) or ({"unsupported": f"{starred[0]}.{name}"} if lacking else None)
 

@@ -93,6 +93,11 @@ class Function:
     def call(self, args: list[float]) -> None:
         self.target = self.target or self.find()
         values = [self.argument(at, args) for at in range(len(PARAMETERS))]
+        arguments.prepare_images(values, PARAMETERS, self.names, self.instance)
+        # The form of a fill's colours depends on its image.
+        for at, parameter in enumerate(PARAMETERS) if self.colours else ():
+            if parameter["value"]["kind"] == "input":
+                values[at] = self.argument(at, args)
         lists = {f"#{at}": value for at, value in enumerate(values) if PARAMETERS[at]["value"]["kind"] == "list"}
         harvest = Harvest(lists, getattr(self.instance, "__dict__", {}), self.names)
         try:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from types import ModuleType
 
 from .clock import clock
+from .grids import HAS_NUMPY
 from .hints import Untyped
 from .job import ENTRY, SOURCES
 from .library import OFFERED
@@ -19,12 +20,12 @@ STAND_INS = {
     "pygame": "pygame",
     "matplotlib": "matplotlib",
     "pylab": "matplotlib",
-    "numpy": "numpy",
     "turtle": "turtle",
     "graphics": "zelle",
     "tkinter": "tkinter",
     "PIL": "pillow",
     "cv2": "opencv",
+    **({} if HAS_NUMPY else {"numpy": "numpy"}),
     **dict.fromkeys(["tabulate", "prettytable", "pandas", "colorama", "msvcrt"], "console"),
 }
 

@@ -33,6 +33,7 @@ EMPTY_LISTS = (ast.List, ast.Tuple, ast.Load)
 class Loader:
     def __init__(self) -> None:
         self.importer = Importer(self.run_file)
+        self.started = process_time()
         self.names: dict[str, Untyped] = {}
         # The arguments of the student's own call.
         self.sample: tuple[tuple, dict] | None = None
@@ -77,7 +78,7 @@ class Loader:
             clock.stop()
         else:
             limit = SETTING_MS if isinstance(node, (ast.Assign, ast.AnnAssign)) else DEMO_MS
-            clock.start(limit if process_time() * 1000 < TOTAL_MS else LATE_MS)
+            clock.start(limit if (process_time() - self.started) * 1000 < TOTAL_MS else LATE_MS)
         try:
             try:
                 exec(code, names)

@@ -41,7 +41,7 @@ def begin(max_marks: int, stdin: str) -> None:
 
 
 def answer(failure: dict | None) -> None:
-    grids.settle()
+    failure = grids.settle(failure)
     if DRAWS == "pixels":
         drop_repeats()
     is_cut = failure and failure["kind"] not in ("exception", "bad-value")
@@ -53,7 +53,8 @@ def answer(failure: dict | None) -> None:
         "shapes": stage.shapes or None,
         "returned": stage.returned or None,
         "prints": stage.console.getvalue()[: KEPT_OF_A_FLOOD if is_cut else None] or None,
-        "view": stage.final_view(),
+        "view": grids.describe(stage.final_view()),
+        "doubt": stage.doubt,
         "failure": failure,
         "notes": stage.notes or None,
     }
@@ -92,6 +93,7 @@ def excuse(error: BaseException) -> dict | None:
 def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
     begin(call.max_marks, call.stdin)
     screen.begin(call.screen, [int(arg) for arg, role in zip(call.args, ROLES) if role == "colour"])
+    grids.begin()
     set_depth(LEAST_DEPTH + 3 * screen.width * screen.height)
     reply = None
     try:
@@ -157,6 +159,7 @@ def load(loader: Loader) -> Function | None:
 
 def main() -> None:
     wire.hide_from_student()
+    grids.load_if_needed()
     provided.install()
     sys.argv = [ENTRY["file"]]
     wire.send({"ready": True})

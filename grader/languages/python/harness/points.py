@@ -5,12 +5,31 @@ from __future__ import annotations
 import _ast as ast
 from collections.abc import Iterable
 
+from . import grids
 from .hints import Untyped
 from .job import DRAWS
 from .stage import BadValueError, number, stage
 from .tree import walk
 
 STROKE_SIZE = {"lines": 2, "triangles": 3}.get(DRAWS)
+LISTS = ("list", "ndarray")
+
+
+def _called(call: ast.Call) -> str:
+    return getattr(call.func, "attr", "") or getattr(call.func, "id", "")
+
+
+def _without_wrapping(value: ast.expr) -> ast.expr:
+    """`[xs, ys]` from `np.array([xs, ys]).astype(int)`."""
+    if not isinstance(value, ast.Call):
+        return value
+    has_axis = len(value.args) > 1 or any(keyword.arg == "axis" for keyword in value.keywords)
+    keeps_rows = _called(value) in ("array", "asarray", "vstack", "round", "rint", "floor")
+    if value.args and (keeps_rows or (_called(value) == "stack" and not has_axis)):
+        return _without_wrapping(value.args[0])
+    if isinstance(value.func, ast.Attribute) and value.func.attr in ("astype", "round"):
+        return _without_wrapping(value.func.value)
+    return value
 
 
 def returns_columns(definition: ast.stmt | None) -> bool:
@@ -20,11 +39,14 @@ def returns_columns(definition: ast.stmt | None) -> bool:
     if not returns:
         return False
     _, value = max(returns, key=lambda found: found[0])
+    value = _without_wrapping(value)
     if isinstance(value, ast.Name):
         settings = [
             node for node in nodes if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == value.id
         ]
-        value = max(settings, key=lambda node: node.lineno).value if settings else value
+        value = _without_wrapping(max(settings, key=lambda node: node.lineno).value) if settings else value
+    if isinstance(value, ast.Call) and _called(value) in ("zeros", "empty") and value.args:
+        return [getattr(size, "value", None) for size in getattr(value.args[0], "elts", ())] == [2, None]
     if isinstance(value, (ast.Tuple, ast.List)):
         # The parts of `[[x0, y0], [x1, y1]]` are points, and those of `[[], []]` and `[[x0], [y0]]` are not.
         sizes = [len(getattr(part, "elts", ())) for part in value.elts]
@@ -92,6 +114,8 @@ def _add(item: Untyped) -> None:
 
 def _items(value: Untyped, is_columns: bool) -> Iterable:
     """What to iterate over for the points of a result."""
+    if type(value).__name__ == "ndarray":
+        value = value.tolist()
     fields = None if type(value) in (list, tuple) else _fields(value)
     if fields:
         return zip(*fields) if _is_column(fields[0]) else [fields]
@@ -105,7 +129,7 @@ def _items(value: Untyped, is_columns: bool) -> Iterable:
     parts = list(value)
     if parts and _is_column(parts):
         return [parts] if len(parts) == 2 else []
-    is_bundle = is_columns or (type(value) is tuple and all(isinstance(part, list) for part in parts))
+    is_bundle = is_columns or (type(value) is tuple and all(type(part).__name__ in LISTS for part in parts))
     if len(parts) >= 2 and _is_column(parts[0]) and _is_column(parts[1]):
         is_pair_of_lists = len(parts) == 2 and len(parts[0]) not in (2, 3) and not STROKE_SIZE
         if is_bundle or is_pair_of_lists:
@@ -114,7 +138,7 @@ def _items(value: Untyped, is_columns: bool) -> Iterable:
             return zip(parts[0], parts[1])
     if is_bundle and not STROKE_SIZE:
         # Such as `return points, steps`.
-        return next((part for part in parts if _is_sequence(part) and part and all(map(_pair, part))), parts)
+        return next((part for part in parts if _is_sequence(part) and len(part) and all(map(_pair, part))), parts)
     return parts
 
 
@@ -126,11 +150,17 @@ class Harvest:
 
     def __init__(self, *scopes: dict) -> None:
         self.scopes = scopes
-        self.before = {id(item): (item, item[:]) for scope in scopes for item in scope.values() if type(item) is list}
+        lists = [item for scope in scopes for item in scope.values() if type(item) is list]
+        # `for row in grid` leaves a variable that is a part of the picture.
+        last_rows = {id(item[-1]) for item in lists if item}
+        self.before = {id(item): (item, item[:]) for item in lists if id(item) not in last_rows or not grids.pictures}
 
     def take_result(self, value: object, is_columns: bool) -> None:
-        is_grid = stage.cells and type(value) is list and value and _is_sequence(value[0]) and len(value[0]) > 3
-        if value is None or is_grid or type(value).__name__ == "Canvas":
+        if (
+            value is None
+            or type(value).__name__ == "Canvas"
+            or (grids.pictures and grids.pictures.take_returned(value))
+        ):
             return
         try:
             for item in _items(value, is_columns):
@@ -138,7 +168,9 @@ class Harvest:
                     _add(item)
         except BadValueError:
             # A function that draws may return what it likes.
-            if not (stage.pixels or stage.shapes) or hasattr(value, "__next__"):
+            if not (stage.has_figures() or (grids.pictures and grids.pictures.has_grid())) or hasattr(
+                value, "__next__"
+            ):
                 raise
             del stage.returned[:]
 

@@ -47,6 +47,8 @@ class Stage:
         self.view: dict | None = None
         self.used: dict[Sheet, None] = {}
         self.notes: list[str] = []
+        # Why a mark short of full may be our fault, as `Runner.doubt` has it.
+        self.doubt: str | None = None
         # What puts each stand-in back as it was imported, and the windows and images that they have made.
         self.resets: list[Callable[[], None]] = []
         self.surfaces: list[Untyped] = []
@@ -58,9 +60,6 @@ class Stage:
         self.pixels = Numbers()
         self.shapes: list[dict] = []
         self.returned = Numbers()
-        # Pixels written to a list of lists, and its width and height.
-        self.cells = Numbers()
-        self.grid_size: tuple[int, int] = (0, 0)
         self.console = Console()
         self.max_marks = max_marks
         self.marks = 0

@@ -7,6 +7,7 @@ import { drawsAtOrigin } from "../../entry/way.ts";
 import { type Adapter, mayGuess, type Subject } from "../adapter.ts";
 import { describeFrame, isFlipped, statedFrame } from "../frame/frame.ts";
 import { refuseIfUnseen } from "../refuse-unseen.ts";
+import { studyArrayImage } from "../window/array-image.ts";
 import { findWindow } from "../window/find-window.ts";
 import { AS_DRAWN, type Interpretation } from "./interpretation.ts";
 import { marksPerPixel, readDrawing } from "./read-drawing.ts";
@@ -25,10 +26,16 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
 
   const interpretation = found ?? { ...AS_DRAWN, frame: statedFrame(subject), fits: false };
   const view = tried.find((recording) => recording.view)?.view;
-  const window = view && (await windowIfClipping(subject, interpretation, view));
+  const array = view?.array && (await studyArrayImage(subject, view, interpretation.fits));
+  const takesPosition = !drawsAtOrigin(subject.way, subject.request.signature);
+  const window =
+    view && takesPosition ? (array?.window ?? (await windowIfClipping(subject, interpretation, view))) : undefined;
   return {
     call: withRoomFor(interpretation, tried),
-    drawing: (recording, { args }) => readDrawing(recording, args, interpretation, subject),
+    drawing(recording, { args }) {
+      array?.vet(recording);
+      return readDrawing(recording, args, interpretation, subject);
+    },
     window,
     yDown: view?.yDown === true && !isFlipped(interpretation.frame),
     notes: notesOn(subject, interpretation, first, window),
@@ -42,8 +49,7 @@ async function windowIfClipping(
   view: View,
 ): Promise<Box | undefined> {
   const { fits, libraryDraws, frame } = interpretation;
-  const takesPosition = !drawsAtOrigin(subject.way, subject.request.signature);
-  if (!mayGuess(subject) || !takesPosition || !fits || libraryDraws) return undefined;
+  if (!mayGuess(subject) || !fits || libraryDraws) return undefined;
 
   async function countPixels(args: Args): Promise<number> {
     const recording = await subject.probe({ args });

@@ -5,6 +5,7 @@ import type { Call, Drawing } from "../../../model/program.ts";
 import type { Box } from "../../../model/rough-figure.ts";
 import { type Axis, perAxis } from "../points.ts";
 import { movedBy } from "../roles.ts";
+import { joinTiles, type Tile } from "./seams.ts";
 
 /** A column or a row of the figure that fits in the window. */
 interface Strip {
@@ -25,14 +26,16 @@ export async function drawInWindow(
   const bounds = (habits.bounds ?? habits.roughly)(call.args);
   const [columns, rows] = perAxis((axis) => cutIntoStrips(bounds, window, axis));
   let whole: Drawing = { pixels: [] };
+  const tiles: Tile[] = [];
   for (const column of columns) {
     for (const row of rows) {
       const part = await draw({ ...call, args: movedBy(signature, call.args, [column.shift, row.shift]) });
-      whole = { ...whole, ...part, pixels: whole.pixels.concat(pixelsOfTile(part, column, row)) };
-      if (part.failure) return whole;
+      whole = { ...whole, ...part };
+      tiles.push(tileOf(part, column, row));
+      if (part.failure) return { ...whole, pixels: joinTiles(tiles) };
     }
   }
-  return whole;
+  return { ...whole, pixels: joinTiles(tiles) };
 }
 
 function cutIntoStrips(bounds: Box, window: Box, axis: Axis): Strip[] {
@@ -51,12 +54,13 @@ function cutIntoStrips(bounds: Box, window: Box, axis: Axis): Strip[] {
   });
 }
 
-/** The pixels that belong where the column and the row cross, moved back there. */
-function pixelsOfTile({ pixels }: Drawing, column: Strip, row: Strip): Point[] {
+/** The tile where the column and the row cross. */
+function tileOf({ pixels }: Drawing, column: Strip, row: Strip): Tile {
   const movedBack = pixels.map(([x, y]): Point => [x - column.shift, y - row.shift]);
-  return movedBack.filter(([x, y]) => holds(column, x) && holds(row, y));
+  const isNear = ([x, y]: Point): boolean => holds(column, x, 1) && holds(row, y, 1);
+  return { pixels: movedBack.filter(isNear), owns: ([x, y]) => holds(column, x) && holds(row, y) };
 }
 
-function holds({ start, end }: Strip, value: number): boolean {
-  return value >= start && value < end;
+function holds({ start, end }: Strip, value: number, margin = 0): boolean {
+  return value >= start - margin && value < end + margin;
 }

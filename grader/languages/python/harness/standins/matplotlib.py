@@ -4,35 +4,113 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from .. import grids
+from ..colours import INK, TRANSPARENT, WHITE, named, pack
 from ..frames import frames
 from ..hints import Untyped
-from ..job import words
-from ..library import INERT, Inert, StandIn, lack, methods, offer
+from ..job import SOURCES, words
+from ..library import Inert, StandIn, lack, methods, offer
 from ..stage import stage
 from . import marks
 
 LOOKS = """title xlabel ylabel xlim ylim xticks yticks grid legend axis axhline axvline axhspan axvspan hlines vlines
-text annotate arrow tight_layout suptitle subplots_adjust savefig close clf cla ion ioff draw colorbar margins
+text annotate arrow tight_layout suptitle subplots_adjust close ion ioff colorbar margins
 tick_params minorticks_on figtext table box locator_params xscale yscale autoscale connect get_cmap setp
-waitforbuttonpress rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager"""
+rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager gray clim set_cmap"""
+# With any of these in the program, the background may not be white.
+RESTYLING = {"set_facecolor", "rcParams", "rc", "style"}
+LETTERS = dict(b="blue", g="green", r="red", c="cyan", m="magenta", y="yellow", k="black", w="white")
+EDGES = ("edgecolor", "edgecolors", "ec", "markeredgecolor", "mec")
+# A loop that goes on pausing this many times after its image is finished only keeps the window open.
+IDLE_PAUSES = 2000
+
+IS_WHITE = not RESTYLING & words() and not any(
+    "facecolor" in line and ("subplot" in line or "figure" in line)
+    for text in SOURCES.values()
+    for line in text.split("\n")
+)
 
 
 def _open() -> None:
     if stage.view is None:
-        stage.open_window("matplotlib", 640, 480, False)
+        stage.open_window("matplotlib", 640, 480, False, WHITE if IS_WHITE else None)
 
 
 def _values(data: Untyped) -> list:
     return list(data) if hasattr(type(data), "__iter__") else [data]
 
 
-def _series(call: str, xs: object, ys: object) -> None:
+def _colour(style: dict, form: str = "") -> int:
+    """That of a marker or a patch. `form` is a format such as "ro"."""
+    if "transform" in style:
+        lack("matplotlib's transforms")
+    if style.get("alpha") == 0 or style.get("visible") is False:
+        return TRANSPARENT
+    keys = [key for key in ("facecolor", "fc", "color", "c") if key in style]
+    is_letters = len(form) < 5
+    given = style[keys[0]] if keys else next((mark for mark in form if mark in LETTERS), None) if is_letters else form
+    if isinstance(given, str):
+        return named(LETTERS.get(given, given))
+    return pack(*[255 * part for part in given]) if type(given) is tuple and len(given) in (3, 4) else INK
+
+
+def _series(call: str, xs: object, ys: object, colour: int = INK) -> None:
     _open()
     xs, ys = _values(xs), _values(ys)
     if len(xs) != len(ys):
         raise ValueError(f"x and y must be the same size, but have {len(xs)} and {len(ys)} values")
     if xs:
-        stage.shape(call, "series", zip(xs, ys))
+        stage.use(stage.window)
+        stage.shape(call, "series", zip(xs, ys), colour)
+
+
+def _marker_colour(style: dict, form: str = "") -> int:
+    """A white marker still shows by its edge."""
+    colour = _colour(style, form)
+    return INK if colour == WHITE and any(key in style for key in EDGES) else colour
+
+
+def show(*_: object, **__: object) -> None:
+    stage.show()
+
+
+def pause(*_: object) -> None:
+    stage.show()
+    frames.sleep()
+    if grids.pictures and grids.pictures.showings and grids.pictures.animation.waits_since_end() > IDLE_PAUSES:
+        stage.halt()
+
+
+def clear_figure(*_: object, **__: object) -> None:
+    _open()
+    stage.clear(stage.window, WHITE if IS_WHITE else None)
+
+
+class Picture(Inert):
+    """What imshow gives back."""
+
+    def set_data(self, image: object) -> None:
+        _show_image(image, None)
+
+    set_array = set_data
+
+
+def _show_image(image: Untyped, axes: Untyped) -> Picture:
+    _open()
+    # The imitation's images have drawn their pixels already.
+    if type(image).__name__ == "ndarray" and not grids.HAS_NUMPY:
+        image = image.tolist()
+    grids.load().show(image, axes)
+    return Picture()
+
+
+def _axes(is_y_up: bool, extent: Untyped = None) -> object:
+    from ..arrays.drawing import Axes
+
+    return Axes(is_y_up, None if extent is None else tuple(map(float, extent)))
+
+
+BRUSH = marks.Brush(stage.window, int)
 
 
 class Patch(Inert):
@@ -42,15 +120,15 @@ class Patch(Inert):
 
 def rectangle(xy: tuple, width: float, height: float, *_: object, **style: object) -> Patch:
     x, y = xy
-    colour = style.get("facecolor", style.get("color"))
+    colour = _colour(style)
     # A unit square is centred on its pixel, or has it at its corner.
     if (width, height) == (1, 1) and x % 1 == 0.5 == y % 1:
         x, y = x + 0.5, y + 0.5
-    return Patch(lambda: marks.patch("Rectangle", "box", (x, y), (x + width, y + height), colour))
+    return Patch(lambda: BRUSH.patch("Rectangle", "box", (x, y), (x + width, y + height), colour))
 
 
 def circle(xy: tuple, radius: float = 5, **style: object) -> Patch:
-    return Patch(lambda: marks.disc("Circle", xy, radius, style.get("color")))
+    return Patch(lambda: BRUSH.disc("Circle", xy, radius, _marker_colour(style)))
 
 
 def ellipse(xy: tuple, width: float, height: float, *_: object, **__: object) -> Patch:
@@ -77,22 +155,24 @@ class Line(Inert):
 
 class Axes(StandIn):
     _title = "matplotlib's Axes"
-    _ignored = f"{LOOKS} set set_* get_* invert_* trans* xaxis yaxis spines figure clear relim autoscale_view"
+    _ignored = f"{LOOKS} set set_* get_* invert_* trans* xaxis yaxis spines figure relim autoscale_view"
 
-    def plot(self, *args: object, **_: object) -> list[Line]:
+    has_panels = bool({"subplot", "add_subplot", "add_axes"} & words())
+
+    def plot(self, *args: Untyped, **style: object) -> list[Line]:
         lines, rest = [], list(args)
         while rest:
             data = [rest.pop(0)]
             if rest and not isinstance(rest[0], str):
                 data.append(rest.pop(0))
-            if rest and isinstance(rest[0], str):
-                rest.pop(0)
-            _series("plot", *(data if len(data) == 2 else (range(len(_values(data[0]))), data[0])))
+            form = rest.pop(0) if rest and isinstance(rest[0], str) else ""
+            xs, ys = data if len(data) == 2 else (range(len(_values(data[0]))), data[0])
+            _series("plot", xs, ys, _marker_colour(style, form))
             lines.append(Line())
         return lines
 
-    def scatter(self, x: object, y: object, *_: object, **__: object) -> Line:
-        _series("scatter", x, y)
+    def scatter(self, x: object, y: object, *_: object, **style: object) -> Line:
+        _series("scatter", x, y, _marker_colour(style))
         return Line()
 
     def fill(self, x: Untyped, y: Untyped, *_: object, **__: object) -> None:
@@ -105,20 +185,20 @@ class Axes(StandIn):
             patch._draw()
         return patch
 
-    def imshow(self, image: Untyped, *_: object, **__: object) -> Inert:
-        """A numpy canvas has recorded its pixels already. In any other grid they are the cells unlike the commonest."""
-        if not (stage.pixels or stage.cells) and not hasattr(getattr(image, "_data", None), "default"):
-            cells = [(x, y, repr(cell)) for y, row in enumerate(image) for x, cell in enumerate(row)]
-            values = [cell for _, _, cell in cells]
-            blank = next((zero for zero in ("0", "0.0") if zero in values and "255" not in values), None)
-            blank = blank or max(sorted(set(values)), key=values.count)
-            _open()
-            for x, y, cell in cells:
-                if cell != blank:
-                    stage.pixel(x, y)
-        return INERT
+    def clear(self) -> None:
+        """All axes draw on one sheet, so one of several cannot be cleared."""
+        if not self.has_panels:
+            clear_figure()
 
-    add_artist, step, matshow, pcolormesh = add_patch, plot, imshow, imshow
+    def imshow(self, X: object, *_: object, origin: str = "upper", extent: object = None, **__: object) -> Picture:
+        return _show_image(X, _axes(origin == "lower", extent))
+
+    def pcolormesh(self, *args: Untyped, **_: object) -> Picture:
+        """The image may follow the positions of its columns and rows."""
+        ends = [sorted(map(float, getattr(each, "flat", each))) for each in args[:-1]]
+        return _show_image(args[-1], _axes(True, [end for each in ends for end in (each[0], each[-1])] or None))
+
+    add_artist, step, matshow, spy, pcolor, cla = add_patch, plot, imshow, imshow, pcolormesh, clear
 
 
 class AxesGrid(list):
@@ -138,8 +218,11 @@ def gca(*_: object, **__: object) -> Axes:
 
 class Figure(Inert):
     add_subplot = add_axes = gca = gca
+    clear = clf = clear_figure
+    show = savefig = show
 
     def subplots(self, nrows: int = 1, ncols: int = 1, **_: object) -> object:
+        AXES.has_panels = AXES.has_panels or nrows * ncols > 1
         if nrows > 1 and ncols > 1:
             return AxesGrid([AxesGrid([AXES] * ncols)] * nrows)
         return AXES if nrows * ncols == 1 else AxesGrid([AXES] * (nrows * ncols))
@@ -153,9 +236,9 @@ PATCHES = {"Rectangle": rectangle, "Circle": circle, "Ellipse": ellipse, "Polygo
 PYPLOT = {
     **methods(AXES),
     **PATCHES,
-    **dict(
-        gca=gca, axes=gca, subplot=gca, figure=Figure, gcf=Figure, subplots=subplots, pause=frames.sleep, show=INERT
-    ),
+    **dict(gca=gca, axes=gca, subplot=gca, figure=Figure, gcf=Figure, subplots=subplots, clf=clear_figure),
+    **dict(pause=pause, show=show, draw=show, savefig=show, waitforbuttonpress=show),
+    "imsave": lambda fname, arr, **options: AXES.imshow(arr, **options),
 }
 offer("matplotlib", {}, "use rc rcParams")
 offer("matplotlib.pyplot", PYPLOT, LOOKS)
@@ -167,5 +250,6 @@ offer("matplotlib.style", {}, "use")
 offer("matplotlib.widgets", {}, "Button Slider TextBox RadioButtons")
 offer("matplotlib.animation", {})
 if "pylab" in words():
+    BUILT_IN = ("abs", "min", "max", "round", "pow", "bool", "__version__")
     NUMPY = __import__("numpy")
-    offer("pylab", {**{name: getattr(NUMPY, name) for name in NUMPY.__all__}, **PYPLOT}, LOOKS)
+    offer("pylab", {**{name: getattr(NUMPY, name) for name in NUMPY.__all__ if name not in BUILT_IN}, **PYPLOT}, LOOKS)

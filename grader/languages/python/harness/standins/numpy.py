@@ -1,4 +1,4 @@
-"""numpy's functions. The real library is never used, so that a mark does not depend on the machine."""
+"""numpy's functions, for a machine that lacks the real ones. A program that falls short on these gets no mark."""
 
 from __future__ import annotations
 
@@ -126,7 +126,7 @@ NUMPY = offer(
         **{name: _method(name) for name in [*REDUCTIONS, "dot", "transpose", "reshape", "copy", "ravel"]},
         **{function.__name__: function for function in (array, asarray, full, arange, linspace, concatenate, append)},
         **{function.__name__: function for function in (vstack, unique, where, isclose, identity, around, ndarray)},
-        **dict.fromkeys("int_ int16 int32 int64 intp uint16 uint32".split(), int),
+        **dict.fromkeys("int_ int16 int32 int64 intp".split(), int),
         **dict(uint8=uint8, float32=float32, float64=float, double=float, bool_=bool),
         **dict(pi=math.pi, e=math.e, inf=math.inf, nan=math.nan, newaxis=None, round=around, eye=identity),
         **dict(zeros=_filled(0), empty=_filled(0), ones=_filled(1), zeros_like=_like(0), ones_like=_like(1)),

@@ -1,0 +1,141 @@
+"""Works out the marks of a grid: which cells are lit from its contents, and their order from its journal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..colours import INK, TRANSPARENT
+from ..hints import Untyped
+from ..job import words
+from ..stage import stage
+from .grid import as_stored, commonest, is_array, is_blank, lit_cells, size_of
+from .journal import SLICE, SOME_COLOUR, Figure, Journal, journals, known_journal
+
+TRANSPOSING = {"T", "transpose", "swapaxes", "rot90", "surfarray"}
+GUESSED_BACKGROUND = "The grader had to guess which value in the program's image is the background."
+
+
+class Reading:
+    """A grid's marks at one moment. Each is (row, column, colour) or a `Figure` whose value is a colour."""
+
+    def __init__(self, grid: Untyped, marks: list, journal: Journal | None, is_ordered: bool) -> None:
+        self.rows, self.columns = size_of(grid) or (0, 0)
+        self.library = "numpy" if is_array(grid) else "a list of lists"
+        self.marks, self.journal, self.is_ordered = marks, journal, is_ordered
+        # How many of the marks, from the first, the journal accounts for.
+        self.noted = 0
+        # How the grid lies on the screen.
+        self.is_transposed = self.is_upside_down = self.is_mirrored = False
+
+    def size(self) -> tuple[int, int]:
+        """Its width and height on the screen."""
+        return (self.rows, self.columns) if self.is_transposed else (self.columns, self.rows)
+
+
+def _contents(grid: Untyped, journal: Journal | None) -> tuple[Untyped, list[tuple[int, int]]]:
+    """Its background, and the cells that differ from that."""
+    if journal:
+        cells = lit_cells(grid, journal.background)
+        if len(cells) < journal.rows * journal.columns:
+            return journal.background, cells
+        # Either the figure covers it, or it has been given another background one cell at a time.
+        painted = commonest(grid)
+        others = lit_cells(grid, painted)
+        if not others:
+            return journal.background, cells
+        return painted, others
+    background = False if is_array(grid) and grid.dtype == bool else commonest(grid)
+    return background, lit_cells(grid, background)
+
+
+def _replay(journal: Journal, background: object, lit: list[tuple[int, int]]) -> Reading:
+    known: dict[int, bool] = {id(SOME_COLOUR): False}
+
+    def blank(value: object) -> bool:
+        if id(value) not in known:
+            known[id(value)] = is_blank(as_stored(journal.grid, value), background)
+        return known[id(value)]
+
+    writes = [entry for entry in journal.entries if type(entry) is tuple]
+    last = {(row, column): value for row, column, value in writes}
+    # The contents have the last word, except where they cannot hold what was meant.
+    unheld = [cell for cell in (*journal.beyond, *journal.spoilt) if cell in last and not blank(last[cell])]
+    shining = set(lit).difference(journal.spoilt).union(unheld)
+    # Habit: drawing in the background's own colour, which is graded all the same.
+    is_invisible = len(last) < journal.rows * journal.columns / 2 and all(blank(value) for _, _, value in writes)
+
+    marks: list[Untyped] = []
+    boxes = []
+    for entry in journal.entries:
+        if type(entry) is Figure:
+            colour = TRANSPARENT if blank(entry.value) else INK
+            marks.append(Figure(entry.call, entry.kind, entry.points, colour, entry.filled))
+            boxes += [entry.points] if entry.call == SLICE else []
+        elif is_invisible:
+            marks.append((entry[0], entry[1], TRANSPARENT))
+        elif entry[:2] in shining and not blank(entry[2]):
+            marks.append((entry[0], entry[1], INK))
+    unnoted = _outside_of(boxes, [cell for cell in lit if cell in shining and (cell not in last or blank(last[cell]))])
+    found = [(row, column, INK) for row, column in unnoted]
+    reading = Reading(journal.grid, marks + found, journal, journal.is_ordered and not found)
+    reading.noted = len(marks)
+    return reading
+
+
+def _outside_of(boxes: list, cells: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    if not (boxes and cells):
+        return cells
+    rows: dict[int, set[int]] = {row: set() for row, _ in cells}
+    last_row, last_column = max(rows), max(column for _, column in cells)
+    for (left, top), (right, bottom) in boxes:
+        for row in range(max(top, 0), min(bottom, last_row + 1)):
+            rows.get(row, set()).update(range(max(left, 0), min(right, last_column + 1)))
+    return [(row, column) for row, column in cells if column not in rows[row]]
+
+
+def _orientations() -> Iterator[tuple[bool, bool, bool]]:
+    """The likeliest first, as a symmetrical picture fits several."""
+    for is_transposed in (True, False) if TRANSPOSING & words() else (False, True):
+        for is_mirrored in (False, True):
+            for is_upside_down in (False, True):
+                yield is_transposed, is_upside_down, is_mirrored
+
+
+def _as_copy_of(journal: Journal, size: tuple[int, int], cells: list[tuple[int, int]]) -> Reading | None:
+    """Habit: showing `np.flipud(image)`, `image.T * 255` or an enlargement, and not the grid that was drawn in."""
+    background, lit = _contents(journal.grid, journal)
+    wanted = set(lit)
+    for is_transposed, is_upside_down, is_mirrored in _orientations():
+        height, width = (journal.columns, journal.rows) if is_transposed else (journal.rows, journal.columns)
+        if height > size[0] or width > size[1] or abs(size[0] / height - size[1] / width) > 0.1 * size[0] / height:
+            continue
+        found = set()
+        for row, column in cells:
+            y, x = row * height // size[0], column * width // size[1]
+            y, x = height - 1 - y if is_upside_down else y, width - 1 - x if is_mirrored else x
+            cell = (x, y) if is_transposed else (y, x)
+            if cell not in wanted:
+                break
+            found.add(cell)
+        else:
+            if found == wanted:
+                reading = _replay(journal, background, lit)
+                reading.is_transposed, reading.is_upside_down = is_transposed, is_upside_down
+                reading.is_mirrored = is_mirrored
+                return reading
+    return None
+
+
+def read(grid: Untyped) -> Reading:
+    journal = known_journal(grid)
+    background, lit = _contents(grid, journal)
+    if journal and journal.entries:
+        return _replay(journal, background, lit)
+    for source in reversed(list(journals.values())):
+        reading = _as_copy_of(source, size_of(grid) or (0, 0), lit) if source.entries else None
+        if reading:
+            return reading
+    # A large figure can outnumber its background.
+    if not journal and lit and background not in (0, [0, 0, 0]):
+        stage.doubt = GUESSED_BACKGROUND
+    return Reading(grid, [(row, column, INK) for row, column in lit], journal, is_ordered=len(lit) < 2)
