@@ -41,6 +41,15 @@ def as_root() -> list[str]:
     return ["/usr/bin/sudo", "-n", "env", *(f"{name}={os.environ.get(name, '')}" for name in PASSED_ON)]
 
 
+def install_numpy(checkout: Path) -> None:
+    """Only on GitHub's own runners, and only for work that uses it. If this fails, the grader says what is missing."""
+    root = as_root()
+    search = ["/usr/bin/grep", "-rqsE", "--include=*.py", "--include=*.pyw", "numpy|pylab|cv2|surfarray", str(checkout)]
+    if root and subprocess.call(search, cwd=BUNDLE) == 0:
+        for action in (["update"], ["install", "-y", "--no-install-recommends", "python3-numpy"]):
+            subprocess.call([*root, "/usr/bin/apt-get", "-qq", *action], cwd=BUNDLE)
+
+
 def main() -> int:
     checkout = Path.cwd()
     # The student may have committed files, or links, with these names.
@@ -50,6 +59,7 @@ def main() -> int:
     if not node:
         print('::error::The grader needs Node 20 or later. Add "node": "22" to the runtime of this assignment.')
         return 3
+    install_numpy(checkout)
     job = BUNDLE / "rastergrade" / "dist" / "platform.worker.js"
     with tempfile.TemporaryDirectory() as out:
         if subprocess.call([*as_root(), node, str(job), "classroom50", str(checkout), out], cwd=BUNDLE) != 0:

@@ -21,6 +21,13 @@ jobs:
         with:
           node-version: 22
           package-manager-cache: false
+      - name: Install NumPy if the work uses it
+        # Without it the check still runs, and says that it is missing.
+        continue-on-error: true
+        run: |
+          if grep -rqsE --include='*.py' --include='*.pyw' --exclude-dir='.?*' 'numpy|pylab|cv2|surfarray' .; then
+            sudo apt-get update -qq && sudo apt-get install -y -qq --no-install-recommends python3-numpy
+          fi
       - name: Check the work
         env:
           # Whose variant to check. Left unset, it is whoever pushed.

@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")"
 export DEBIAN_FRONTEND=noninteractive
 apt-get update
 add() { apt-get install -y --no-install-recommends "$@"; }
-add ca-certificates util-linux gcc g++ libc6-dev python3
+add ca-certificates util-linux gcc g++ libc6-dev python3 python3-numpy
 
 # Ubuntu 22.04's default JDK is 11, which would refuse a right program that uses a record.
 add openjdk-21-jdk-headless || add default-jdk-headless

@@ -72,6 +72,8 @@ export const prairielearnPack: Pack = {
   },
   warnings: ({ exercises }) =>
     exercises.some(({ kind }) => kind === "code")
-      ? ["The image named in info.json has no Java. To take Java too, build the Dockerfile and name that image there."]
+      ? [
+          "The image named in info.json has no Java and no NumPy. To add them, build the Dockerfile and name that image there.",
+        ]
       : [],
 };
