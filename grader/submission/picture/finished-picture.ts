@@ -1,9 +1,10 @@
 /** Turns what a program did into the finished picture that a person would have seen, in every language alike. */
+
 import type { LibraryShape, Recording } from "../../languages/recording.ts";
 import { INK, isEvent } from "../../languages/recording.ts";
 import type { Mark } from "./mark.ts";
 import { isDot, marksOf } from "./mark.ts";
-import { undoPlacement } from "./placement.ts";
+import { undoPlacement, windowPlacement } from "./placement.ts";
 import type { Sight } from "./replay.ts";
 import { sightsOf } from "./replay.ts";
 import type { Viewing } from "./viewing.ts";
@@ -57,7 +58,7 @@ function finishedMarks(recording: Recording, viewing: Viewing): Mark[] {
 /** A program that was stopped has no finished picture, so all that it drew is kept. */
 export function finishedPicture(recording: Recording, viewing: Viewing): Picture {
   const isAsDrawn = recording.failure !== undefined || isPlain(recording);
-  const { placement } = viewing;
+  const placement = viewing.movesWindow ? windowPlacement(recording.view) : viewing.placement;
   if (isAsDrawn && !placement) return withoutEvents(recording);
 
   const seen = isAsDrawn ? [...marksOf(withoutEvents(recording))] : finishedMarks(recording, viewing);

@@ -1,7 +1,7 @@
 /** Habit: one `translate` or `scale` for all that is drawn. That is only the program's origin, however small the move. */
 
 import type { Point } from "../../../reference/types.ts";
-import type { Matrix, View } from "../../languages/recording.ts";
+import type { Matrix, Recording, View } from "../../languages/recording.ts";
 import type { Mark } from "./mark.ts";
 import { transformed, transformPoint } from "./matrix.ts";
 import { cornersOfView } from "./replay.ts";
@@ -33,4 +33,19 @@ export function undoPlacement(
     marks: marks.map((mark) => transformed(mark, inverse)),
     view: { ...view, world: [left, right, bottom, top], yDown: view.yDown !== d < 0 },
   };
+}
+
+/**
+ * Habit: moving the window in place of the figure, as in `gluOrtho2D(-xc, 500 - xc, ...)`. The same figure was asked for
+ * in two places, and it has the same numbers in both.
+ */
+export function movesItsWindow(first: Recording, moved: Recording): boolean {
+  const [one, other] = [first.view?.world, moved.view?.world];
+  const isSameFigure = first.pixels.length > 0 && Array.from(first.pixels).join() === Array.from(moved.pixels).join();
+  return one !== undefined && other !== undefined && one.join() !== other.join() && isSameFigure;
+}
+
+/** From the window's own corner to where this call has put it. */
+export function windowPlacement(view: View | undefined): Matrix | undefined {
+  return view?.world && [1, 0, 0, 1, view.world[0], view.world[2]];
 }

@@ -2,6 +2,7 @@
  * Stands between a runner and its adapter. `replay.ts` finds the frames, `visible.ts` what shows in one, `viewing.ts`
  * the program's habits, and `finished-picture.ts` puts those together.
  */
+
 import type { Recording } from "../../languages/recording.ts";
 import type { Args } from "../../model/habits.ts";
 import type { Subject } from "../adapt/adapter.ts";
@@ -9,6 +10,7 @@ import { mayGuess } from "../adapt/adapter.ts";
 import { easiestProbeSet } from "../adapt/probe-set.ts";
 import type { Picture } from "./finished-picture.ts";
 import { finishedPicture, isPlain, withoutEvents } from "./finished-picture.ts";
+import { movesItsWindow } from "./placement.ts";
 import type { Viewing } from "./viewing.ts";
 import { AS_SEEN, learnViewing } from "./viewing.ts";
 
@@ -28,12 +30,13 @@ async function learn(subject: Subject): Promise<Viewing> {
   const inputs = easiestProbeSet(subject);
   const probe = (args: Args): Promise<Recording> => subject.probe({ args: way.form?.argsFor(args) ?? args });
   const first = await probe(inputs.first);
-  if (first.failure || (isPlain(first) && !first.view?.placement)) return AS_SEEN;
-  const larger = await probe(inputs.larger);
-  if (larger.failure) return AS_SEEN;
-  const viewing = learnViewing(first, larger);
+  if (first.failure) return AS_SEEN;
+
+  const larger = isPlain(first) && !first.view?.placement ? undefined : await probe(inputs.larger);
+  const viewing = larger && !larger.failure ? learnViewing(first, larger) : AS_SEEN;
+  const movesWindow = first.view?.world !== undefined && movesItsWindow(first, await probe(inputs.right));
   const mayFindOrigin = mayGuess(subject) && !request.calling.origin;
-  return mayFindOrigin ? viewing : { ...viewing, placement: undefined };
+  return { ...viewing, movesWindow, placement: mayFindOrigin ? viewing.placement : undefined };
 }
 
 export async function viewerFor(subject: Subject): Promise<Viewer> {

@@ -16,6 +16,7 @@ export interface Viewing {
   /** The `pictureKey`s of closing pictures that are the same for every input, such as a menu or bare axes. */
   readonly closingPictures: ReadonlySet<string>;
   readonly placement?: Matrix;
+  readonly movesWindow?: boolean;
 }
 
 export const AS_SEEN: Viewing = { backdrops: new Set(), closingPictures: new Set() };

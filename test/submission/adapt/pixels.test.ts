@@ -113,8 +113,8 @@ describe("the window", () => {
     view: WINDOW,
   });
   test.each([
-    ["is the library's, less a margin", 640, "if (0 <= x)", { low: [2, 3], high: [637, 477] }],
-    ["is the probes' own when the program clips to less", 100, "if (px < 0)", { low: [8, 8], high: [60, 60] }],
+    ["is the library's, less a margin", 640, "if (0 <= x)", { low: [2, 2], high: [637, 477] }],
+    ["is the program's own where it clips to less", 100, "if (px < 0)", { low: [2, 2], high: [97, 477] }],
     ["is not sought for a test of direction", 640, "if (dx < 0)", undefined],
   ])("%s", async (_, width, code, window) => {
     expect((await adapt("line-dda", clipping(width, 480), { code })).window).toEqual(window);

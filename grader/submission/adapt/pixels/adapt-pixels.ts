@@ -1,4 +1,5 @@
 /** Adapts the programs that plot pixels. */
+
 import type { Recording, View } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Call } from "../../../model/program.ts";
@@ -8,6 +9,7 @@ import { type Adapter, mayGuess, type Subject } from "../adapter.ts";
 import { describeFrame, isFlipped, statedFrame } from "../frame/frame.ts";
 import { refuseIfUnseen } from "../refuse-unseen.ts";
 import { studyArrayImage } from "../window/array-image.ts";
+import { windowOfArray } from "../window/array-window.ts";
 import { findWindow } from "../window/find-window.ts";
 import { AS_DRAWN, type Interpretation } from "./interpretation.ts";
 import { marksPerPixel, readDrawing } from "./read-drawing.ts";
@@ -55,7 +57,7 @@ async function windowIfClipping(
     const recording = await subject.probe({ args });
     return readDrawing(recording, args, interpretation, subject).pixels.length;
   }
-  return findWindow(subject, { view, frame, countPixels });
+  return view.array ? windowOfArray(subject, view, frame, countPixels) : findWindow(subject, countPixels);
 }
 
 /** Raises a call's limits, since scenery and cells cost time and marks that they were not set for. */
