@@ -7,7 +7,12 @@ import { fixture } from "./support/files.ts";
 import { describeWith } from "./support/tools.ts";
 
 /** The statuses that each label allows. The labels are model-labelled. */
-const ALLOWED = { pass: ["pass"], "never-fail": ["pass", "ungradable"], fail: ["fail"] };
+const ALLOWED = {
+  pass: ["pass"],
+  "never-fail": ["pass", "ungradable"],
+  "never-pass": ["fail", "ungradable"],
+  fail: ["fail"],
+};
 const TOOLS = { ".c": ["gcc", "g++"], ".cpp": ["g++"], ".java": ["javac"], ".py": ["python3"], ".js": [], ".ts": [] };
 
 const programs = readdirSync(fixture("verdicts")).flatMap((exercise) =>

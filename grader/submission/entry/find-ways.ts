@@ -15,7 +15,7 @@ import { outline } from "../syntax/outline.ts";
 import type { Candidate } from "./function/candidates.ts";
 import { fixedAnswer } from "./function/fixed-answer.ts";
 import { needsItsProgram } from "./function/needs-program.ts";
-import { rankFunctions, rivalOf, runnersUp } from "./function/ranking.ts";
+import { rankFunctions, rivalOf, runnersUp, usedInstead } from "./function/ranking.ts";
 import { cannotChoose, noWayIn, suggestingConstants, tooManyFunctions } from "./no-way-in.ts";
 import type { ParsedProgram } from "./parsed-program.ts";
 import { throughCommandLine } from "./program/command-line.ts";
@@ -65,10 +65,11 @@ function waysInto(program: ParsedProgram, request: Request): Way[] | Ungradable 
   const [best] = ranked;
   if (!best) return whole ? [whole] : lastResort(program, request);
 
-  const rival = rivalOf(ranked, request);
+  const others = runnersUp(ranked, program.routines, request);
+  const rival = rivalOf(ranked, request) ?? usedInstead(best, others, program);
   if (rival) return whole ? [whole] : cannotChoose(best.routine, rival.routine, request);
 
-  const chosen = { ...best, way: { ...best.way, rivals: runnersUp(ranked, program.routines, request) } };
+  const chosen = { ...best, way: { ...best.way, rivals: others.map(({ routine }) => routine.name) } };
   return whole ? inOrderToTry(chosen, whole, program) : [chosen.way];
 }
 

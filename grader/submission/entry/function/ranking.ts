@@ -1,13 +1,14 @@
 /** Picks the function that holds the algorithm from among a program's helpers, wrappers and other algorithms. */
 
 import type { Request } from "../../../model/program.ts";
-import { callsBetween, reachableFrom } from "../../syntax/call-graph.ts";
+import { callsBetween, reachableFrom, startingPoints } from "../../syntax/call-graph.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { ancestors, areAlternatives, isLoop } from "../../syntax/tree.ts";
 import type { Mention } from "../names/affinity.ts";
 import { affinity, METHOD_SCORE } from "../names/affinity.ts";
 import { isStandardName } from "../names/standard-name.ts";
+import type { ParsedProgram } from "../parsed-program.ts";
 import { type Candidate, findCandidates, isSelfSimilar } from "./candidates.ts";
 
 /** Less than any other difference of score, so that it only puts a function just ahead of those that it calls. */
@@ -104,7 +105,7 @@ export function runnersUp(
   [best, ...others]: readonly Candidate[],
   routines: readonly Routine[],
   request: Request,
-): string[] {
+): Candidate[] {
   if (!best || isStandardName(best.routine.name, request.signature)) return [];
   const methodOf = ({ routine }: Candidate): Mention => affinity(routine.name, request).method;
   const reaches = (from: Candidate, to: Candidate): boolean =>
@@ -112,6 +113,17 @@ export function runnersUp(
   return others
     .filter((other) => other.doesWork && other.routine.name !== best.routine.name)
     .filter((other) => !reaches(best, other) && !reaches(other, best))
-    .filter((other) => methodOf(best) !== "asked" || methodOf(other) !== "other")
-    .map(({ routine }) => routine.name);
+    .filter((other) => methodOf(best) !== "asked" || methodOf(other) !== "other");
+}
+
+/** Habit: keeping a draft. The best is never called, and the program really draws with one of its runners-up. */
+export function usedInstead(
+  best: Candidate,
+  others: readonly Candidate[],
+  { file, routines }: ParsedProgram,
+): Candidate | undefined {
+  const running = reachableFrom(startingPoints(file, routines), routines);
+  return isCalled(best) || running.includes(best.routine)
+    ? undefined
+    : others.find(({ routine }) => running.includes(routine));
 }
