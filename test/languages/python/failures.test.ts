@@ -14,6 +14,9 @@ describeWith(["python3"], "Python's failures", () => {
     ["print-flood", /printed more than/, "while True: print('x' * 99)"],
     ["memory", /too much memory/, "bytearray(2 ** 31)"],
     ["exception", /Did you mean 'scatter'/, "import matplotlib.pyplot as plt; plt.scater([1], [2])"],
+    ["exception", /positional/, "import pygame; pygame.Surface((9, 9)).set_at(a, b, 'red')"],
+    ["exception", /pair of numbers/, "import pygame; pygame.Surface((9, 9)).set_at(a, 'red')"],
+    ["exception", /takes 3 arguments/, "glTranslatef(a, b)"],
     ["exception", /^NameError.*glVertx2f/, "glVertx2f(a, b)"],
   ])("%s (%s) is reported at the student's line", async (kind, message, body) => {
     const { failure } = await record(`from OpenGL.GL import *\n${draw(body)}`);
@@ -52,7 +55,12 @@ describeWith(["python3"], "Python's failures", () => {
   });
 
   test.each([
-    ["glDrawArrays", `from OpenGL.GL import *\n${draw("try: glDrawArrays(GL_POINTS, 0, 1)", "except: pass")}`],
+    ["glDrawPixels", `from OpenGL.GL import *\n${draw("try: glDrawPixels(1, 1)", "except: pass")}`],
+    ["reducing_gap", `from PIL import Image\n${draw("Image.new('L', (9, 9)).resize((3, 3), reducing_gap=2)")}`],
+    ["positional", `from PIL import Image\n${draw("Image.new('L', (9, 9)).resize((3, 3), 0, (0, 0, 6, 6))")}`],
+    ["'Color'", `import pygame\n${draw("pygame.Color('red').lerp('blue', 0.5)")}`],
+    ["ZeroDivisionError", `import pygame\n${draw("pygame.transform.scale(pygame.Surface((0, 0)), (9, 9))")}`],
+    ["tkinter.BEVEL", `from tkinter import *\n${draw("print(BEVEL)")}`],
     ["the module scipy", `import scipy\nS = scipy.pi\n${draw("set_pixel(S, b)")}`],
     ["the module scipy", `try: import scipy\nexcept ImportError: exit()\n${draw("scipy.plot(a)")}`],
   ])("lacking %s is our limit", async (name, text) => {

@@ -69,6 +69,7 @@ describeWith(["python3"], "Python's stand-ins", () => {
   test.each([
     ["the grader's calls", "", "get_pixel(x, y) == old", "set_pixel(x, y, new)"],
     ["pygame", PYGAME, "win.get_at((x, y))[:3] == old", "win.set_at((x, y), new)"],
+    ["tkinter", `${TK}img = tk.PhotoImage(width=9, height=9)\n`, "img.get(x, y) == old", "img.put(new, (x, y))"],
     ["Pillow", PILLOW, "img.getpixel((x, y)) == old", "img.putpixel((x, y), new)"],
     ["numpy", NUMPY, "(img[y, x] == old).all()", "img[y, x] = new"],
     [

@@ -24,3 +24,12 @@ def compose(outer: tuple, inner: tuple) -> tuple:
     """`inner` acts first."""
     linear = (*outer[:4], 0, 0)
     return (*apply(linear, *inner[:2]), *apply(linear, *inner[2:4]), *apply(outer, *inner[4:]))
+
+
+def quarter_turns(count: int, width: int, height: int) -> tuple[tuple, tuple[int, int]]:
+    """What turning an image anticlockwise does to its pixels, and its new size."""
+    matrix = IDENTITY
+    for _ in range(count % 4):
+        matrix = compose((0, -1, 1, 0, 0, width - 1), matrix)
+        width, height = height, width
+    return matrix, (width, height)

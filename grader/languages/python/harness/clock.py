@@ -21,6 +21,8 @@ SECONDS_A_MARK = 0.0005 if DRAWS == "paint" else 0.0001
 SECONDS_A_CHARACTER = 0.000001
 # It can earn this much for each mark that it is allowed, which grows with the figure.
 MOST_EARNED = SECONDS_A_MARK / 50
+# A frame that is drawn again shows nothing new, but it is we who let the loop go on.
+SECONDS_A_REDRAWN_MARK, MOST_FOR_REDRAWING = 0.00002, 3
 NEVER = float("inf")
 
 
@@ -48,6 +50,7 @@ class Clock:
         printed = stage.console.tell()
         earned = 0 if stage.loading else stage.marks * SECONDS_A_MARK + printed * SECONDS_A_CHARACTER
         earned = min(earned, stage.max_marks * MOST_EARNED)
+        earned += 0 if stage.loading else min(stage.redrawn * SECONDS_A_REDRAWN_MARK, MOST_FOR_REDRAWING)
         if printed > MOST_PRINTED:
             stage.fail("print-flood", f"The program printed more than {MOST_PRINTED:,} characters.")
         if process_time() > self.deadline + earned:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import _ast as ast
 import sys
+from collections.abc import Callable
 
 from .compiler import caught, names_bound, syntax_fault
+from .gaps import gap_behind
 from .importer import STAND_INS
 from .job import SOURCES, words
 from .library import OFFERED
@@ -13,8 +15,14 @@ from .spelling import meant
 from .stage import BadValueError, Halt
 
 COMMON_MODULES = "math time random collections itertools functools dataclasses typing fractions decimal".split()
-# Types of ours that do less than the real ones.
-PARTIAL_TYPES = "Inert Lacking ndarray Row Vector2 Rect Table AxesGrid Console".split()
+# These have too many names for a stand-in to list, so each says which could be its own.
+VAST: dict[str, Callable[[str], bool]] = {
+    "numpy": bool,
+    "pylab": bool,
+    "pygame": bool,
+    "pygame.locals": str.isupper,
+    "tkinter": lambda name: name[:1].isupper(),
+}
 
 # The top-level statements that did not finish, and why.
 skipped: list[tuple[ast.stmt, BaseException]] = []
@@ -84,33 +92,10 @@ def why_undefined(name: str, skipped_before: int | None = None) -> dict | None:
 
 def _undefined(error: NameError) -> dict | None:
     name = _name_in(error)
-    # These have too many names for a stand-in to list.
-    starred = [lib for lib in ("numpy", "pylab") if any(f"from {lib} import *" in text for text in SOURCES.values())]
-    starred = [lib for lib in starred if lib in OFFERED]
-    lacking = starred and len(name) > 2 and not meant(name, [*vars(OFFERED.get(starred[0], sys)), *words()])
+    starred = [lib for lib in VAST if any(f"from {lib} import *" in text for text in SOURCES.values())]
+    starred = [lib for lib in starred if VAST[lib](name) and lib in OFFERED]
+    lacking = starred and len(name) > 2 and not meant(name, [*vars(OFFERED[starred[0]]), *words()])
     return why_undefined(name) or ({"unsupported": f"{starred[0]}.{name}"} if lacking else None)
-
-
-def _our_gap(error: BaseException) -> str | None:
-    """What a stand-in could not do, where the real library might have."""
-    link = error.__traceback__
-    assert link, "the error has been raised"
-    while link.tb_next:
-        link = link.tb_next
-    module = link.tb_frame.f_globals.get("__name__", "").partition(".standins.")[2]
-    text = str(error) if isinstance(error, (TypeError, AttributeError, NotImplementedError)) else ""
-    if module and isinstance(error, NotImplementedError):
-        return text
-    is_option = "unexpected keyword argument" in text and _is_stand_in(text.partition("(")[0].rpartition(".")[2])
-    is_operand = any(f"'{kind}'" in text for kind in PARTIAL_TYPES)
-    is_broken = module and isinstance(error, (NameError, KeyError))
-    return (
-        f"a library call in a way that fails here ({describe(error)})" if is_option or is_operand or is_broken else None
-    )
-
-
-def _is_stand_in(function: str) -> bool:
-    return bool(OFFERED) and function != "__init__" and not any(f"def {function}(" in text for text in SOURCES.values())
 
 
 def reply_to(error: BaseException) -> dict:
@@ -121,7 +106,7 @@ def reply_to(error: BaseException) -> dict:
     if isinstance(error, FileNotFoundError):
         message = f"The program opens {error.filename}, and only its Python files are there when it is graded."
         return {"ungradable": message, "place": place_of(error)}
-    if gap := _our_gap(error):
+    if gap := gap_behind(error, describe(error)):
         return {"unsupported": gap}
     excuse = _undefined(error) if type(error) is NameError else None
     if excuse:

@@ -7,12 +7,14 @@ from collections.abc import Callable
 
 from . import arguments
 from .faults import why_undefined
+from .frames import frames
 from .hints import Untyped
 from .job import DRAWS, ENTRY, ROLES
 from .library import INERT
 from .loader import Loader
 from .points import Harvest, returns_columns
 from .stage import stage
+from .timers import timers
 
 PARAMETERS: list[dict] = ENTRY.get("parameters", [])
 
@@ -24,7 +26,9 @@ def _construct(owner: Untyped) -> object:
     surfaces = ("screen", "surface", "win", "window", "canvas", "image", "img", "ax")
     sizes = ("width", "height", "w", "h", "size", "rows", "cols")
     instance = owner.__new__(owner)
+    stage.improvising = True
     values = [arguments.surface(None) if name in surfaces else 640 if name in sizes else INERT for name in wanted]
+    stage.improvising = False
     try:
         instance.__init__(*values)
     except Exception as error:
@@ -92,7 +96,9 @@ class Function:
 
     def call(self, args: list[float]) -> None:
         self.target = self.target or self.find()
+        stage.improvising = True
         values = [self.argument(at, args) for at in range(len(PARAMETERS))]
+        stage.improvising = False
         arguments.prepare_images(values, PARAMETERS, self.names, self.instance)
         # The form of a fill's colours depends on its image.
         for at, parameter in enumerate(PARAMETERS) if self.colours else ():
@@ -102,5 +108,8 @@ class Function:
         harvest = Harvest(lists, getattr(self.instance, "__dict__", {}), self.names)
         try:
             harvest.take_result(self.target(*values), self.is_columns)
+            # The function may leave the rest to timers, and the main loop to its caller.
+            if timers.pending:
+                frames.run_timers()
         finally:
             harvest.take_lists()

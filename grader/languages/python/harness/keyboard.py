@@ -27,12 +27,26 @@ def _made_up_line() -> str:
     return "1"
 
 
+class Input(io.TextIOWrapper):
+    """A person looks at the picture while the program waits for them."""
+
+    def readline(self, size: int = -1) -> str:
+        if stage.marks:
+            frames.look(is_wait=True)
+        return super().readline(size)
+
+    def read(self, size: int | None = -1) -> str:
+        if stage.marks:
+            frames.look(is_wait=True)
+        return super().read(size)
+
+
 class Keyboard:
     def __init__(self) -> None:
         self.begin("")
 
     def begin(self, text: str) -> None:
-        sys.stdin = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8")
+        sys.stdin = Input(io.BytesIO(text.encode()), "utf-8")
         # How often the program asked when nothing was left, and whether it had answered by then.
         self.starved = 0
         self.answered = False

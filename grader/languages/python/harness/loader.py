@@ -18,7 +18,7 @@ from .faults import describe, place_of, skipped
 from .frames import frames
 from .hints import Untyped
 from .importer import Importer, is_own
-from .job import ENTRY, IS_PROGRAM
+from .job import ENTRY, IS_PROGRAM, SOURCES
 from .keyboard import keyboard
 from .provided import seed_random
 from .stage import Halt, stage
@@ -146,10 +146,17 @@ class Loader:
                     if type(self.names.get(name)) is list:
                         self.names[name].clear()
 
+    def doubt_background(self) -> None:
+        """Code that calls the function and was never reached, such as a button's, may paint the window first."""
+        is_called = sum(text.count(f"{ENTRY['name']}(") for text in SOURCES.values()) > 1
+        if is_called and not self.sample and stage.window.background == stage.opening_background:
+            stage.window.background = None
+
     def load_function(self) -> None:
         self.run_main()
         self.restore()
         self.empty_collectors()
+        self.doubt_background()
         node = None if ENTRY.get("owner") or callable(self.names.get(ENTRY["name"])) else self.definition()
         if node:
             self.attempt(node, compile_nodes(ENTRY["file"], [node]), self.names)

@@ -98,6 +98,8 @@ def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
     reply = None
     try:
         try:
+            for start in stage.starts:
+                start()
             clock.start(call.cpu_ms)
             if function:
                 function.call(call.args)
@@ -116,7 +118,8 @@ def run(call: wire.Call, loader: Loader, function: Function | None) -> None:
         reply = reply_to(caught[0])
     if reply and reply.get("failure", {}).get("kind") not in ("exception", "bad-value"):
         abort_call(reply)
-    frames.finish()
+    if not reply:
+        frames.finish()
     answer(reply and reply["failure"])
 
 

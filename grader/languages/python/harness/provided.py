@@ -12,6 +12,9 @@ from .job import DRAWS, ENTRY
 from .keyboard import keyboard
 from .screen import screen
 from .stage import number, stage
+from .timers import timers
+
+STARTED = time.time()
 
 
 def set_pixel(x: float, y: float, colour: object = None, *, color: object = None) -> None:
@@ -59,6 +62,8 @@ def install() -> None:
     if DRAWS in ("lines", "triangles"):
         names.update(line=line, triangle=triangle)
     time.sleep = frames.sleep
+    time.monotonic = time.perf_counter = lambda: timers.read() / 1000
+    time.time = lambda: STARTED + timers.read() / 1000
     os.system = lambda _: 0
     os._exit = lambda _: stage.halt()
     sys.setrecursionlimit = lambda _: None

@@ -45,13 +45,17 @@ class Stage:
         self.improvising = False
         self.window = Sheet("", 0, 0, None)
         self.view: dict | None = None
+        self.opening_background: int | None = None
         self.used: dict[Sheet, None] = {}
+        self._undoings: list[Callable[[], object]] = []
         self.notes: list[str] = []
         # Why a mark short of full may be our fault, as `Runner.doubt` has it.
         self.doubt: str | None = None
         # What puts each stand-in back as it was imported, and the windows and images that they have made.
         self.resets: list[Callable[[], None]] = []
         self.surfaces: list[Untyped] = []
+        # What each stand-in does as a call starts.
+        self.starts: list[Callable[[], None]] = []
         # Takes a reply that ends the call at once. main.py sets it before any of the student's code runs.
         self.abort: Callable[[dict], NoReturn]
         self.begin(0)
@@ -64,6 +68,12 @@ class Stage:
         self.max_marks = max_marks
         self.marks = 0
         self.halted = False
+        # Marks that were only made again, which earn time, and those of them that a scene made in this frame.
+        self.redrawn = self.repainted = 0
+        # The scenes that this call has touched: see standins/scene.py.
+        self.scenes: list[Untyped] = []
+        while self._undoings:
+            self._undoings.pop()()
         for sheet in self.used:
             sheet.drawn = {}
         # The sheets that this call has used, the latest last, and the one that it picked to display or save.
@@ -74,6 +84,11 @@ class Stage:
         # The transform that marks are now going through, and that of the first pixel of each sheet that has any.
         self.placement: tuple = IDENTITY
         self.placements: dict[Sheet, tuple] = {}
+
+    def undo_later(self, undo: Callable[[], object]) -> None:
+        """Calls share a process, and each must find things as the set-up left them."""
+        if not self.loading:
+            self._undoings.append(undo)
 
     def halt(self) -> NoReturn:
         self.halted = True
@@ -91,11 +106,16 @@ class Stage:
     ) -> None:
         window = self.window
         window.library, window.width, window.height, window.y_down = library, number(width), number(height), y_down
-        self.view = window.view()
+        self.view, self.opening_background = window.view(), background
         if background is None or self.improvising:
             self.first_background = window.background = None
         else:
             self.clear(window, background)
+
+    def resize(self, sheet: Sheet, width: float, height: float) -> None:
+        sheet.width, sheet.height = number(width), number(height)
+        if sheet is self.window and self.view:
+            self.view = {**self.view, "width": sheet.width, "height": sheet.height}
 
     def forget_windows(self) -> None:
         """A whole program starts with none."""
@@ -157,10 +177,12 @@ class Stage:
             self._event("use", [(sheet.width, sheet.height)], surface=sheet.number, colour=sheet.background)
 
     def clear(self, sheet: Sheet, colour: int | None) -> None:
-        sheet.background, sheet.drawn = colour, {}
+        before, sheet.background, sheet.drawn = sheet.background, colour, {}
+        if before != colour:
+            self.undo_later(lambda: setattr(sheet, "background", before))
         if sheet is self.window and not (self.pixels or self.shapes):
             self.first_background = colour
-        if sheet in self.used:
+        elif sheet in self.used:
             self.use(sheet)
             if self._ends_with("clear"):
                 self.shapes.pop()
@@ -184,7 +206,13 @@ class Stage:
         self._event("copy", [apply(matrix, *unit) for unit in ((0, 0), (1, 0), (0, 1))], surface=source.number)
         if source in self.placements:
             self.placements.setdefault(target, compose(matrix, self.placements[source]))
-        target.drawn.update({apply(matrix, *place): colour for place, colour in source.drawn.items()})
+        if matrix == IDENTITY:
+            target.drawn.update(source.drawn)
+
+    def copy_of(self, source: Sheet, matrix: tuple, width: float, height: float) -> Sheet:
+        made = self.new_sheet(source.library, width, height, source.background, source.y_down)
+        self.copy(source, made, matrix)
+        return made
 
     def final_view(self) -> dict | None:
         """That of the sheet which picture/replay.ts will take for the screen."""

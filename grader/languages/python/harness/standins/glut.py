@@ -1,34 +1,41 @@
-"""OpenGL.GLUT. The main loop shows one frame, and more while an animation adds to the picture."""
+"""OpenGL.GLUT. The main loop shows one frame, and more while an animation changes the picture."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
 from ..frames import frames
-from ..library import offer
+from ..library import lack, offer
 from ..stage import stage
-from . import opengl
+from ..timers import FRAME_MS, timers
+from . import gl_state, opengl
 
 IGNORED = """glutInit glutInitDisplayMode glutInitWindowPosition glutKeyboardFunc glutKeyboardUpFunc glutSpecialFunc
 glutMouseFunc glutMotionFunc glutPassiveMotionFunc glutBitmapCharacter glutBitmapString glutStrokeCharacter
 glutSetOption glutSetWindowTitle glutSetWindow glutGetWindow glutDestroyWindow glutFullScreen glutCreateMenu
-glutAddMenuEntry glutAddSubMenu glutAttachMenu glutSetCursor glutCloseFunc glutSwapBuffers"""
-CONSTANTS = dict(GLUT_RGB=0, GLUT_RGBA=0, GLUT_SINGLE=0, GLUT_DOUBLE=2, GLUT_WINDOW_WIDTH=102, GLUT_WINDOW_HEIGHT=103)
+glutAddMenuEntry glutAddSubMenu glutAttachMenu glutSetCursor glutCloseFunc"""
+CONSTANTS = {
+    **dict(GLUT_RGB=0, GLUT_RGBA=0, GLUT_SINGLE=0, GLUT_DOUBLE=2, GLUT_ELAPSED_TIME=700),
+    **dict(GLUT_WINDOW_WIDTH=102, GLUT_WINDOW_HEIGHT=103, GLUT_SCREEN_WIDTH=200, GLUT_SCREEN_HEIGHT=201),
+}
 
 
 class Toolkit:
     def __init__(self) -> None:
         self.size = (300, 300)
         self.callbacks: dict[str, Callable | None] = {}
-        self.timers: list[tuple[Callable, object]] = []
         self.is_stale = True
 
     def set_size(self, width: int, height: int) -> None:
         self.size = (width, height)
 
     def create_window(self, _: object = "") -> int:
-        stage.open_window("OpenGL", *self.size, False)
+        gl_state.open_window(*self.size)
         return 1
+
+    def get(self, what: int) -> int:
+        answers = {102: self.size[0], 103: self.size[1], 200: 1920, 201: 1080}
+        return int(timers.read()) if what == 700 else answers[what] if what in answers else lack("that glutGet")
 
     def keeper(self, name: str) -> Callable:
         return lambda callback: self.callbacks.update({name: callback})
@@ -42,18 +49,21 @@ class Toolkit:
             callback(*args)
 
     def main_loop(self) -> None:
-        opengl.ensure_window()
+        gl_state.ensure_window()
         self.fire("reshape", *self.size)
         self.is_stale = True
         while True:
             if self.is_stale:
                 self.is_stale = False
                 self.fire("display")
-            if not (self.timers or self.callbacks.get("idle")) or frames.should_close():
+            is_busy = self.is_stale or self.callbacks.get("idle")
+            if not (is_busy or timers.pending) or frames.should_close():
                 stage.halt()
-            timers, self.timers = self.timers, []
-            for callback, value in timers:
-                callback(value)
+            if is_busy:
+                timers.now += FRAME_MS
+            else:
+                timers.skip_to_next()
+            timers.fire_due()
             self.fire("idle")
 
 
@@ -67,8 +77,9 @@ offer(
         "glutInitWindowSize": toolkit.set_size,
         "glutCreateWindow": toolkit.create_window,
         "glutPostRedisplay": toolkit.redisplay,
-        "glutTimerFunc": lambda _, callback, value: toolkit.timers.append((callback, value)),
-        "glutGet": lambda what: toolkit.size[what == 103] if what in (102, 103) else 0,
+        "glutSwapBuffers": opengl.flush,
+        "glutTimerFunc": timers.add,
+        "glutGet": toolkit.get,
         "glutMainLoop": toolkit.main_loop,
         "glutLeaveMainLoop": stage.halt,
         # The real module leaks these, and programs rely on it.

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 
+from ..affine import apply
 from ..colours import TRANSPARENT, colour_of
 from ..hints import Untyped
 from ..job import DRAWS
@@ -14,6 +16,7 @@ from ..stage import number, stage
 
 FAR = float("inf")
 UNIT = 1.000001
+LARGE_RASTER = 1000
 
 
 class Brush:
@@ -41,6 +44,8 @@ class Brush:
         self.clip = None if (*lows, *highs) == (-FAR, -FAR, FAR, FAR) else (*lows, *highs)
 
     def dot(self, x: float, y: float, given: object) -> None:
+        if type(x) is not int or type(y) is not int:
+            x, y = number(x), number(y)
         clip = self.clip
         if screen.present:
             screen.put(x, y, given)
@@ -48,7 +53,7 @@ class Brush:
             screen.put(x, y, given, self.sheet, self.colour(given))
 
     def clear(self, given: object) -> None:
-        if self.clip:
+        if self.clip and not screen.present:
             self.patch("fill", "box", (0, 0), (self.sheet.width, self.sheet.height), given, filled=True)
         else:
             stage.clear(self.sheet, self.colour(given))
@@ -94,21 +99,48 @@ class Brush:
 
     def polygon(self, call: str, points: list, given: object, filled: bool = False) -> None:
         """An upright rectangle is a box, however it is drawn."""
-        if _is_upright_rectangle(points):
+        if is_upright_rectangle(points):
             self.patch(call, "box", points[0], points[2], given, filled)
         else:
             self.shape(call, "polygon", points, given, filled)
 
-    def look(self, fill: object, outline: object) -> tuple[object, bool]:
-        """The colour that a figure is seen by, and whether it is filled. None stands for no fill or no outline."""
+    def look(self, fill: object, outline: object, is_cell: bool = False) -> tuple[object, bool]:
+        """The colour that a figure is seen by, and whether it is filled. None stands for no fill or no outline.
+
+        One that is filled with the background is seen by its outline, unless it is a box that may be a grid's cell.
+        """
         blanks = (self.sheet.background, TRANSPARENT)
-        is_hollow = outline is not None and self.colour(outline) not in blanks and not screen.present
-        if fill is None or (is_hollow and self.colour(fill) in blanks):
+        has_outline = outline is not None and self.colour(outline) not in blanks and not screen.present
+        if fill is None or (has_outline and not is_cell and self.colour(fill) in blanks):
             return outline, False
         return fill, True
 
+    def raster(self, call: str, x: int, y: int, rows: list[list]) -> None:
+        """A block of pixels. A large one is a box of its commonest colour, with the others on it."""
+        ground = None
+        if len(rows) * len(rows[0]) > LARGE_RASTER and not screen.present:
+            ground = Counter(cell for row in rows for cell in row).most_common(1)[0][0]
+            self.shape(call, "box", [(x, y), (x + len(rows[0]), y + len(rows))], ground, filled=True)
+        for down, row in enumerate(rows):
+            for across, cell in enumerate(row):
+                if ground is None or cell != ground:
+                    self.dot(x + across, y + down, cell)
 
-def _is_upright_rectangle(points: list) -> bool:
+    def stamp(self, call: str, source: Sheet, matrix: tuple, ground: object) -> None:
+        """Draws another sheet here. `ground` is the colour that it hides things with, or None if it hides nothing."""
+        corner, opposite = apply(matrix, 0, 0), apply(matrix, source.width, source.height)
+        is_pixel = source.width == source.height == 1
+        if ground is not None and (is_pixel or DRAWS != "paint"):
+            self.patch(call, "box", corner, opposite, ground, filled=True)
+        self.copy(source, matrix)
+
+    def copy(self, source: Sheet, matrix: tuple) -> None:
+        if self.clip and source in stage.used:
+            lack("a copy of a drawing into a clipping area")
+        stage.copy(source, self.sheet, matrix)
+
+
+def is_upright_rectangle(points: list) -> bool:
     if len(points) != 4:
         return False
     (x0, y0), second, (x1, y1), fourth = map(tuple, points)
@@ -119,16 +151,24 @@ _window = Brush(stage.window)
 patch, disc, path = _window.patch, _window.disc, _window.path
 
 
-def patch_between(call: str, kind: str, corners: list[tuple], colour: object) -> None:
-    patch(call, kind, corners[0], corners[1], colour)
+def flattened(values: Untyped) -> list:
+    flat = list(values)
+    while any(map(_is_nested, flat)):
+        flat = [part for value in flat for part in (value if _is_nested(value) else [value])]
+    return flat
 
 
 def pairs(values: Untyped) -> list[tuple]:
     """Points from any nesting of x, y, x, y."""
-    flat = list(values)
-    while any(map(_is_nested, flat)):
-        flat = [part for value in flat for part in (value if _is_nested(value) else [value])]
+    flat = flattened(values)
     return list(zip(flat[::2], flat[1::2]))
+
+
+def whole_pair(position: Untyped) -> tuple[int, int]:
+    if not (type(position) is tuple or _is_nested(position)) or len(position) != 2:
+        raise TypeError(f"a position must be a pair of numbers, and this one is {repr(position)[:60]}")
+    x, y = position
+    return (x, y) if type(x) is type(y) is int else (whole(x), whole(y))
 
 
 def _is_nested(value: object) -> bool:

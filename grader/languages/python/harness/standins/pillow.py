@@ -2,38 +2,124 @@
 
 from __future__ import annotations
 
-from ..library import INERT, Inert, StandIn, offer
+from collections.abc import Iterable
+from types import SimpleNamespace
+
+from ..affine import IDENTITY, compose, quarter_turns, translation
+from ..colours import INK, TRANSPARENT, WHITE, named, pack, unpack
+from ..hints import Untyped
+from ..job import DRAWS
+from ..library import StandIn, lack, offer
 from ..screen import Loose, screen, to_rgb
-from ..stage import stage
-from . import marks
-from .marks import pairs, whole
+from ..stage import number, stage
+from .marks import Brush, flattened, pairs, whole, whole_pair
+
+TRANSPOSES = "FLIP_LEFT_RIGHT FLIP_TOP_BOTTOM ROTATE_90 ROTATE_180 ROTATE_270 TRANSPOSE TRANSVERSE".split()
+FILTERS = "NEAREST LANCZOS BILINEAR BICUBIC BOX HAMMING".split()
+GREY_MODES = ("1", "L", "P", "I", "F")
+
+
+def _read(mode: str, given: Untyped) -> int:
+    if given is None:
+        return INK
+    if isinstance(given, str):
+        red, green, blue = unpack(colour := named(given))
+        if mode not in GREY_MODES:
+            return colour
+        given = round(0.299 * red + 0.587 * green + 0.114 * blue)
+    parts = [number(part, "A colour") for part in (given if hasattr(given, "__len__") else [given])]
+    if mode in GREY_MODES and len(parts) == 1:
+        level = max(parts[0], 1) if parts[0] else 0
+        return WHITE if mode == "1" and level else pack(level, level, level)
+    if len(parts) == 1:
+        parts = list((int(parts[0]) & 0xFFFFFFFF).to_bytes(4, "little"))
+    return pack(*parts[: 4 if mode == "RGBA" else 3])
 
 
 class Image(StandIn):
     """It is also its own pixel access object."""
 
     _title = "PIL.Image"
-    _ignored = "show save close"
+    _ignored = "close putpalette"
 
     def __init__(self, mode: str, size: tuple[int, int], color: object = 0) -> None:
-        self.mode, self.size, self._background = mode, tuple(size), color
-        self.width, self.height = size
-        stage.open_window("Pillow", *size, True)
+        if mode not in (*GREY_MODES, "RGB", "RGBA"):
+            lack(f"Pillow's mode {mode}")
+        self.mode, self.size = mode, whole_pair(size)
+        self.width, self.height = self.size
+        background = _read(mode, 0 if color is None else color)
+        self._brush = Brush(stage.new_sheet("Pillow", *self.size, background), lambda given: _read(mode, given))
         stage.surfaces.append(self)
 
     def putpixel(self, xy: tuple, value: object) -> None:
-        screen.put(whole(xy[0]), whole(xy[1]), value)
+        x, y = whole_pair(xy)
+        self._brush.dot(x, y, value)
 
     def getpixel(self, xy: tuple[int, int]) -> object:
-        if len(self.mode) == 1:
-            return screen.get(*xy) if screen.present else screen.get_rgb(*xy)[0]
-        return Loose((*screen.get_rgb(*xy), 255)[: len(self.mode)])
+        x, y = whole_pair(xy)
+        if len(self.mode) == 1 and screen.present:
+            return screen.get(x, y)
+        rgb = screen.get_rgb(x, y, self._brush.sheet)
+        return rgb[0] if len(self.mode) == 1 else Loose((*rgb, 255)[: len(self.mode)])
 
-    def load(self, *_: object, **__: object) -> Image:
+    def putdata(self, data: Iterable) -> None:
+        cells = [tuple(cell) if hasattr(cell, "__len__") else cell for cell in data]
+        self._brush.raster(
+            "Image.putdata", 0, 0, [cells[at : at + self.width] for at in range(0, len(cells), self.width)]
+        )
+
+    def paste(self, im: Untyped, box: Untyped = None, mask: object = None) -> None:
+        if isinstance(box, Image) or mask not in (None, im):
+            lack("Image.paste with a mask")
+        if isinstance(im, Image):
+            sheet = im._brush.sheet
+            hides = sheet.background is not None and not (mask and sheet.background == TRANSPARENT)
+            ground = (*unpack(sheet.background), 0 if sheet.background == TRANSPARENT else 255) if hides else None
+            self._brush.stamp("Image.paste", sheet, translation(*whole_pair((box or (0, 0))[:2])), ground)
+        elif box is None:
+            self._brush.clear(im)
+        elif len(box) != 4:
+            raise ValueError("cannot determine region size; use 4-item box")
+        elif box[2] > box[0] and box[3] > box[1]:
+            self._brush.patch("Image.paste", "box", whole_pair(box[:2]), whole_pair(box[2:]), im, filled=True)
+
+    def _through(self, matrix: tuple, size: tuple, mode: str | None = None) -> Image:
+        made = Image(mode or self.mode, size)
+        made._brush.sheet = stage.copy_of(self._brush.sheet, matrix, *made.size)
+        return made
+
+    def copy(self) -> Image:
+        return self._through(IDENTITY, self.size)
+
+    def convert(self, mode: str | None = None, *_: object, **__: object) -> Image:
+        return self._through(IDENTITY, self.size, mode)
+
+    def resize(self, size: tuple, resample: object = None) -> Image:
+        width, height = whole_pair(size)
+        return self._through((width / self.width, 0, 0, height / self.height, 0, 0), (width, height))
+
+    def transpose(self, method: int) -> Image:
+        across, down = (-1, 0, 0, 1, self.width - 1, 0), (1, 0, 0, -1, 0, self.height - 1)
+        steps = [(across, 0), (down, 0), (IDENTITY, 1), (IDENTITY, 2), (IDENTITY, 3), (across, 1), (down, 1)]
+        mirror, quarters = steps[method]
+        turn, size = quarter_turns(quarters, *self.size)
+        return self._through(compose(turn, mirror), size)
+
+    def rotate(self, angle: float, resample: object = 0, expand: object = False) -> Image:
+        if angle % (90 if expand or self.width == self.height else 180):
+            lack("Image.rotate, other than by right angles")
+        return self._through(*quarter_turns(int(angle // 90), *self.size))
+
+    def show(self, *_: object, **__: object) -> None:
+        stage.show(self._brush.sheet)
+
+    def load(self) -> Image:
         return self
 
-    __setitem__, __getitem__ = putpixel, getpixel
-    convert = copy = resize = transpose = load
+    def __exit__(self, *_: object) -> None:
+        pass
+
+    __setitem__, __getitem__, __enter__, save = putpixel, getpixel, load, show
 
 
 class Draw(StandIn):
@@ -41,7 +127,7 @@ class Draw(StandIn):
     _ignored = "text multiline_text"
 
     def __init__(self, im: Image, mode: str | None = None) -> None:
-        self.im = im
+        self.im, self._brush = im, im._brush
         stage.surfaces.append(self)
 
     def point(self, xy: object, fill: object = None) -> None:
@@ -49,19 +135,39 @@ class Draw(StandIn):
             self.im.putpixel(point, fill)
 
     def line(self, xy: object, fill: object = None, *_: object, **__: object) -> None:
-        marks.path("ImageDraw.line", pairs(xy), fill)
+        points = pairs(xy)
+        if len(points) == 2 and whole_pair(points[0]) == whole_pair(points[1]):
+            self.im.putpixel(points[0], fill)
+        elif len(points) > 1:
+            self._brush.shape("ImageDraw.line", "path", points, fill)
 
-    def rectangle(self, xy: object, fill: object = None, outline: object = None, *_: object, **__: object) -> None:
-        marks.patch_between("ImageDraw.rectangle", "box", pairs(xy), fill or outline)
+    def _corners(self, xy: object) -> list:
+        numbers = flattened(xy)
+        if len(numbers) != 4:
+            raise TypeError("coordinate list must contain exactly 2 coordinates")
+        return numbers
 
-    def ellipse(self, xy: object, fill: object = None, outline: object = None, *_: object, **__: object) -> None:
-        marks.patch_between("ImageDraw.ellipse", "oval", pairs(xy), fill or outline)
+    def rectangle(self, xy: object, fill: object = None, outline: object = None, width: int = 1) -> None:
+        """It takes in the pixels of both corners."""
+        x0, y0, x1, y1 = map(whole, self._corners(xy))
+        corner, opposite = (min(x0, x1), min(y0, y1)), (max(x0, x1) + 1, max(y0, y1) + 1)
+        is_cell = (x0, y0) != (x1, y1) and DRAWS == "pixels"
+        # A fill paints pixels, and takes the smallest square for one.
+        opposite = (x1, y1) if screen.present else opposite
+        self._brush.patch("ImageDraw.rectangle", "box", corner, opposite, *self._brush.look(fill, outline, is_cell))
 
-    def arc(self, xy: object, *_: object, **__: object) -> None:
-        stage.shape("ImageDraw.arc", "oval", pairs(xy))
+    def ellipse(self, xy: object, fill: object = None, outline: object = None, width: int = 1) -> None:
+        x0, y0, x1, y1 = self._corners(xy)
+        self._brush.patch("ImageDraw.ellipse", "oval", (x0, y0), (x1, y1), *self._brush.look(fill, outline))
 
-    def polygon(self, xy: object, *_: object, **__: object) -> None:
-        stage.shape("ImageDraw.polygon", "polygon", pairs(xy))
+    def circle(self, xy: tuple, radius: float, fill: object = None, outline: object = None, width: int = 1) -> None:
+        self._brush.disc("ImageDraw.circle", xy, radius, *self._brush.look(fill, outline))
+
+    def arc(self, xy: object, start: float, end: float, fill: object = None, width: int = 1) -> None:
+        self._brush.shape("ImageDraw.arc", "oval", pairs(xy), fill)
+
+    def polygon(self, xy: object, fill: object = None, outline: object = None, width: int = 1) -> None:
+        self._brush.shape("ImageDraw.polygon", "polygon", pairs(xy), *self._brush.look(fill, outline))
 
 
 class AnySurface(Image, Draw):
@@ -72,14 +178,35 @@ class AnySurface(Image, Draw):
         self.im = self
 
 
-def floodfill(image: Image, xy: tuple, *_: object, **__: object) -> None:
-    stage.shape("ImageDraw.floodfill", "fill", [xy])
+def floodfill(image: Image, xy: tuple, value: object, *_: object, **__: object) -> None:
+    image._brush.shape("ImageDraw.floodfill", "fill", [xy], value)
 
 
+def get_rgb(color: str) -> object:
+    return to_rgb(color) if DRAWS == "paint" else unpack(named(color))
+
+
+def photo_image(image: Image, **_: object) -> object:
+    from .tk_photo import PhotoImage
+
+    photo = PhotoImage(width=image.width, height=image.height)
+    photo._brush.sheet = stage.copy_of(image._brush.sheet, IDENTITY, *image.size)
+    return photo
+
+
+_transposes = {name: value for value, name in enumerate(TRANSPOSES)}
+_filters = {name: value for value, name in enumerate(FILTERS)}
 offer("PIL", {})
-offer("PIL.Image", {"new": Image, "Image": Image, "_any_surface": AnySurface}, "fromarray")
+offer(
+    "PIL.Image",
+    {
+        **dict(new=Image, Image=Image, _any_surface=AnySurface, **_transposes, **_filters),
+        **dict(Transpose=SimpleNamespace(**_transposes), Resampling=SimpleNamespace(**_filters)),
+    },
+    "fromarray",
+)
 offer("PIL.ImageDraw", {"Draw": Draw, "ImageDraw": Draw, "floodfill": floodfill})
-offer("PIL.ImageColor", {"getrgb": to_rgb, "getcolor": lambda colour, _: to_rgb(colour)})
+offer("PIL.ImageColor", {"getrgb": get_rgb, "getcolor": lambda color, mode: get_rgb(color)})
 offer("PIL.ImageFont", {}, "truetype load_default")
-offer("PIL.ImageTk", {"PhotoImage": Inert})
-offer("PIL.ImageOps", {"flip": INERT})
+offer("PIL.ImageTk", {"PhotoImage": photo_image})
+offer("PIL.ImageOps", {"mirror": lambda image: image.transpose(0), "flip": lambda image: image.transpose(1)})

@@ -6,110 +6,169 @@ import os
 import sys
 import time
 
+from ..affine import IDENTITY, apply, compose, translation
+from ..colours import TRANSPARENT, colour_of
 from ..frames import frames
-from ..library import INERT, Inert, StandIn, offer
+from ..job import DRAWS
+from ..library import Inert, Lacking, StandIn, offer
 from ..screen import Loose, screen
 from ..stage import number, stage
-from . import marks
+from .marks import Brush, whole
+from .scene import Item
+from .tk_canvas import Canvas
 
 
-class GraphWin(StandIn):
+class GraphWin(Canvas):
     _title = "GraphWin"
-    _ignored = "setBackground close flush redraw master update delete setMouseHandler"
+    _ignored = "close redraw setMouseHandler pack* bind* focus*"
 
     def __init__(self, title: str = "", width: int = 200, height: int = 200, autoflush: bool = True) -> None:
         self.width, self.height, self.autoflush, self.items = int(width), int(height), autoflush, []
-        stage.open_window("graphics.py", self.width, self.height, True)
-        stage.surfaces.append(self)
+        # A new window takes the place of the last.
+        stage.view = None
+        super().__init__(Inert(), width=self.width, height=self.height)
+        stage.window.library = "graphics.py"
+        stage.view = stage.window.view()
+        self._from_pixels = IDENTITY
+        self._plotted: list[Item] = []
 
     def plot(self, x: float, y: float, color: object = "black") -> None:
-        screen.put(x, y, color)
+        self._plotted.append(self._scene.add(Item(lambda: self._scene.brush.dot(x, y, color))))
+
+    def _plot_pixel(self, x: float, y: float, color: object = "black") -> None:
+        self.plot(*((x, y) if screen.present else apply(self._from_pixels, number(x), number(y))), color)
 
     def _set_coords(self, x1: float, y1: float, x2: float, y2: float) -> None:
         stage.project(x1, x2, y1, y2)
+        self._from_pixels = ((x2 - x1) / (self.width - 1), 0, 0, (y1 - y2) / (self.height - 1), x1, y2)
 
-    def _wait(self, answer: object) -> object:
-        return stage.halt() if frames.should_close() else answer
+    def _set_background(self, color: object) -> None:
+        self.config(bg=color)
 
-    plotPixel, setCoords = plot, _set_coords
+    def delete(self, *args: object) -> None:
+        super().delete(*args)
+        if "all" in args:
+            for item in [*self._plotted, *[figure._item for figure in self.items]]:
+                self._scene.remove(item)
+            self._plotted = []
+
+    def _wait(self, answer: object, is_wait: bool = False) -> object:
+        return stage.halt() if frames.should_close(is_wait) else answer
+
+    plotPixel, setCoords, setBackground, flush = _plot_pixel, _set_coords, _set_background, Canvas.update
     getWidth, getHeight = lambda self: self.width, lambda self: self.height
-    getMouse, getKey = lambda self: self._wait(Point(0, 0)), lambda self: self._wait("q")
+    getMouse, getKey = lambda self: self._wait(Point(0, 0), True), lambda self: self._wait("q", True)
     checkMouse, checkKey = lambda self: self._wait(None), lambda self: self._wait("")
     isOpen, isClosed = lambda self: self._wait(True), lambda self: self._wait(False)
 
 
 class Figure(StandIn):
     _title = "a graphics.py object"
-    _ignored = "setWidth setArrow undraw"
-    _colour: object = "black"
+    _ignored = "setWidth setArrow"
+    _fill: object = None
+    _outline: object = "black"
+    canvas: GraphWin | None = None
 
     def __init__(self, *points: Point) -> None:
         given = points[0] if len(points) == 1 and isinstance(points[0], list) else points
         self.points = [Point(point.x, point.y) for point in given]
 
-    def _record(self) -> None:
+    def _record(self, brush: Brush) -> None:
         """Each kind of figure draws itself."""
         raise NotImplementedError("a graphics.py object of no kind")
 
     def _corners(self) -> list[tuple]:
         return [(point.x, point.y) for point in self.points]
 
-    def _paint(self, color: object) -> None:
-        self._colour = color
+    def _changed(self) -> None:
+        if self.canvas:
+            self.canvas._scene.change(self._item)
+
+    def _set_fill(self, color: object) -> None:
+        self._fill = None if color == "" else color
+        self._changed()
+
+    def _set_outline(self, color: object) -> None:
+        self._outline = None if color == "" else color
+        self._changed()
 
     def _middle(self) -> Point:
         return Point((self.p1.x + self.p2.x) / 2, (self.p1.y + self.p2.y) / 2)
 
     def draw(self, graphwin: GraphWin) -> Figure:
-        self._record()
+        self.undraw()
+        scene = graphwin._scene
+        self.canvas, self._item = graphwin, Item(lambda: self._record(scene.brush), isinstance(self, Image))
+        graphwin.items.append(self)
+        stage.undo_later(lambda: graphwin.items[-1:] == [self] and graphwin.items.pop())
+        scene.add(self._item)
         return self
+
+    def undraw(self) -> None:
+        if self.canvas:
+            self.canvas._scene.remove(self._item)
+            if self in self.canvas.items:
+                self.canvas.items.remove(self)
+            self.canvas = None
 
     def move(self, dx: float, dy: float) -> None:
         for point in self.points:
             point.x, point.y = point.x + dx, point.y + dy
+        self._changed()
 
     def clone(self) -> Figure:
-        from copy import deepcopy
+        made = object.__new__(type(self))
+        vars(made).update(vars(self), canvas=None)
+        if "points" in vars(self):
+            made.points = self.getPoints()
+        return made
 
-        return deepcopy(self)
-
-    setFill = setOutline = _paint
+    setFill, setOutline, getCenter = _set_fill, _set_outline, _middle
     p1, p2 = property(lambda self: self.points[0]), property(lambda self: self.points[1])
-    getP1, getP2, getCenter, getPoints = lambda self: self.p1, lambda self: self.p2, _middle, lambda self: self.points
+    getP1, getP2 = lambda self: self.p1.clone(), lambda self: self.p2.clone()
+
+    def getPoints(self) -> list[Point]:
+        return [Point(point.x, point.y) for point in self.points]
 
 
 class Point(Figure):
     points = property(lambda self: [self])
     getX, getY = lambda self: self.x, lambda self: self.y
+    setFill = Figure._set_outline
 
     def __init__(self, x: float, y: float) -> None:
-        self.x, self.y = float(x), float(y)
+        self.x, self.y = float(number(x)), float(number(y))
 
     def __repr__(self) -> str:
         return f"Point({self.x}, {self.y})"
 
-    def _record(self) -> None:
-        screen.put(self.x, self.y, self._colour)
+    def _record(self, brush: Brush) -> None:
+        brush.dot(self.x, self.y, self._outline)
 
 
 class Line(Figure):
-    def _record(self) -> None:
-        marks.path("Line", self._corners(), self._colour)
+    setFill = Figure._set_outline
+
+    def _record(self, brush: Brush) -> None:
+        brush.path("Line", self._corners(), self._outline)
 
 
 class Polygon(Figure):
-    def _record(self) -> None:
-        stage.shape("Polygon", "polygon", self._corners())
+    def _record(self, brush: Brush) -> None:
+        brush.polygon("Polygon", self._corners(), *brush.look(self._fill, self._outline))
 
 
 class Rectangle(Figure):
-    def _record(self) -> None:
-        marks.patch_between("Rectangle", "box", self._corners(), self._colour)
+    def _record(self, brush: Brush) -> None:
+        corner, opposite = self._corners()
+        is_cell = DRAWS == "pixels" and (abs(opposite[0] - corner[0]) > 1 or "world" in (stage.view or {}))
+        brush.patch("Rectangle", "box", corner, opposite, *brush.look(self._fill, self._outline, is_cell))
 
 
 class Oval(Figure):
-    def _record(self) -> None:
-        marks.patch_between("Oval", "oval", self._corners(), self._colour)
+    def _record(self, brush: Brush) -> None:
+        corner, opposite = self._corners()
+        brush.patch("Oval", "oval", corner, opposite, *brush.look(self._fill, self._outline))
 
 
 class Circle(Figure):
@@ -120,25 +179,40 @@ class Circle(Figure):
         super().__init__(Point(center.x - radius, center.y - radius), Point(center.x + radius, center.y + radius))
         self.radius = radius
 
-    def _record(self) -> None:
+    def _record(self, brush: Brush) -> None:
         centre = self._middle()
-        marks.disc("Circle", (centre.x, centre.y), self.radius, self._colour)
+        brush.disc("Circle", (centre.x, centre.y), self.radius, *brush.look(self._fill, self._outline))
 
 
-class Image(StandIn):
+class Image(Figure):
     _title = "graphics.Image"
-    _ignored = "draw undraw move save"
-    getWidth, getHeight = lambda self: self._size[0], lambda self: self._size[1]
-    setPixel = GraphWin.plot
+    getWidth, getHeight = lambda self: self._brush.sheet.width, lambda self: self._brush.sheet.height
+    getAnchor = Figure.getP1
 
-    def __init__(self, anchor: Point, *size: int) -> None:
+    def __init__(self, p: Point, *size: int) -> None:
         if len(size) != 2:
             raise NotImplementedError("an image file")
-        self._size = tuple(map(number, size))
+        super().__init__(p)
+        self._brush = Brush(stage.new_sheet("graphics.py", whole(size[0]), whole(size[1]), TRANSPARENT), colour_of)
         stage.surfaces.append(self)
 
+    def setPixel(self, x: int, y: int, color: object) -> None:
+        self._brush.dot(x, y, color)
+
     def getPixel(self, x: int, y: int) -> Loose:
-        return Loose(screen.get_rgb(x, y))
+        return Loose(screen.get_rgb(x, y, self._brush.sheet))
+
+    def clone(self) -> Figure:
+        raise NotImplementedError("graphics.Image.clone")
+
+    def save(self, filename: str) -> None:
+        stage.show(self._brush.sheet)
+
+    def _record(self, brush: Brush) -> None:
+        assert self.canvas, "it has been drawn"
+        sheet = self._brush.sheet
+        at_anchor = (*self.canvas._from_pixels[:4], self.p1.x, self.p1.y)
+        brush.stamp("Image", sheet, compose(at_anchor, translation(-(sheet.width // 2), -(sheet.height // 2))), None)
 
 
 def color_rgb(r: int, g: int, b: int) -> str:
@@ -151,7 +225,8 @@ offer(
     {
         **{kind.__name__: kind for kind in CLASSES},
         **dict(Text=Inert, Entry=Inert, color_rgb=color_rgb, update=frames.show, GraphicsError=RuntimeError),
+        **{name: Lacking(f"graphics.{name}") for name in ("tk", "Transform", "GraphicsObject")},
         # `import *` from the real file brings these too.
-        **dict(time=time, os=os, sys=sys, tk=INERT),
+        **dict(time=time, os=os, sys=sys),
     },
 )
