@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..colours import INK, WHITE, unpack
 from ..hints import Untyped
 from ..screen import screen
 from ..sheet import Sheet
@@ -78,6 +79,16 @@ class Mirror:
 
     def resembles(self, value: Untyped) -> bool:
         return is_array(value) and value.shape == self.array.shape and value.dtype != bool
+
+
+def contents_of(sheet: Sheet, channels: int) -> Untyped:
+    """A library's image as an array of rows. It has the pixels, and not the shapes that the library drew."""
+    array = np.empty((int(sheet.height), int(sheet.width), channels), np.uint8)
+    array[...] = row_of(array, (*unpack(sheet.background), 255)[:channels])
+    for (x, y), colour in sheet.drawn.items():
+        if 0 <= x < sheet.width and 0 <= y < sheet.height:
+            array[int(y), int(x)] = (*unpack(WHITE if colour == INK else colour), 255)[:channels]
+    return array
 
 
 def holding_screen(pattern: Untyped, is_x_first: bool) -> Untyped:

@@ -48,7 +48,35 @@ def _contents(grid: Untyped, journal: Journal | None) -> tuple[Untyped, list[tup
     return background, lit_cells(grid, background)
 
 
-def _replay(journal: Journal, background: object, lit: list[tuple[int, int]]) -> Reading:
+def _cells_of(box: Figure) -> tuple[slice, slice]:
+    (left, top), (right, bottom) = [(max(x, 0), max(y, 0)) for x, y in box.points]
+    return slice(top, bottom), slice(left, right)
+
+
+def _without_boxes(journal: Journal) -> Untyped:
+    """The grid, less the cells that only a slice has set. Those are recorded as boxes, and are most often axes."""
+    boxes = [entry for entry in journal.entries if type(entry) is Figure and entry.call == SLICE]
+    if not boxes:
+        return journal.grid
+    bare = journal.grid.copy()
+    for box in boxes:
+        bare[_cells_of(box)] = journal.background
+    for entry in journal.entries:
+        if type(entry) is tuple and journal.holds(*entry[:2]):
+            bare[entry[:2]] = journal.grid[entry[:2]]
+    return bare
+
+
+def _is_rubbed_out(figure: Figure, journal: Journal, background: object) -> bool:
+    if figure.call != SLICE:
+        return False
+    (left, top), (right, bottom) = figure.points
+    is_inside = journal.holds(top, left) and journal.holds(bottom - 1, right - 1)
+    return is_inside and is_blank(journal.grid[_cells_of(figure)], background)
+
+
+def _replay(journal: Journal) -> Reading:
+    background, lit = _contents(_without_boxes(journal), journal)
     known: dict[int, bool] = {id(SOME_COLOUR): False}
 
     def blank(value: object) -> bool:
@@ -65,32 +93,19 @@ def _replay(journal: Journal, background: object, lit: list[tuple[int, int]]) ->
     is_invisible = len(last) < journal.rows * journal.columns / 2 and all(blank(value) for _, _, value in writes)
 
     marks: list[Untyped] = []
-    boxes = []
     for entry in journal.entries:
         if type(entry) is Figure:
-            colour = TRANSPARENT if blank(entry.value) else INK
+            colour = TRANSPARENT if blank(entry.value) or _is_rubbed_out(entry, journal, background) else INK
             marks.append(Figure(entry.call, entry.kind, entry.points, colour, entry.filled))
-            boxes += [entry.points] if entry.call == SLICE else []
         elif is_invisible:
             marks.append((entry[0], entry[1], TRANSPARENT))
         elif entry[:2] in shining and not blank(entry[2]):
             marks.append((entry[0], entry[1], INK))
-    unnoted = _outside_of(boxes, [cell for cell in lit if cell in shining and (cell not in last or blank(last[cell]))])
+    unnoted = [cell for cell in lit if cell in shining and (cell not in last or blank(last[cell]))]
     found = [(row, column, INK) for row, column in unnoted]
     reading = Reading(journal.grid, marks + found, journal, journal.is_ordered and not found)
     reading.noted = len(marks)
     return reading
-
-
-def _outside_of(boxes: list, cells: list[tuple[int, int]]) -> list[tuple[int, int]]:
-    if not (boxes and cells):
-        return cells
-    rows: dict[int, set[int]] = {row: set() for row, _ in cells}
-    last_row, last_column = max(rows), max(column for _, column in cells)
-    for (left, top), (right, bottom) in boxes:
-        for row in range(max(top, 0), min(bottom, last_row + 1)):
-            rows.get(row, set()).update(range(max(left, 0), min(right, last_column + 1)))
-    return [(row, column) for row, column in cells if column not in rows[row]]
 
 
 def _orientations() -> Iterator[tuple[bool, bool, bool]]:
@@ -103,8 +118,7 @@ def _orientations() -> Iterator[tuple[bool, bool, bool]]:
 
 def _as_copy_of(journal: Journal, size: tuple[int, int], cells: list[tuple[int, int]]) -> Reading | None:
     """Habit: showing `np.flipud(image)`, `image.T * 255` or an enlargement, and not the grid that was drawn in."""
-    background, lit = _contents(journal.grid, journal)
-    wanted = set(lit)
+    wanted = set(_contents(journal.grid, journal)[1])
     for is_transposed, is_upside_down, is_mirrored in _orientations():
         height, width = (journal.columns, journal.rows) if is_transposed else (journal.rows, journal.columns)
         if height > size[0] or width > size[1] or abs(size[0] / height - size[1] / width) > 0.1 * size[0] / height:
@@ -119,7 +133,7 @@ def _as_copy_of(journal: Journal, size: tuple[int, int], cells: list[tuple[int, 
             found.add(cell)
         else:
             if found == wanted:
-                reading = _replay(journal, background, lit)
+                reading = _replay(journal)
                 reading.is_transposed, reading.is_upside_down = is_transposed, is_upside_down
                 reading.is_mirrored = is_mirrored
                 return reading
@@ -128,9 +142,9 @@ def _as_copy_of(journal: Journal, size: tuple[int, int], cells: list[tuple[int, 
 
 def read(grid: Untyped) -> Reading:
     journal = known_journal(grid)
-    background, lit = _contents(grid, journal)
     if journal and journal.entries:
-        return _replay(journal, background, lit)
+        return _replay(journal)
+    background, lit = _contents(grid, journal)
     for source in reversed(list(journals.values())):
         reading = _as_copy_of(source, size_of(grid) or (0, 0), lit) if source.entries else None
         if reading:

@@ -111,6 +111,11 @@ def _span(index: Untyped, size: int, counts_from_end: bool) -> range:
     return range(index.start or 0, size if index.stop is None else index.stop, index.step or 1)
 
 
+def _runs(span: range) -> list[tuple[int, int]]:
+    """The start and stop of each unbroken part. `image[::10]` rules a grid of lines."""
+    return [(span.start, span.stop)] if span and span.step == 1 else [(at, at + 1) for at in span]
+
+
 def _note_many(journal: Journal, site: Site, indexes: tuple, value: object, was_made: bool) -> None:
     """An assignment to a slice, a mask or lists of indexes. What it leaves unnoted is found in the contents."""
     grid = journal.grid
@@ -132,9 +137,13 @@ def _note_block(journal: Journal, site: Site, place: tuple, value: object, was_m
     if was_made and (min(rows.start, columns.start, rows.stop, columns.stop) < 0 or rows.start >= journal.rows):
         journal.spoilt.update((row, column) for row in real[0] for column in real[1])
     is_rule = EVERYTHING in place
-    if value is not SOME_COLOUR and rows.step == columns.step == 1 and (is_rule or min(len(rows), len(columns)) > 1):
-        corners = [(columns.start, rows.start), (columns.stop, rows.stop)]
-        journal.add(Figure(SLICE, "box", corners, value, filled=True))
+    if value is not SOME_COLOUR and (len(rows), len(columns)) == sizes and rows.start == columns.start == 0:
+        journal.clear(value)
+        return
+    if value is not SOME_COLOUR and (is_rule or min(len(rows), len(columns)) > 1):
+        for top, bottom in _runs(rows):
+            for left, right in _runs(columns):
+                journal.add(Figure(SLICE, "box", [(left, top), (right, bottom)], value, filled=True))
         return
     journal.is_ordered = journal.is_ordered and len(rows) * len(columns) < 2
     for row in rows:

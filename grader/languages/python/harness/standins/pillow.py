@@ -8,7 +8,7 @@ from types import SimpleNamespace
 from ..affine import IDENTITY, compose, quarter_turns, translation
 from ..colours import INK, TRANSPARENT, WHITE, named, pack, unpack
 from ..hints import Untyped
-from ..job import DRAWS
+from ..job import DRAWS, words
 from ..library import StandIn, lack, offer
 from ..screen import Loose, screen, to_rgb
 from ..stage import number, stage
@@ -203,10 +203,11 @@ offer(
         **dict(new=Image, Image=Image, _any_surface=AnySurface, **_transposes, **_filters),
         **dict(Transpose=SimpleNamespace(**_transposes), Resampling=SimpleNamespace(**_filters)),
     },
-    "fromarray",
 )
 offer("PIL.ImageDraw", {"Draw": Draw, "ImageDraw": Draw, "floodfill": floodfill})
 offer("PIL.ImageColor", {"getrgb": get_rgb, "getcolor": lambda color, mode: get_rgb(color)})
 offer("PIL.ImageFont", {}, "truetype load_default")
 offer("PIL.ImageTk", {"PhotoImage": photo_image})
 offer("PIL.ImageOps", {"mirror": lambda image: image.transpose(0), "flip": lambda image: image.transpose(1)})
+if "numpy" in words():
+    __import__(f"{__package__}.pillow_arrays")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..frames import frames
 from ..hints import Untyped
+from ..job import words
 from ..library import Inert, offer
 from ..stage import number, stage
 from ..timers import FRAME_MS, timers
@@ -147,3 +148,5 @@ offer(
 )
 offer("pygame.draw", DRAW)
 offer("pygame.gfxdraw", GFXDRAW)
+if "surfarray" in words():
+    __import__(f"{__package__}.pygame_arrays")
