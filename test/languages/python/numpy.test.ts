@@ -12,6 +12,7 @@ import { call, draw, ENDS, pointsOf, record, withRunner } from "./run.ts";
 const numpy = await findNumpy({ isolation: "none" });
 const NP = "import numpy as np\n";
 const PLT = `${NP}import matplotlib.pyplot as plt\n`;
+const TRACED = "format: 1\ntitle: In order\nalgorithm: line-dda\nmatch: trace\n";
 const printed = async (text) => (await record(text, { stdin: "" })).prints.trim();
 
 afterEach(() => vi.unstubAllEnvs());
@@ -147,6 +148,31 @@ describe.skipIf(!numpy && process.env.CI !== "true")("the real NumPy", () => {
       ]);
     },
   );
+
+  test.each([
+    ["an array", `${NP}image = np.zeros((3, 2), int)`, "image[y, x]"],
+    ["an array with x first", `${NP}image = np.zeros((50, 50))`, "image[x, y]"],
+    ["a list of lists", "image = [[0, 0], [0, 0]]", "image[y][x]"],
+  ])("a fill finds the screen in %s of its own, with what is outside all round it", async (_, start, cell) => {
+    const fill = `def draw(x, y, new, old):\n  if ${cell} == old:\n    ${cell} = new\n    draw(x + 1, y, new, old); draw(x - 1, y, new, old)`;
+    const screen = { width: 4, height: 2, outside: 7, colours: [6, 6, 6, 6, 6, 6, 4, 6] };
+    const { pixels } = await record(`${start}\n${fill}`, { shape: "floodFill", args: [1, 1, 12, 6], call: { screen } });
+    expect(pixels).toEqual([1, 1, 12, 0, 1, 12]);
+  });
+
+  test("no mark is given for an order that cannot be seen", async () => {
+    const text = [
+      `${NP}def draw_line(x0, y0, x1, y1):`,
+      "image = np.zeros((50, 50))",
+      "for x, y in np.rint(np.linspace([x0, y0], [x1, y1], max(abs(x1 - x0), abs(y1 - y0)) + 1)).astype(int):",
+      "  image[y, x] = 1",
+      "image[image > 0] = 255",
+      "return image",
+    ].join("\n  ");
+    const folder = scratch({ "lab.py": text, "lab.yaml": TRACED });
+    const [{ status, reason }] = (await check(join(folder, "lab.yaml"), join(folder, "lab.py"))).exercises;
+    expect([status, reason]).toEqual(["ungradable", expect.stringContaining("order of the pixels")]);
+  });
 
   test("running off a table is the student's error", async () => {
     const { failure } = await record(NP + draw("table = np.zeros((6, 6))", "table[6, 0] = a", "set_pixel(a, b)"));

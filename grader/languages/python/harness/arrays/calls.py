@@ -55,7 +55,7 @@ def prepare(values: list, images: list[int], names: dict, instance: object) -> N
             _keep_shown_variables(_scopes(names, [instance, *values]))
     elif given and is_array(values[given[0]]):
         values[given[0]] = fills.show_screen_in(values[given[0]], names)
-    elif np and (found := fills.kept_image(_scopes(names, [instance, *values]), names)):
+    elif not images and (found := fills.kept_image(_scopes(names, [instance, *values]), names)):
         scope, name = found
         scope[name] = fills.show_screen_in(scope[name], names)
 
