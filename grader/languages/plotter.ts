@@ -13,16 +13,26 @@ const HARMLESS =
 const OUTPUT = /\b(?:fill(?:Rect|Oval)|draw(?:Line|Oval|Rect)|setRGB|point|rect|ellipse|vertex|push|add)(?=\s*\()/g;
 
 const LIBRARY_DRAWING =
-  /\b(?:fill(?:Rect|Oval)?|draw(?:Line|Oval|Rect)|setRGB|putImageData|point|rect|square|ellipse|circle|set)\s*\(/;
+  /\b(?:fill(?:Rect|Oval)?|draw(?:Line|Oval|Rect|Image)|strokeRect|setRGB|point|line(?:To)?|rect|square|ellipse|circle)\s*\(/;
+/** p5's `set`, which a list's or a map's looks like. */
+const SETS_IN_SKETCH = { body: /\bset\s*\(/, program: /\bupdatePixels\b/ };
 const GUARD = /\b(?:if|return)\b/;
 const TRANSFORM = /\b(?:translate|rotate|scale|transform|setTransform)\s*\(/;
+const ERASING_CALL = new RegExp(
+  `${PLOTTER_NAME}\\s*\\([^;{\\n]*(?:white|#fff|\\bbg|background|erase)[^;{\\n]*[;\\n]`,
+  "i",
+);
 
 /**
  * One that draws with a library is run, so that its colours and the program's transforms count. One that also tests
- * its bounds may clip to a grid too small for any input, so it is run only if there is a transform to be lost.
+ * its bounds may clip to a grid too small for any input, so it is run only if a transform or an erasure would be lost.
  */
 function mustDrawForItself(body: string, program: string): boolean {
-  return LIBRARY_DRAWING.test(body) && (!GUARD.test(body) || TRANSFORM.test(program));
+  // No transform applies to an ImageData, and a whole one for each pixel is slow to follow.
+  if (/\b(?:putImageData|updatePixels)\b/.test(body) && !SETS_IN_SKETCH.body.test(body))
+    return ERASING_CALL.test(program);
+  const draws = LIBRARY_DRAWING.test(body) || (SETS_IN_SKETCH.body.test(body) && SETS_IN_SKETCH.program.test(program));
+  return draws && (!GUARD.test(body) || TRANSFORM.test(program) || ERASING_CALL.test(program));
 }
 
 /**

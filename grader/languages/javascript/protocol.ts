@@ -55,6 +55,10 @@ export const LOADING = -1;
 export const DONE = 0;
 export const WAITING = 1;
 export const STOPPED = 2;
+/** It has just turned out to be an animation that draws its picture over again, and wants another turn. */
+export const REDRAWING = 3;
+
+export const TOO_MANY_FRAMES = "The animation redraws its picture too many times to follow. Draw the figure once.";
 
 /** Student files have these names in stack traces, followed by their index in `Job.sources`. */
 export const SOURCE_NAME = "source#";

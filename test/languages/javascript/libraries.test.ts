@@ -16,12 +16,12 @@ test.each([
   [PAGE, "ctx.putImageData(new ImageData(1, 1), x, y);"],
   [
     PAGE,
-    "const { data } = ctx.getImageData(0, 0, 300, 200); for (const c of [0, 1, 2, 3]) data[4 * (y * canvas.width + x) + c] = 255;",
+    "const image = ctx.getImageData(0, 0, 300, 200); image.data[4 * (y * canvas.width + x)] = 255; ctx.putImageData(image, 0, 0);",
   ],
   [SKETCH, "stroke(255, 0, 0); point(round(x), abs(y));"],
   [SKETCH, "line(x, y, x, y);"],
   [SKETCH, "set(x, y, color(0)); updatePixels();"],
-  [SKETCH, "pixels[4 * (y * width + x)] = 255;"],
+  [SKETCH, "loadPixels(); pixels[4 * (y * width + x)] = 255; updatePixels();"],
   ["let p; new p5((s) => { p = s; s.setup = () => s.createCanvas(300, 200); });", "p.rect(x, y, 1, 1);"],
 ])("%#: a library's pixels are recorded with its window", async (start, plot) => {
   const recording = await runOne(open(`${start}\n${ends(plot)}`));
@@ -63,6 +63,11 @@ test.each([
   const screen = { width: 4, height: 1, colours: [2, 2, 1, 2], outside: 1 };
   const { pixels, failure } = await runOne(open(text, {}, "floodFill"), [0, 0, 5, 2], { screen });
   expect([[...pixels], failure]).toEqual([[0, 0, 5, 1, 0, 5], undefined]);
+});
+
+test("a figure that wraps round in an array of pixels gets no mark", async () => {
+  const text = `${SKETCH}\n${ends("pixels[4 * (y * width + x)] = 255; updatePixels();")}`;
+  await expect(runOne(open(text), [0, 5, -1, 5])).rejects.toThrow(/wraps round/);
 });
 
 test("WebGL is our limit", async () => {

@@ -87,6 +87,15 @@ test.each([
   expect(drawn(await runOne(open(text)))).toBe(expected);
 });
 
+test.each([
+  ["the program moves it", "ctx.translate(5, 5); putPixel(a, b, 'red');", [6, 7, 0xff0000]],
+  ["the program erases with it", "putPixel(a, b, 'white');", [1, 2, 0xffffff]],
+])("a putPixel that tests its bounds is run when %s", async (_, body, expected) => {
+  const text = `function putPixel(x, y, colour) { if (x < 0) return; ctx.fillStyle = colour; ctx.fillRect(x, y, 1, 1); }
+    function drawLine(a, b) { ${body} }`;
+  expect([...(await runOne(open(text))).pixels]).toEqual(expected);
+});
+
 test("truncation inside the student's own setPixel is kept", async () => {
   const text =
     "function setPixel(x, y) { grid[Math.floor(y)][Math.floor(x)] = 1; }\nfunction drawLine() { setPixel(1.9, 2.9); }";

@@ -4,7 +4,18 @@ import { packagePath } from "../../../files/package.ts";
 import type { Call, Failure, Source } from "../../../model/program.ts";
 import type { Job } from "../../language.ts";
 import type { Guest } from "../guest/kit.ts";
-import { type Batch, type Crash, DONE, FAILURE_MESSAGES, SOURCE_NAME, STOPPED, WAITING } from "../protocol.ts";
+import {
+  type Batch,
+  type Crash,
+  DONE,
+  FAILURE_MESSAGES,
+  REDRAWING,
+  SOURCE_NAME,
+  STOPPED,
+  TOO_MANY_FRAMES,
+  WAITING,
+} from "../protocol.ts";
+import { differences } from "./differences.ts";
 import type { Machine } from "./machine.ts";
 import { Refused } from "./refused.ts";
 import { placeIn, type Report, readReport } from "./report.ts";
@@ -14,6 +25,8 @@ import { setupFor, standInsFor } from "./setup.ts";
 /** QuickJS calls the interrupt handler once in 10,000 jumps and calls: a tick. Ticks do not depend on the load. */
 const TICKS_IN_MS = 2;
 const LOADING_TICKS = 1000;
+/** A call's limit allows for drawing the figure once. An animation that draws it over and over gets this much more. */
+const REDRAWING_TICKS = 400;
 /** The WebAssembly build has a stack of 5 MB. */
 const STACK_BYTES = 4.75 * 2 ** 20;
 
@@ -60,6 +73,12 @@ export class Session {
         context.newNumber(this.scripts?.resolve(context.getNumber(from), context.getString(specifier)) ?? -1),
       ),
       context.newFunction("compile", (index) => this.scripts && this.compile(this.scripts, context.getNumber(index))),
+      context.newFunction("differences", (one, other) => {
+        // Reading the second may grow the engine's memory, which would spoil a view of the first.
+        const first = context.getArrayBuffer(one).consume(({ value }) => value.slice());
+        const places = context.getArrayBuffer(other).consume(({ value }) => differences(first, value));
+        return context.newArrayBuffer(places.buffer);
+      }),
     ];
     this.restore = machine.snapshot();
   }
@@ -180,10 +199,16 @@ export class Session {
   /** Runs promise jobs and timers until the program has nothing left to do. */
   private settle(first: number): number {
     let state = first;
-    while (this.ticksLeft >= 0 && (state === WAITING || (state === DONE && this.runtime.hasPendingJob()))) {
+    let redraws = false;
+    const goesOn = (): boolean =>
+      state === WAITING || state === REDRAWING || (state === DONE && this.runtime.hasPendingJob());
+    while (this.ticksLeft >= 0 && goesOn()) {
+      if (state === REDRAWING && !redraws) this.ticksLeft += REDRAWING_TICKS;
+      redraws ||= state === REDRAWING;
       while (this.ticksLeft >= 0 && this.runtime.hasPendingJob()) this.runtime.executePendingJobs(100).dispose();
       if (this.ticksLeft >= 0) state = this.turn("advance");
     }
+    if (redraws && this.ticksLeft < 0) throw new Refused({ kind: "ungradable", message: TOO_MANY_FRAMES });
     return state;
   }
 

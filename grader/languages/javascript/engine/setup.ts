@@ -29,7 +29,6 @@ export function standInsFor(job: Job): string[] {
     node: mentions(job, /\b(?:require|process|import)\b/),
     browser:
       surface ||
-      isSketch(job) ||
       mentions(
         job,
         /\b(?:document|window|screen\.(?:width|height)|inner(?:Width|Height)|getContext|ImageData|addEventListener)\b/,
@@ -37,6 +36,8 @@ export function standInsFor(job: Job): string[] {
       namesLike(job, PAGE_NAMES).length > 0,
     p5: isSketch(job),
   };
+  // p5's script has the page in it.
+  wanted.browser &&= !wanted.p5;
   return Object.entries(wanted).flatMap(([name, needed]) => (needed ? [name] : []));
 }
 
@@ -49,6 +50,7 @@ export function setupFor(job: Job, scripts: Scripts): Setup {
     draws: signature.draws,
     canvasColours: signature.parameters.flatMap(({ role }, at) => (readsCanvas && role === "colour" ? [at] : [])),
     plotters: namesLike(job, PLOTTERS).filter((name) => entry.kind === "program" || name !== entry.name),
+    code: standInsFor(job).some((name) => name !== "node") ? sources.map(({ text }) => text).join("\n") : "",
     pageNames: namesLike(job, PAGE_NAMES),
     listNames: namesLike(job, /\b[a-z_]\w{0,60}(?=\.push\()/gi).slice(0, 20),
     shared: scripts.sharedNames(),

@@ -1,65 +1,90 @@
 /** Enough of a web page for a script to find its canvas. No event but loading ever comes. */
-import { makeContext } from "./canvas.ts";
-import { labelOf, screenValues } from "./colours.ts";
-import { canvasSize } from "./image.ts";
 import { type Bag, borrowKit, type Callable, globals } from "./kit.ts";
-import type { Size } from "./pen.ts";
+import { surfaces } from "./page/context.ts";
+import { restoreForEachCall } from "./page/each-call.ts";
+import { inert, makeElement } from "./page/element.ts";
+import { createImage, handedImage } from "./page/image-data.ts";
+import { labelOf, screenValues } from "./page/screen-colours.ts";
+import { type Image, Surface } from "./page/surface.ts";
 
 const { recorder, extras } = borrowKit();
 const SIZE = 500;
+const LACKING = `Path2D DOMMatrix DOMPoint DOMRect createImageBitmap fetch XMLHttpRequest Worker Blob FileReader URL
+  URLSearchParams Event CustomEvent MouseEvent KeyboardEvent Audio Option`;
+const INERT = `navigator location history localStorage sessionStorage getComputedStyle matchMedia removeEventListener`;
+const OBSERVERS = "ResizeObserver MutationObserver IntersectionObserver";
+const ELEMENT_CLASSES =
+  "Element HTMLElement HTMLCanvasElement HTMLInputElement HTMLButtonElement CanvasRenderingContext2D";
 
 let onLoad: Callable[] = [];
-const elements = new Map<unknown, Bag>();
+let elements = new Map<string, Bag>();
+/** The canvases that the program has asked for a context, in order. */
+let canvases: Bag[] = [];
 
-/** Takes any call and has any member, for the parts of a page that have nothing to do with drawing. */
-const inert: Callable = new Proxy(() => {}, {
-  get: (_, key) =>
-    key === Symbol.toPrimitive ? () => "" : typeof key === "symbol" || key === "then" ? undefined : inert,
-  set: () => true,
-  apply: () => inert,
+restoreForEachCall(() => {
+  const [found, used] = [new Map(elements), [...canvases]];
+  return () => {
+    elements = new Map(found);
+    canvases = [...used];
+  };
 });
 
 function addEventListener(event: string, listener: Callable): void {
   if (event === "load" || event === "DOMContentLoaded") onLoad.push(listener);
 }
 
-/** Without the page, any element may be the canvas. */
-function makeElement(): Bag {
-  const size = canvasSize(SIZE, SIZE);
-  let context: Bag | undefined;
-  const members = Object.assign(size, {
-    value: "1",
-    checked: false,
-    firstChild: null,
-    lastChild: null,
-    children: [],
-    rows: [],
-    style: {},
-    clientWidth: SIZE,
-    clientHeight: SIZE,
-    offsetWidth: SIZE,
-    offsetHeight: SIZE,
-    hasChildNodes: () => false,
-    getBoundingClientRect: () => ({ left: 0, top: 0, x: 0, y: 0, width: size.width, height: size.height }),
-    getContext(kind: string) {
-      if (kind !== "2d") recorder.lack(`a ${kind} canvas`);
-      context ??= makeContext(element as Bag & Size);
-      return context;
-    },
-  });
-  const element: Bag = new Proxy(members, { get: (_, key) => Reflect.get(key in members ? members : inert, key) });
-  return element;
+export function noteCanvas(element: Bag): void {
+  if (!canvases.includes(element)) canvases.push(element);
+}
+
+function newElement(isOnPage: boolean, size = { width: SIZE, height: SIZE, isGuessed: true }): Bag {
+  return makeElement(new Surface("canvas", size, isOnPage), noteCanvas);
 }
 
 function find(name: unknown): Bag {
   const key = String(name).replace(/^#/, "");
-  const element = elements.get(key) ?? makeElement();
+  const element = elements.get(key) ?? newElement(true);
   elements.set(key, element);
   return element;
 }
 
-const context = (): Bag => (find("canvas").getContext as (kind: string) => Bag)("2d");
 const findAll = (name: unknown): Bag[] => [find(name)];
+const surfaceOf = (element: Bag): Surface => surfaces.get(element) as Surface;
+
+/** The canvas for code that does not say which. One that the program found for itself comes before the one that we lend. */
+function mainCanvas(): Bag {
+  return canvases.find((each) => surfaceOf(each).isOnPage && each !== elements.get("canvas")) ?? find("canvas");
+}
+
+function newImageData(first: number | Uint8ClampedArray, ...sides: number[]): Image {
+  const [width = 0, height] = sides;
+  const surface = surfaceOf(mainCanvas());
+  if (typeof first !== "object") return createImage(surface, first, width);
+  const rows = height ?? first.length / 4 / width;
+  if (extras.paints && width * rows > 1) recorder.lack("a fill in an array of the program's own");
+  return createImage(surface, width, rows, first);
+}
+
+/** A class whose `new` gives what `make` does. */
+function classOf(make: (...args: never[]) => object): unknown {
+  return new Proxy(Object, { construct: (_, args) => make(...(args as never[])) });
+}
+
+/** Any element passes for any kind. */
+const elementClass = {
+  [Symbol.hasInstance]: Boolean,
+  get prototype(): never {
+    return recorder.lack("adding to the page's own classes");
+  },
+};
+
+for (const name of LACKING.split(/\s+/)) {
+  const lacking = (): never => recorder.lack(name);
+  globals[name] = new Proxy(Object, { construct: lacking, apply: lacking, get: () => lacking });
+}
+for (const name of INERT.split(" ")) globals[name] = inert;
+for (const name of OBSERVERS.split(" ")) globals[name] = classOf(() => inert);
+for (const name of ELEMENT_CLASSES.split(" ")) globals[name] = elementClass;
 
 Object.assign(globals, {
   window: globals,
@@ -70,22 +95,17 @@ Object.assign(globals, {
   outerHeight: SIZE,
   screen: { width: SIZE, height: SIZE, availWidth: SIZE, availHeight: SIZE },
   devicePixelRatio: 1,
-  navigator: inert,
-  location: inert,
-  localStorage: inert,
   confirm: () => false,
-  Image: new Proxy(Object, { construct: makeElement }),
-  Path2D: new Proxy(Object, { construct: () => recorder.lack("Path2D") }),
   addEventListener,
-  ImageData: new Proxy(Object, {
-    construct: (_, size) => (context().createImageData as Callable)(...size.slice(-2)) as Bag,
-  }),
-  document: Object.assign(makeElement(), {
+  Image: classOf(() => newElement(false)),
+  OffscreenCanvas: classOf((width: number, height: number) => newElement(false, { width, height, isGuessed: false })),
+  ImageData: classOf(newImageData),
+  document: Object.assign(newElement(false), {
     readyState: "complete",
     addEventListener,
     getElementById: find,
     querySelector: find,
-    createElement: makeElement,
+    createElement: () => newElement(false),
     querySelectorAll: findAll,
     getElementsByTagName: findAll,
     getElementsByClassName: findAll,
@@ -94,11 +114,24 @@ Object.assign(globals, {
 });
 
 extras.surface = (name) => {
-  if (/canvas$/i.test(name)) return find("canvas");
-  const { width, height } = find("canvas");
-  const { data } = (context().createImageData as Callable)(width, height) as Bag;
+  const isImage = !/ctx|context|canvas/i.test(name);
+  const canvas = isImage ? find("canvas") : mainCanvas();
+  if (/canvas$/i.test(name)) return canvas;
+  const surface = surfaceOf(canvas);
+  const { width, height } = surface;
+  let image: Image | undefined;
+  const bytes = (): Uint8ClampedArray => {
+    image ??= handedImage(surface, width, height);
+    return image.data;
+  };
+  if (/^(?:data|pixels)$/.test(name)) return bytes();
   // Any other name gets one object that serves as a canvas, its context or an ImageData.
-  return /^(?:data|pixels)$/.test(name) ? data : Object.assign(context(), { width, height, data, getContext: context });
+  const context = (canvas.getContext as Callable)("2d") as Bag;
+  Object.defineProperty(context, "data", { get: bytes, configurable: true });
+  return Object.assign(context, { width, height, getContext: () => context });
+};
+extras.recordView = () => {
+  if (canvases.length > 0) surfaceOf(mainCanvas()).use();
 };
 extras.colours = { values: screenValues, labelOf };
 extras.onLoad.push(() => {

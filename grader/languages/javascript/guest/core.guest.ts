@@ -1,8 +1,9 @@
 /** Runs inside QuickJS before the student's code, and takes turns with the worker. */
 import type { Call } from "../../../model/program.ts";
-import { DONE, STOPPED, WAITING } from "../protocol.ts";
+import { DONE, REDRAWING, STOPPED, WAITING } from "../protocol.ts";
+import { Animation } from "./animation.ts";
 import { type Prepared, prepare } from "./invoke.ts";
-import { type Bag, type Extras, globals, isBag, type Setup } from "./kit.ts";
+import { type Bag, type Extras, type Guest, globals, isBag, type Setup } from "./kit.ts";
 import { Modules } from "./modules.ts";
 import { takePoints, watchLists } from "./points.ts";
 import * as recorder from "./recorder.ts";
@@ -10,20 +11,25 @@ import { giveInput, input, show, terminalGlobals } from "./terminal.ts";
 import { dropTimers, fireTimer, later, timerGlobals, timersPending } from "./timers.ts";
 import { replacedAny, tools, useColours, useShades } from "./tools.ts";
 
-/** An animation that has drawn nothing for this many timers in a row has finished. */
-const IDLE_TIMERS = 200;
-
 const { parse } = JSON;
-const extras: Extras = { modules: {}, onLoad: [], onBegin: [] };
+const extras: Extras = { modules: {}, onLoad: [], onBegin: [], onReturn: [], puts: 0, differences };
 let setup: Setup;
 let modules: Modules;
 let invoke: Prepared | undefined;
 let calls: Call[] = [];
 let next = 0;
-let idleTimers = 0;
+let animation: Animation | undefined;
+let compare: Parameters<Guest["load"]>[3];
 let loading = true;
 /** What stopped the top-level code. */
 let loadFault: recorder.Fault<string> | undefined;
+
+function differences(one: Uint32Array, other: Uint32Array): Uint32Array {
+  const bufferOf = (words: Uint32Array): ArrayBufferLike =>
+    (words.byteLength === words.buffer.byteLength ? words : words.slice()).buffer;
+  if (one.length === 1) return new Uint32Array(one[0] === other[0] ? 0 : 1);
+  return new Uint32Array(compare(bufferOf(one), bufferOf(other)));
+}
 
 function refuseForLoadFault(otherwise: string): never {
   if (loadFault?.kind === "lack") return recorder.refuse("lack", loadFault.message);
@@ -48,8 +54,7 @@ function onError(error: unknown): void {
 function state(): number {
   const kind = recorder.failure()?.kind;
   if (recorder.refused() || (kind && kind !== "exception" && kind !== "bad-value")) return STOPPED;
-  if (!kind && timersPending() && idleTimers < IDLE_TIMERS) return WAITING;
-  return DONE;
+  return kind || !timersPending() || animation?.isOver ? DONE : WAITING;
 }
 
 function attempt(work: () => void): number {
@@ -78,6 +83,7 @@ function callFunction({ args, maxMarks }: Call): void {
   const lists: unknown[] = [];
   const kept = setup.listNames.length > 0 && setup.draws !== "paint" ? watchLists(keptLists) : undefined;
   const take = (result: unknown): void => {
+    for (const hook of extras.onReturn) hook();
     takePoints(result);
     if (recorder.marks() === maxMarks) takePoints(lists);
     if (recorder.marks() === maxMarks) takePoints(kept?.());
@@ -96,21 +102,28 @@ function runTopLevel(): void {
 
 function runCall(call: Call): void {
   for (const hook of extras.onBegin) hook();
-  if (replacedAny()) extras.recordView?.();
-  if (setup.entry.kind === "function") callFunction(call);
-  else {
+  if (setup.entry.kind === "function") {
+    if (replacedAny()) extras.recordView?.();
+    callFunction(call);
+  } else {
     giveInput(setup.entry.stdin.replace(/\{(\d+)\}/g, (_, index) => String(call.args[index])));
     input.words = (setup.entry.words ?? []).map((index) => String(call.args[index]));
     globals.rg_given = (index: number): unknown => call.args[index];
     runTopLevel();
+    if (replacedAny()) extras.recordView?.();
   }
 }
 
 globals.__guest = {
-  load(json, resolve, compile) {
+  load(json, resolve, compile, compareOnHost) {
     delete globals.__guest;
     delete globals.__kit;
     setup = parse(json);
+    compare = compareOnHost;
+    extras.paints = setup.draws === "paint";
+    extras.puts = setup.code.match(/putImageData|updatePixels/g)?.length ?? 0;
+    extras.testsBounds = /\b(?!d)\w*x\w*\s*(?:>=|<)\s*0\b|\b0\s*<=?\s*\w*x/i.test(setup.code);
+    extras.readsPixels = /getImageData|\bget\(|\bpixels\b/.test(setup.code);
     extras.strokes = setup.draws === "lines" || setup.draws === "triangles";
     if (setup.draws === "shades") useShades();
     if (setup.canvasColours.length > 0) useColours(extras.colours);
@@ -144,24 +157,26 @@ globals.__guest = {
     const call = calls[next++] as Call;
     recorder.openSheet(call);
     dropTimers();
-    idleTimers = 0;
+    animation = undefined;
     const after = attempt(() => runCall(call));
     return after === DONE && recorder.batchIsFull() ? STOPPED : after;
   },
   advance() {
     if (state() !== WAITING) return state();
-    const before = recorder.marks();
-    attempt(() => {
+    const didRedraw = animation?.redraws;
+    const after = attempt(() => {
+      animation ??= new Animation(loading);
+      animation.endFrame();
+      if (animation.isOver) return;
       const result = fireTimer();
       if (result instanceof Promise) result.catch(onError);
     });
-    idleTimers = recorder.marks() === before || loading ? idleTimers + 1 : 0;
-    return state();
+    return after !== STOPPED && animation?.redraws && !didRedraw ? REDRAWING : after;
   },
   numbers: recorder.takeNumbers,
   report: recorder.takeReport,
 };
-globals.__kit = { recorder, extras, input, later, show };
+globals.__kit = { recorder, extras, input, later, show, replacedAny };
 
 let seed = 1;
 /** Seeded, so that the same program always gets the same mark. */

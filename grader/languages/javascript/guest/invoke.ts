@@ -9,6 +9,9 @@ type Surface = (name: string) => unknown;
 /** What a constructor or function is told that the width and height are. A canvas has the same. */
 const SIZE = 500;
 
+/** For a colour parameter. It shows on black and on white. */
+const COLOUR = "crimson";
+
 const isCallable = (value: unknown): value is Callable => typeof value === "function";
 
 function findMethod(owner: unknown, name: string, surface: Surface): [Callable, () => unknown] | undefined {
@@ -78,7 +81,7 @@ export function prepare(entry: FunctionEntry, modules: Modules, extras: Extras):
       if (/^(?:width|height)$/.test(name) && extras.surface) return SIZE;
       if (value.kind === "list") return lists[lists.push([]) - 1];
       if (value.kind === "literal") return modules.main?.reach(`(${value.text})`);
-      return value.kind === "colour" ? "black" : surface(name);
+      return value.kind === "colour" ? COLOUR : surface(name);
     };
   const count = Math.max(entry.parameters.length, names.findLastIndex(toolNamed) + 1);
   const makers = Array.from({ length: count }, (_, at) => maker(entry.parameters[at]?.value, names[at] ?? ""));

@@ -16,6 +16,8 @@ export interface Setup {
   readonly canvasColours: readonly number[];
   /** Names in the source that may be the student's own drawing functions. */
   readonly plotters: readonly string[];
+  /** All of the program's code, where it has a page to draw on. */
+  readonly code: string;
   /** Names that a page would give to its canvas or context, where the script itself may not. */
   readonly pageNames: readonly string[];
   /** Names that the source calls `push` on. */
@@ -31,6 +33,18 @@ export interface Extras {
   readonly onLoad: ((lookUp: (name: string) => unknown, wholeProgram: boolean) => void)[];
   /** Run before each call. */
   readonly onBegin: (() => void)[];
+  /** Run when the student's function returns. */
+  readonly onReturn: (() => void)[];
+  /** Where two arrays of one length differ. The worker finds out, as the engine would take too long over an image. */
+  differences(one: Uint32Array, other: Uint32Array): Uint32Array;
+  /** How many places in the code put an image on a canvas. */
+  puts: number;
+  /** The code compares an x with 0, as it does to keep within an image. */
+  testsBounds?: boolean;
+  /** The code reads a canvas's pixels. */
+  readsPixels?: boolean;
+  /** The figure is a fill. */
+  paints?: boolean;
   /** What to draw on, for a parameter or variable of this name. */
   surface?: (name: string) => unknown;
   /** Records the window that the program's own setPixel would have drawn in. */
@@ -45,16 +59,19 @@ export interface Kit {
   readonly recorder: typeof recorder;
   readonly extras: Extras;
   readonly input: { words: readonly string[]; line(): string | undefined; rest(): string; given(): boolean };
-  readonly later: (task: () => unknown) => number;
+  readonly later: (task: () => unknown, delay?: number) => number;
+  /** The grader stands in for a drawing function of the student's. */
+  readonly replacedAny: () => boolean;
   readonly show: (...values: unknown[]) => string;
 }
 
-/** What the worker calls. A number is `DONE`, `WAITING` or `STOPPED`. */
+/** What the worker calls. A number is `DONE`, `WAITING`, `REDRAWING` or `STOPPED`. */
 export interface Guest {
   load(
     setup: string,
     resolve: (from: number, specifier: string) => number,
     compile: (index: number) => Callable,
+    differences: (one: ArrayBufferLike, other: ArrayBufferLike) => ArrayBuffer,
   ): number;
   find(hung: boolean): number;
   queue(calls: string): number;

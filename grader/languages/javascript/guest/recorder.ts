@@ -1,9 +1,10 @@
 /** Keeps what each call of a batch draws, returns and prints. */
 
 import type { Call, Failure, Screen } from "../../../model/program.ts";
-import type { LibraryShape, View } from "../../recording.ts";
+import { INK, type LibraryShape, type Matrix, type View } from "../../recording.ts";
 import type { Refusal } from "../protocol.ts";
 import { isBag } from "./kit.ts";
+import { compose, IDENTITY } from "./matrix.ts";
 
 export interface Fault<Kind> {
   kind: Kind;
@@ -11,10 +12,13 @@ export interface Fault<Kind> {
   stack: string;
 }
 
+export type Shape = { -readonly [Key in keyof LibraryShape]: LibraryShape[Key] };
+type Details = Pick<Shape, "colour" | "filled" | "surface">;
+
 interface Sheet {
   pixels: number;
   returned: number;
-  shapes?: LibraryShape[];
+  shapes?: Shape[];
   prints?: string;
   view?: Omit<View, "yDown">;
   failure?: Fault<Failure["kind"]>;
@@ -37,6 +41,9 @@ let sheets: Sheet[] = [];
 /** Until the first call, this is a sheet for the top-level code's drawing, which is thrown away. */
 let sheet: Sheet = { pixels: 0, returned: 0 };
 let failures = 0;
+let inUse = 0;
+let pixelPlacement: Matrix | undefined;
+let figurePlacement: Matrix | undefined;
 let marksLeft = DEMO_MARKS;
 let screen: (Screen & { colours: number[] }) | undefined;
 let refusal: Fault<Refusal["kind"]> | undefined;
@@ -71,7 +78,8 @@ export function lack(what: string): never {
 export function caught(error: unknown): void {
   if (error === EXIT || sheet.failure) return;
   const message = error instanceof Error ? `${error.name}: ${error.message}` : `It threw ${String(error)}.`;
-  const memory = /^InternalError: (?:out of memory|string too long)/.test(message);
+  // The engine throws null when it has no room left for an error.
+  const memory = error === null || /^InternalError: (?:out of memory|string too long)/.test(message);
   const kind = /^\w+: stack overflow/.test(message) ? "recursion" : memory ? "memory" : "exception";
   sheet.failure = { kind, message, stack: stackOf(error) };
 }
@@ -86,6 +94,11 @@ export function withdrawRefusal(): typeof refusal {
   const withdrawn = refusal;
   refusal = undefined;
   return withdrawn;
+}
+
+/** Takes back the failure of a drawing call that was given no numbers. */
+export function withdrawBadValue(): void {
+  if (sheet.failure?.kind === "bad-value") delete sheet.failure;
 }
 
 export function note(sentence: string): void {
@@ -142,7 +155,7 @@ export function quickened(general: (x: unknown, y: unknown, colour?: unknown) =>
     marksLeft--;
     numbers[size] = x;
     numbers[size + 1] = y;
-    numbers[size + 2] = typeof colour === "number" ? colour : 0;
+    numbers[size + 2] = INK;
     size += 3;
   };
 }
@@ -153,12 +166,93 @@ export function colourAt(x: unknown, y: unknown): number {
   return screen.colours[at] ?? screen.outside;
 }
 
-export function shape(call: string, kind: LibraryShape["kind"], flat: readonly unknown[]): void {
-  if (--marksLeft < 0) flood();
+function addShape(call: string, kind: Shape["kind"], flat: readonly unknown[], details?: Details): Shape {
   const points: [number, number][] = [];
   for (let at = 0; at < flat.length; at += 2) points.push([coordinate(flat[at], call), coordinate(flat[at + 1], call)]);
+  const added: Shape = { call, kind, points, ...details };
+  if (size > sheetStart) added.after = (size - sheetStart) / 3;
   sheet.shapes ??= [];
-  sheet.shapes.push({ call, kind, points });
+  sheet.shapes.push(added);
+  return added;
+}
+
+export function shape(
+  call: string,
+  kind: Shape["kind"],
+  flat: readonly unknown[],
+  details?: Details,
+  placement?: Matrix,
+): Shape {
+  if (--marksLeft < 0) flood();
+  figurePlacement = placement;
+  return addShape(call, kind, flat, details);
+}
+
+export function event(kind: "clear" | "show" | "use" | "copy", flat: readonly number[] = [], details?: Details): void {
+  const last = sheet.shapes?.at(-1);
+  const isRepeat = last?.kind === kind && (last.after ?? 0) === (size - sheetStart) / 3;
+  if (isRepeat && (kind === "show" || kind === "clear")) Object.assign(last, details);
+  else addShape(kind, kind, flat, details);
+}
+
+/** A person could look at the window now. */
+export function show(): void {
+  if (!sheet.view || screen) return;
+  if (inUse !== 0) use(0, sheet.view);
+  event("show");
+}
+
+export const surfaceInUse = (): number => inUse;
+
+export function use(surface: number, { width, height }: Pick<View, "width" | "height">, colour?: number): void {
+  inUse = surface;
+  event("use", [width, height], { surface, colour });
+}
+
+/** Call it before a library's first pixel. It counts if that is the first of all. */
+export function placeFirstPixel(placement: Matrix): void {
+  if (size === sheetStart) pixelPlacement = placement;
+}
+
+/** The first pixel has been copied to the window through this transform. */
+export function movePlacement(matrix: Matrix): void {
+  pixelPlacement &&= compose(matrix, pixelPlacement);
+}
+
+/** How far the call's recording has got. */
+export interface Position {
+  readonly numbers: number;
+  readonly shapes: number;
+  readonly prints: number;
+}
+
+export function position(): Position {
+  return { numbers: size - sheetStart, shapes: sheet.shapes?.length ?? 0, prints: sheet.prints?.length ?? 0 };
+}
+
+export function since(start: Position): {
+  pixels: Float64Array;
+  shapes: Shape[];
+  prints: string;
+  view?: Sheet["view"];
+} {
+  return {
+    pixels: numbers.subarray(sheetStart + start.numbers, size),
+    shapes: sheet.shapes?.slice(start.shapes) ?? [],
+    prints: sheet.prints?.slice(start.prints) ?? "",
+    view: sheet.view,
+  };
+}
+
+/** Forgets all that came after a position. */
+export function rewind(to: Position): void {
+  size = sheetStart + to.numbers;
+  sheet.shapes?.splice(to.shapes);
+  sheet.prints &&= sheet.prints.slice(0, to.prints);
+}
+
+export function refund(marks: number): void {
+  marksLeft += marks;
 }
 
 export function point(x: unknown, y: unknown): void {
@@ -172,11 +266,17 @@ export function print(text: string): void {
     fail("print-flood", "It printed over a million characters, and was stopped.");
 }
 
-export function view(library: string, size: { width: unknown; height: unknown }): void {
-  sheet.view ??= { library, width: Number(size.width) | 0, height: Number(size.height) | 0 };
+export function view(window: NonNullable<Sheet["view"]>): void {
+  sheet.view = window;
+}
+
+export function resizeView({ width, height }: Pick<View, "width" | "height">): void {
+  sheet.view &&= { ...sheet.view, width, height };
 }
 
 function closeSheet(): void {
+  const placement = size > sheetStart ? pixelPlacement : figurePlacement;
+  if (sheet.view && placement?.some((value, at) => value !== IDENTITY[at])) sheet.view = { ...sheet.view, placement };
   sheet.pixels = size - sheetStart;
   sheet.returned = returned.length;
   if (returned.length === 0) return;
@@ -193,7 +293,8 @@ export function openSheet(call: Call): void {
   sheet = { pixels: 0, returned: 0 };
   sheets.push(sheet);
   marksLeft = call.maxMarks;
-  failures = 0;
+  failures = inUse = 0;
+  pixelPlacement = figurePlacement = undefined;
   screen = call.screen as typeof screen;
 }
 

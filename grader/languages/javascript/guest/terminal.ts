@@ -1,6 +1,6 @@
 /** `console`, `prompt` and standard input. */
 import { type Bag, isBag } from "./kit.ts";
-import { print } from "./recorder.ts";
+import { print, show as showWindow } from "./recorder.ts";
 
 /** What top-level code reads while a function is being loaded: small numbers, so that a demonstration ends. */
 const DEMO_INPUT = "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n";
@@ -18,6 +18,7 @@ export const input = {
   words: [] as readonly string[],
   given: (): boolean => given,
   line(): string | undefined {
+    showWindow();
     const line = unread === "" ? undefined : unread.split("\n", 1)[0];
     unread = unread.slice((line?.length ?? 0) + 1);
     return line;
@@ -62,5 +63,8 @@ const console: Bag = { log, info: log, debug: log, dir: log, table };
 export const terminalGlobals = {
   console: new Proxy(console, { get: (known, name) => known[name as string] ?? ignore }),
   prompt: (): string | null => input.line() ?? null,
-  alert: log,
+  alert(message: unknown): void {
+    showWindow();
+    log(message);
+  },
 };

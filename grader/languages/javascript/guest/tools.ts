@@ -1,7 +1,8 @@
 /** The drawing functions that the grader provides, and how they take the place of a student's own. */
 import { plainPlotterX } from "../../plotter.ts";
+import { INK } from "../../recording.ts";
 import { type Bag, type Callable, type Extras, globals, isBag, type Setup } from "./kit.ts";
-import { colourAt, note, picture, pixel, quickened, shape } from "./recorder.ts";
+import { colourAt, marks, note, picture, pixel, quickened, refused, shape, withdrawBadValue } from "./recorder.ts";
 
 /** Corners may come as numbers or as points. */
 function flatten(args: readonly unknown[], count: number): unknown[] {
@@ -25,13 +26,8 @@ function getPixel(x: unknown, y: unknown): unknown {
 
 const setPixel: Callable = quickened((x, y, colour) => {
   if (typeof x === "object" && x) setPixel(...(flatten([x], 2) as [unknown, unknown]), y);
-  else
-    pixel(
-      x,
-      y,
-      typeof colour === "number" ? colour : picture() ? (colours?.labelOf(colour) ?? Number.NaN) : 0,
-      "setPixel",
-    );
+  else if (!picture()) pixel(x, y, INK, "setPixel");
+  else pixel(x, y, typeof colour === "number" ? colour : (colours?.labelOf(colour) ?? Number.NaN), "setPixel");
 });
 
 /** `setPixel` for a figure that is made of `shades`. */
@@ -42,8 +38,8 @@ export const tools: Record<string, Callable> = {
   set_pixel: setPixel,
   getPixel,
   get_pixel: getPixel,
-  line: (...args) => shape("line", "path", flatten(args, 4)),
-  triangle: (...args) => shape("triangle", "polygon", flatten(args, 6)),
+  line: (...args) => void shape("line", "path", flatten(args, 4)),
+  triangle: (...args) => void shape("triangle", "polygon", flatten(args, 6)),
 };
 
 /** From now on, the third argument of `setPixel` is an intensity. */
@@ -66,9 +62,11 @@ export function toolNamed(name: string): Callable | undefined {
   return /^(?:line|triangle)$/.test(name) ? tools[name] : undefined;
 }
 
+const bodyOf = (own: Callable): string => String(own).replace(/^[^)]*\)|\/\/.*/g, "");
+
 function standIn(own: Callable, tool: Callable, draws: string): Callable | undefined {
   const names = parameterNames(own);
-  const body = String(own).replace(/^[^)]*\)|\/\/.*/g, "");
+  const body = bodyOf(own);
   const at = plainPlotterX(names, body);
   const needsThird = tool !== getPixel && (draws === "paint" || draws === "shades");
   if (at < 0 || (needsThird && names.length < at + 3)) return undefined;
@@ -88,18 +86,48 @@ function oursFor(name: string, own: Callable, draws: string): Callable | undefin
   return reads && draws !== "paint" ? undefined : standIn(own, reads ? getPixel : (tools.setPixel as Callable), draws);
 }
 
+function noteReplaced(name: string): void {
+  replaced = true;
+  note(`The grader recorded the calls of the program's own ${name}, in place of running it.`);
+}
+
+/**
+ * Runs a pixel function that draws with a library. Its canvas or cell size may come of code that we do not run, such as
+ * a button's, so ours takes the calls that it fails on before it has ever drawn.
+ */
+function ownOrElse(name: string, own: Callable, tool: Callable): Callable {
+  let hasDrawn = false;
+  return function (this: unknown, ...args) {
+    if (hasDrawn) return own.apply(this, args);
+    const before = marks();
+    try {
+      const result = own.apply(this, args);
+      hasDrawn = marks() < before;
+      return result;
+    } catch (error) {
+      if (refused()) throw error;
+      withdrawBadValue();
+      tool(...args);
+      return noteReplaced(name);
+    }
+  };
+}
+
 const ours = new Set<unknown>(Object.values(tools));
 
 /** Replaces the tools that a file defines, both in its scope and among its exports. */
-export function replaceOwnTools(reach: Callable, exports: unknown, { plotters, draws }: Setup): void {
+export function replaceOwnTools(reach: Callable, exports: unknown, { plotters, draws, code }: Setup): void {
   for (const name of plotters) {
     const replace = (own: unknown, assign: (tool: Callable) => unknown): void => {
       const tool = typeof own === "function" && !ours.has(own) && oursFor(name, own as Callable, draws);
       if (!tool) return;
-      assign(tool);
-      ours.add(tool);
-      replaced = true;
-      note(`The grader recorded the calls of the program's own ${name}, in place of running it.`);
+      const theirs = own as Callable;
+      const isRun =
+        draws === "pixels" && code !== "" && plainPlotterX(parameterNames(theirs), bodyOf(theirs), code) < 0;
+      const chosen = isRun ? ownOrElse(name, theirs, tool) : tool;
+      assign(chosen);
+      ours.add(chosen);
+      if (!isRun) noteReplaced(name);
     };
     const places: (() => void)[] = [
       () => replace(reach(name), (tool) => (reach(`(__tool)=>{${name}=__tool}`) as Callable)(tool)),
