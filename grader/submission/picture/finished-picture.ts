@@ -38,6 +38,19 @@ export function withoutEvents(recording: Recording): Picture {
     : recording;
 }
 
+/** Habit: clearing up a little at a time. The picture is the one from before it began to shrink. */
+function beforeFading(sights: readonly Sight[], marksIn: (sight: Sight) => Mark[]): Mark[] {
+  const last = marksIn(sights.at(-1) as Sight);
+  let fullest = last;
+  for (const sight of sights.slice(0, -1).reverse()) {
+    const earlier = marksIn(sight);
+    if (earlier.length <= fullest.length) break;
+    fullest = earlier;
+  }
+  const keys = new Set(fullest.map((mark) => pictureKey([mark])));
+  return last.every((mark) => keys.has(pictureKey([mark]))) ? fullest : last;
+}
+
 /** An animation is judged by its last frame, and a program that clears up by what it showed before. */
 function finishedMarks(recording: Recording, viewing: Viewing): Mark[] {
   const eye = eyeFor(recording, viewing);
@@ -48,11 +61,10 @@ function finishedMarks(recording: Recording, viewing: Viewing): Mark[] {
     (viewing.closingPictures.size === 0 || !viewing.closingPictures.has(pictureKey(marks)));
 
   const sights = sightsOf(recording);
-  for (const sight of sights.toReversed()) {
-    const marks = marksIn(sight);
-    if (isFigure(marks)) return marks;
-  }
-  return marksIn(sights.at(-1) as Sight);
+  const ending = marksIn(sights.at(-1) as Sight);
+  if (isFigure(ending)) return ending;
+  const last = sights.findLastIndex((sight) => isFigure(marksIn(sight)));
+  return last < 0 ? ending : beforeFading(sights.slice(0, last + 1), marksIn);
 }
 
 /** A program that was stopped has no finished picture, so all that it drew is kept. */

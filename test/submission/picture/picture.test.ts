@@ -76,6 +76,12 @@ test.each([
   ["clearing up afterwards loses nothing", [dot(1, 1), show, clear(), show], "1,1"],
   ["nor does clearing at the very end", [dot(1, 1), clear()], "1,1"],
   ["nor does rubbing out after a pause", [dot(1, 1), show, dot(1, 1, BLACK)], "1,1"],
+  ["nor does rubbing out slowly", [dot(1, 1), dot(2, 1), show, dot(1, 1, BLACK), show, dot(2, 1, BLACK)], "1,1 2,1"],
+  [
+    "a dot that travels leaves only its last place",
+    [dot(1, 1), show, dot(1, 1, BLACK), dot(2, 1), show, dot(2, 1, BLACK)],
+    "2,1",
+  ],
   ["what is cleared before it is shown was never seen", [dot(1, 1), clear(), show], ""],
   ["an image counts where it is copied to", [use(1, BLACK), dot(1, 1), use(0), copyTo(1, 10, 20)], "11,21"],
   ["an image is the picture when the window is empty", [use(1, WHITE), dot(1, 1, BLACK), dot(2, 1)], "1,1"],
