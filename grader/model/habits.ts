@@ -1,5 +1,3 @@
-/** What a shape tells the part that reads submissions, which knows no shape itself. */
-import type { Point } from "../../reference/types.ts";
 import type { Box, RoughFigure } from "./rough-figure.ts";
 import type { Signature } from "./signature.ts";
 
@@ -24,14 +22,6 @@ export interface OtherForm {
   argsFor(args: Args): Args;
 }
 
-/** Something else that students draw under the shape's name. It is not wrong, and it cannot be marked. */
-export interface OtherTask {
-  readonly message: string;
-  /** The input that shows it, given an easy one. */
-  argsFor(easy: Args): Args;
-  isShownBy(strokes: readonly (readonly Point[])[], args: Args): boolean;
-}
-
 /** How students write one shape. */
 export interface Habits {
   /** What they call it, in the names of files, functions and menu items. */
@@ -53,7 +43,6 @@ export interface Habits {
   /** For a fill: the last parameter is the colour to paint over, and not the one to stop at. */
   readonly replacesColour?: boolean;
   readonly otherForm?: OtherForm;
-  readonly otherTask?: OtherTask;
   /** Tried before grading, to learn how a program draws. The later ones are for a program that fails the first. */
   readonly easyInputs: readonly EasyInputs[];
   /** Roughly where the figure of an easy input lies. */

@@ -4,11 +4,20 @@ import { curveAlgorithm, POLYNOMIAL, TRIGONOMETRIC } from "../curve/algorithm.ts
 import { once } from "../curve/curve.ts";
 import { ellipseTable } from "../ellipse/tables.ts";
 import { type Oval, ovalPoint } from "../geometry/oval.ts";
+import { isRightFor } from "../mistake.ts";
+import type { OtherReading } from "../other-reading.ts";
 import { otherNumbers } from "../other-reading.ts";
 import type { Algorithm } from "../shape.ts";
 import { ARC_MISTAKES } from "./mistakes.ts";
 import { type Arc, arc, type UpperArc, upperArc } from "./shape.ts";
 import { polynomialArcTable, trigArcTable } from "./tables.ts";
+
+/** Seven radians are more than a whole turn, so nearly every arc comes out as the whole ellipse. */
+const inRadians: OtherReading<Arc> = {
+  deed: "draws the whole ellipse, as it would if it took its angles in radians",
+  fits: (input, drawing, context) =>
+    input.end - input.start < 7 || isRightFor({ ...input, start: 0, end: 360 }, drawing, context),
+};
 
 export const ARCS: readonly Algorithm[] = [
   curveAlgorithm<Arc>("arc", {
@@ -17,6 +26,7 @@ export const ARCS: readonly Algorithm[] = [
     title: "Arc by angle",
     shape: arc,
     otherReadings: [
+      inRadians,
       otherNumbers<Arc>(
         "takes the angle that the arc sweeps, where the exercise gives the angle at its end",
         (input) => ({ ...input, end: input.start + input.end }),

@@ -5,7 +5,7 @@ import { matchSentence, naiveSentence } from "../conventions.ts";
 import type { Algorithm } from "../shape.ts";
 import { type Curve, curveFigure, curveProperties } from "./curve.ts";
 import { CurveExpectation } from "./expectation.ts";
-import { filled } from "./other-readings.ts";
+import { filled, wholeWidths } from "./other-readings.ts";
 import { STEPS_IN_ANGLE } from "./variations.ts";
 
 export interface CurveMethod<I extends Input>
@@ -23,7 +23,7 @@ export function curveAlgorithm<I extends Input>(
   { has, step, curve, ...rest }: CurveMethod<I>,
 ): Algorithm<I> {
   return {
-    otherReadings: [filled],
+    otherReadings: [filled, wholeWidths],
     ...rest,
     topic: TOPICS[noun],
     properties: (settings) => curveProperties(noun, has, settings),

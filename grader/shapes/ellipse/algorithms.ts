@@ -14,6 +14,7 @@ import { otherWalk } from "../curve/variations.ts";
 import { ovalPoint, wholeOval } from "../geometry/oval.ts";
 import { moved } from "../geometry/points.ts";
 import { MIDPOINT } from "../habits.ts";
+import { otherNumbers } from "../other-reading.ts";
 import type { Algorithm } from "../shape.ts";
 import { ELLIPSE_MISTAKES } from "./mistakes.ts";
 import { type Ellipse, ellipse, type RotatedEllipse, rotatedEllipse } from "./shape.ts";
@@ -108,6 +109,12 @@ export const ELLIPSES: readonly Algorithm[] = [
     id: "ellipse-rotated",
     title: "Rotated ellipse",
     shape: rotatedEllipse,
+    otherReadings: [
+      otherNumbers<RotatedEllipse>("takes its angle in radians", (input) => ({
+        ...input,
+        angle: (input.angle * 180) / Math.PI,
+      })),
+    ],
     methodNames: [/rotat/],
     clashes: rotatedClashes,
     mistakes: ELLIPSE_MISTAKES,

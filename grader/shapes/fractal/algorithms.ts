@@ -13,7 +13,7 @@ import type { Variation } from "../variations.ts";
 import { eitherPeak } from "./either-peak.ts";
 import { DRIFT, type Fractal, fractalExpectation } from "./expectation.ts";
 import { FRACTAL_MISTAKES } from "./mistakes.ts";
-import { angleIsTheTurn, curveReadings, snowflake } from "./other-readings.ts";
+import { angleIsTheTurn, curveReadings, holes, snowflake } from "./other-readings.ts";
 import { cCurveShape, type Gasket, gasketShape, kochShape } from "./shape.ts";
 import type { Stroke } from "./strokes.ts";
 
@@ -126,6 +126,7 @@ export const FRACTALS: readonly Algorithm[] = [
       id: "sierpinski-gasket",
       title: "Sierpinski gasket",
       shape: gasketShape,
+      otherReadings: [holes],
       clashes: () => usesFractions("halves real coordinates", "round each midpoint"),
     },
     {

@@ -1,6 +1,6 @@
 import type { Point } from "../../../reference/types.ts";
-import type { Args, Habits, OtherForm, OtherTask, Words } from "../../model/habits.ts";
-import { distanceBetween, roughSegment } from "../../model/rough-figure.ts";
+import type { Args, Habits, OtherForm, Words } from "../../model/habits.ts";
+import { roughSegment } from "../../model/rough-figure.ts";
 import { real, whole } from "../../model/signature.ts";
 import { ANGLE, betweenCorners, easilyPlaced } from "../habits.ts";
 
@@ -34,27 +34,10 @@ function curveHabits(name: string, names: Words, length: number): Habits {
 export const KOCH_HABITS: Habits = curveHabits("kochCurve", [/koch/], 27);
 export const C_CURVE_HABITS: Habits = curveHabits("cCurve", [/\bc ?curve/, /levy/], 32);
 
-/** Painting out the middle triangles gives the same picture, but only with a first triangle that the caller draws. */
-const HOLES: OtherTask = {
-  message: "The program draws the gasket's holes. Draw the triangles that are left between them.",
-  argsFor: (easy) => easy.with(-1, 1),
-  isShownBy([only, ...others], args) {
-    const { corners } = betweenCorners(3)(args);
-    const middles = corners.map(([x, y], at): Point => {
-      const [nextX, nextY] = corners[(at + 1) % 3] as Point;
-      return [(x + nextX) / 2, (y + nextY) / 2];
-    });
-    return (
-      others.length === 0 && middles.every((middle) => only?.some((corner) => distanceBetween(corner, middle) < 2))
-    );
-  },
-};
-
 export const GASKET_HABITS: Habits = {
   names: [/s[ie]+rp/, /gasket/],
   madeOf: "triangle",
   parameterNames: { depth: DEPTH },
-  otherTask: HOLES,
   easyInputs: easilyPlaced([63, 27, 47, 59, 0], [99, 42, 67, 90, 0]),
   roughly: betweenCorners(3),
 };

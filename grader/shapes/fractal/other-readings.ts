@@ -4,8 +4,10 @@ import type { Drawing } from "../../model/program.ts";
 import { distanceBetween } from "../../model/rough-figure.ts";
 import type { OtherReading } from "../other-reading.ts";
 import { otherNumbers } from "../other-reading.ts";
+import { cornersOf } from "../triangle/exact.ts";
+import type { Gasket } from "./shape.ts";
 import type { Stroke } from "./strokes.ts";
-import { edgesOf } from "./strokes.ts";
+import { edgesOf, middleOf, unmatchedStrokes } from "./strokes.ts";
 
 const strokesOf = ({ strokes = [] }: Drawing): Stroke[] => strokes.flatMap(edgesOf);
 
@@ -49,5 +51,16 @@ export const angleIsTheTurn: OtherReading<Curve> = {
       .slice(0, 2)
       .map(([[x0, y0] = [0, 0], [x1, y1] = [0, 0]]) => Math.atan2(y1 - y0, x1 - x0));
     return Math.abs(Math.cos(second - first) - Math.cos(radians(angle))) < 0.2;
+  },
+};
+
+/** Outlining or painting out the middle triangles gives the same picture, but not the triangles that are compared. */
+export const holes: OtherReading<Gasket> = {
+  deed: "draws the gasket's holes, where the exercise asks for the triangles that are left between them",
+  suitsAnyFunction: true,
+  fits(input, { strokes = [] }) {
+    const middle = edgesOf(cornersOf(input)).map(middleOf);
+    const hasNoHoleYet = input.depth === 0 || (input.depth === 1 && strokes.length <= 1);
+    return hasNoHoleYet || unmatchedStrokes([middle], strokes, 2).length === 0;
   },
 };

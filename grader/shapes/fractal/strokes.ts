@@ -9,7 +9,7 @@ export function edgesOf(stroke: Stroke): Stroke[] {
   return stroke.length < 3 ? [stroke] : stroke.map((corner, at) => [corner, stroke[(at + 1) % stroke.length] as Point]);
 }
 
-function middleOf(stroke: Stroke): Point {
+export function middleOf(stroke: Stroke): Point {
   const mean = (axis: 0 | 1): number => stroke.reduce((sum, point) => sum + point[axis], 0) / stroke.length;
   return [mean(0), mean(1)];
 }

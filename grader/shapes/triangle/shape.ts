@@ -10,7 +10,8 @@ const LISTED = 4;
 
 export const CORNERS = { x0: "x", y0: "y", x1: "x", y1: "y", x2: "x", y2: "y" } as const;
 
-/** With a level edge below or above, an upright one, both or neither, and as slivers. Each is wound both ways. */
+/** With a level edge below or above, an upright one, both or neither, with edges that only just miss pixels,
+ * and as slivers. Each is wound both ways. */
 export function specialTriangles(size: number): Triangle[] {
   const half = size >> 1;
   const corners = [
@@ -19,6 +20,8 @@ export function specialTriangles(size: number): Triangle[] {
     [0, 0, size, half, 0, size],
     [0, 0, size, 0, size, size],
     [half, 0, size, size, 0, half],
+    [0, 0, size, 1, 1, size],
+    [0, size - 1, size, size, size - 1, 0],
     [0, 0, size, 0, half, 2],
     [0, 0, 2, half, 0, size],
     [0, 0, size, size - 3, size, size],

@@ -1,6 +1,5 @@
 /** Adapts the programs whose answer is the segments or triangles that they ask the library for. */
 import type { Recording } from "../../../languages/recording.ts";
-import { Ungradable } from "../../../model/errors.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Drawing } from "../../../model/program.ts";
 import type { Way } from "../../entry/way.ts";
@@ -27,7 +26,6 @@ export async function adaptStrokes(opened: Subject): Promise<Adapter> {
   const tried = [...setting.tried];
   if (!way.standard && !tried.some(drewAnything)) tried.push(await probeDeeper(subject));
   refuseIfUnseen(subject, tried, tried.some(drewAnything));
-  if (!way.standard) await refuseIfOtherTask(subject);
 
   return {
     call: (call) => inItsForm(call, way),
@@ -50,17 +48,6 @@ function drewAnything({ shapes, returned }: Recording): boolean {
 function probeDeeper(subject: Subject): Promise<Recording> {
   const { larger } = easiestProbeSet(subject);
   return subject.probe({ args: withArgument(subject.request.signature, larger, "depth", SURE_DEPTH) });
-}
-
-/** Habit: drawing something else under the same name. See `Habits.otherTask`. */
-async function refuseIfOtherTask(subject: Subject): Promise<void> {
-  const { habits, signature } = subject.request;
-  const { otherTask } = habits;
-  if (!otherTask) return;
-  const args = otherTask.argsFor(easiestProbeSet(subject).first);
-  const { shapes } = await subject.probe({ args });
-  const strokes = strokesOf({ shapes, returned: [] }, signature);
-  if (otherTask.isShownBy(strokes, args)) throw new Ungradable(otherTask.message, { file: subject.way.entry.file });
 }
 
 function readStrokes(recording: Recording, args: Args, { frame, scenery }: Setting, subject: Subject): Drawing {
