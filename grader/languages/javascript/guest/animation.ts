@@ -9,12 +9,15 @@ const PAUSE = { frames: 200, marks: 20_000 };
 const STILL = { calls: 2, marks: 5 };
 /** A still picture may take one frame to set up and one to draw. */
 const STILL_FRAMES = 2;
+/** Over all calls. Drawing the whole figure again for each new pixel would take minutes to grade. */
+const MOST_CLEARED_MARKS = 400_000;
 const MOST_KEPT = { numbers: 1_200_000, shapes: 60_000 };
 
 const MOST_ARGUMENTS = 30_000;
 const CLEAR_KEY = "clear 1;";
 
 let stillCalls = 0;
+let clearedMarks = 0;
 let hasMoved = false;
 
 type Frame = ReturnType<typeof recorder.since>;
@@ -104,11 +107,15 @@ export class Animation {
   private allowFor({ shapes, view }: Frame, marks: number, isNew: boolean): void {
     const clears = shapes.some((shape) => shape.kind === "clear" || isBackdrop(shape, view));
     const refund = isNew ? (clears ? this.marksSinceClear : 0) : marks;
-    if (isNew) this.marksSinceClear += marks - refund;
+    if (isNew) {
+      this.marksSinceClear += marks - refund;
+      clearedMarks += refund;
+    }
     recorder.refund(refund);
     this.redraws ||= refund > 0;
     const kept = recorder.position();
-    if (this.redraws && (kept.numbers > MOST_KEPT.numbers || kept.shapes > MOST_KEPT.shapes)) {
+    const isTooLong = kept.numbers > MOST_KEPT.numbers || kept.shapes > MOST_KEPT.shapes;
+    if (this.redraws && (isTooLong || clearedMarks > MOST_CLEARED_MARKS)) {
       recorder.refuse("ungradable", TOO_MANY_FRAMES);
     }
   }
