@@ -55,7 +55,7 @@ async function windowIfClipping(
 
   async function countPixels(args: Args): Promise<number> {
     const recording = await subject.probe({ args });
-    return readDrawing(recording, args, interpretation, subject).pixels.length;
+    return new Set(readDrawing(recording, args, interpretation, subject).pixels.map(String)).size;
   }
   return view.array ? windowOfArray(subject, view, frame, countPixels) : findWindow(subject, countPixels);
 }

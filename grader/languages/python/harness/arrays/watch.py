@@ -163,6 +163,9 @@ def _note_picked(journal: Journal, site: Site, indexes: tuple, value: object, wa
     else:
         return
     cells = list(zip(rows.tolist(), columns.tolist()))
+    # A mask that is made from the picture also picks what has wrapped round.
+    if picks[0].dtype == bool:
+        cells = [cell for cell in cells if cell not in journal.spoilt]
     # One index out of range stops NumPy from assigning to any.
     if not was_made:
         journal.spoilt.update(cell for cell in cells if journal.holds(*cell))
