@@ -43,6 +43,10 @@ describe("the frame", () => {
     expect(picture(await inWindow((x, y) => [x + 78, y], { code: "left = 77" }))).toBe("2,2 3,3 4,4 5,5");
   });
 
+  test("one pixel from the middle of the window is an origin that was worked out", async () => {
+    expect(picture(await inWindow((x, y) => [x + 319, y + 239], { code: "(getWidth() - 1) / 2" }))).toBe(RIGHT);
+  });
+
   test("half of getmaxx() is 319", async () => {
     expect(picture(await inWindow((x, y) => [x + 319, y + 239], { code: "getmaxx() / 2" }))).toBe(RIGHT);
   });

@@ -4,12 +4,12 @@ import { type Box, boxOf, type RoughFigure } from "../../../model/rough-figure.t
 import { type Axis, perAxis, sum, X } from "../points.ts";
 import { phaseInCells, phaseInPixels } from "./find-phase.ts";
 import { type Evidence, PLAIN, unframe } from "./frame.ts";
-import { landmarks } from "./landmarks.ts";
+import { type Landmarks, landmarks } from "./landmarks.ts";
 
 /** A shift smaller than this is a bug in the figure, and no origin. */
 const MIN_ORIGIN = { pixels: 10, cells: 2 };
 
-/** A landmark this near to the measured shift is what was meant, and the difference is the student's bug. */
+/** A landmark this near to the measured shift may be what was meant. */
 const LANDMARK_REACH = 3;
 
 /** A point or an end that is further off than this counts no more, so a few wild ones cannot drag the origin. */
@@ -63,12 +63,15 @@ function wholeNumbersAround(value: number): number[] {
   return [nearest - 1, nearest, nearest + 1];
 }
 
-/** The whole offsets worth trying: those that the source vouches for, if there are any. */
-function offsetsInPixels({ low, high, mean }: Shift, marks: readonly number[]): number[] {
+/**
+ * The whole offsets worth trying. Beside a number that the source states, any other is a bug. An origin that is worked out,
+ * as in `(width - 1) / 2`, may be a pixel or two from a landmark, and nobody looking at the screen could object.
+ */
+function offsetsInPixels({ low, high, mean }: Shift, { stated, likely }: Landmarks): number[] {
   if (Math.abs(mean) < MIN_ORIGIN.pixels) return [0];
   const isInReach = (mark: number): boolean => [mean, low, high].some((at) => Math.abs(mark - at) <= LANDMARK_REACH);
-  const vouchedFor = marks.filter(isInReach);
-  return vouchedFor.length > 0 ? vouchedFor : wholeNumbersAround(mean);
+  const nearby = likely.filter(isInReach);
+  return stated.some(isInReach) ? nearby : [...nearby, ...wholeNumbersAround(mean)];
 }
 
 /** The whole offsets worth trying. The source's numbers are in pixels, so they vouch for none. */
