@@ -35,7 +35,7 @@ const NOT_PERSONAL =
   "This exercise has personal variants, and no student id was given, so the shared problem was used.";
 
 const UNORDERED =
-  "This exercise marks the order of the pixels, which cannot be seen when several cells of an array are set at once.";
+  "This exercise marks the order of the pixels, which cannot be seen when several cells of an array are set at once, or a figure is larger than the program's window.";
 
 function requestOf(exercise: Exercise, { sandbox = "auto", calling }: CheckOptions): Request {
   return {

@@ -68,7 +68,9 @@ export class Session {
     const isEdge = probe.edge !== undefined;
     if (this.confirmed.has(isEdge)) return first;
     const [second = first] = await this.run([patiently(probe.call())], true);
-    if (!wasStopped(second)) {
+    // One that ends only after lighting far more pixels than the figure has was no false alarm.
+    const hasRunOff = new Set(second.pixels.map(String)).size > probe.call().maxMarks;
+    if (!wasStopped(second) && !hasRunOff) {
       this.falseAlarms++;
       return second;
     }

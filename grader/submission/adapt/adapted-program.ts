@@ -42,7 +42,12 @@ export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter,
   async function run(calls: readonly Call[], options: RunOptions): Promise<Drawing[]> {
     const [first] = calls;
     if (!adapter.window || !first) return runAsAsked(calls, options);
-    return [await drawInWindow(request, adapter.window, first, (part) => drawOne(part, options))];
+    let tiles = 0;
+    const drawTile = (part: Call): Promise<Drawing> => {
+      isUnordered ||= ++tiles > 1;
+      return drawOne(part, options);
+    };
+    return [await drawInWindow(request, adapter.window, first, drawTile)];
   }
 
   function about(): About {

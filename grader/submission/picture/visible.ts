@@ -35,10 +35,15 @@ function covers({ kind, points }: LibraryShape, mark: Mark): boolean {
   return across >= 0 && across < 1 && down >= 0 && down < 1;
 }
 
+/** A shape that is drawn again in the background's colour is gone, but a blank outline leaves a solid shape there. */
+function paintKey(shape: LibraryShape): string {
+  return `${shape.filled === true} ${shapeKey(shape)}`;
+}
+
 /** All the blank marks that come after some point of a drawing. */
 class Erasures {
   private readonly places = new Set<string>();
-  private readonly outlines = new Set<string>();
+  private readonly redrawn = new Set<string>();
   private readonly patches: LibraryShape[] = [];
   private readonly segments: LibraryShape[] = [];
 
@@ -47,8 +52,8 @@ class Erasures {
   add(mark: Mark): void {
     if (isDot(mark)) return void this.places.add(placeOf(mark, this.eye));
     const key = shapeKey(mark);
-    if (this.eye.backdrops.has(key) || this.outlines.has(key)) return;
-    this.outlines.add(key);
+    if (this.eye.backdrops.has(key) || this.redrawn.has(paintKey(mark))) return;
+    this.redrawn.add(paintKey(mark));
     if (mark.filled && (mark.kind === "box" || mark.kind === "oval")) this.patches.push(mark);
     else if (isSegment(mark)) this.segments.push(mark);
   }
@@ -57,7 +62,7 @@ class Erasures {
   leave(mark: Mark): Mark[] {
     if (this.patches.some((patch) => covers(patch, mark))) return [];
     if (isDot(mark)) return this.places.size > 0 && this.places.has(placeOf(mark, this.eye)) ? [] : [mark];
-    if (this.outlines.size > 0 && this.outlines.has(shapeKey(mark))) return [];
+    if (this.redrawn.size > 0 && this.redrawn.has(paintKey(mark))) return [];
     return this.segments.length > 0 ? withoutSegments(mark, this.segments) : [mark];
   }
 }

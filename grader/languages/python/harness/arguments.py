@@ -10,7 +10,7 @@ from .library import OFFERED
 from .screen import Loose, screen
 from .stage import stage
 
-PENS = {"OpenGL": (1.0, 1.0, 1.0), "pygame": (255, 255, 255), "PIL": (255, 255, 255), "cv2": (255, 255, 255)}
+PENS = {"OpenGL": (1.0, 0.0, 1.0), "pygame": (255, 0, 255), "PIL": (255, 0, 255), "cv2": (255, 0, 255)}
 NAMED_PENS = ("graphics", "tkinter", "turtle", "matplotlib")
 SURFACES = {
     "pygame": lambda: OFFERED["pygame"].Surface((640, 480)),

@@ -16,6 +16,7 @@ const SIGNS_OF_CLIPPING: Words = [
   /[xy]\w*\s*[<>]=?\s*[\w.]*(width|height|getmax)/i, // `x < width`
   /viewport|scissor|clip/i, // The library is told to clip.
   /ImageData/i, // A canvas's buffer drops what is written outside it.
+  /\b(pixels|data)\s*\[/, // So does any typed array.
 ];
 
 /** A move this long takes a probe's figure out of any window. */
