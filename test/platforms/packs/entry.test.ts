@@ -23,7 +23,7 @@ describeWith(["bash", "tar", "python3"], "on Gradescope", () => {
 
   test("setup.sh installs the toolchains and a Node that runs the grader", () => {
     expect(host.setup).toMatchObject({ code: 0, stderr: "" });
-    expect(host.setup.log).toMatch(/apt-get install .*util-linux gcc g\+\+ .*python3\n.*jdk-headless/);
+    expect(host.setup.log).toMatch(/apt-get install .*util-linux gcc g\+\+ .*python3 python3-numpy\n.*jdk-headless/);
     expect(host.setup.log).toMatch(/npm pack .*node-linux-\w+@22/);
     expect(host.setup.log).not.toContain("rastergrade");
     expect(host.warnings).toEqual([]);
