@@ -15,6 +15,8 @@ import { isBlank, visibleMarks } from "./visible.ts";
 export interface Picture extends Recording {
   /** Some pixels were drawn and are not in it. */
   readonly hasLostPixels?: boolean;
+  /** The whole figure is in the background's colour, and was kept all the same. */
+  readonly isInvisible?: boolean;
 }
 
 /** Nothing in it can have hidden anything: it is one scene, with no mark in the background's colour. */
@@ -38,6 +40,13 @@ export function withoutEvents(recording: Recording): Picture {
     : recording;
 }
 
+/** Habit: picking the colour by the input, such as by depth, so that only some figures are unseen. A blank patch is no figure. */
+function isAllBlank(sights: readonly Sight[]): boolean {
+  const isBlankScene = ({ marks, background }: Sight): boolean => marks.every((mark) => isBlank(mark, background));
+  const hasFigure = ({ marks }: Sight): boolean => marks.some((mark) => isDot(mark) || !mark.filled);
+  return sights.every(isBlankScene) && sights.some(hasFigure);
+}
+
 /** Habit: clearing up a little at a time. The picture is the one from before it began to shrink. */
 function beforeFading(sights: readonly Sight[], marksIn: (sight: Sight) => Mark[]): Mark[] {
   const last = marksIn(sights.at(-1) as Sight);
@@ -52,7 +61,7 @@ function beforeFading(sights: readonly Sight[], marksIn: (sight: Sight) => Mark[
 }
 
 /** An animation is judged by its last frame, and a program that clears up by what it showed before. */
-function finishedMarks(recording: Recording, viewing: Viewing): Mark[] {
+function finishedMarks(recording: Recording, sights: readonly Sight[], viewing: Viewing): Mark[] {
   const eye = eyeFor(recording, viewing);
   const marksIn = (sight: Sight): Mark[] =>
     viewing.isInvisible ? sight.marks.slice(0, sight.count) : visibleMarks(sight, eye);
@@ -60,7 +69,6 @@ function finishedMarks(recording: Recording, viewing: Viewing): Mark[] {
     (recording.pixels.length > 0 ? marks.some(isDot) : marks.length > 0) &&
     (viewing.closingPictures.size === 0 || !viewing.closingPictures.has(pictureKey(marks)));
 
-  const sights = sightsOf(recording);
   const ending = marksIn(sights.at(-1) as Sight);
   if (isFigure(ending)) return ending;
   const last = sights.findLastIndex((sight) => isFigure(marksIn(sight)));
@@ -73,14 +81,18 @@ export function finishedPicture(recording: Recording, viewing: Viewing): Picture
   const placement = viewing.movesWindow ? windowPlacement(recording.view) : viewing.placement;
   if (isAsDrawn && !placement) return withoutEvents(recording);
 
-  const seen = isAsDrawn ? [...marksOf(withoutEvents(recording))] : finishedMarks(recording, viewing);
+  const sights = isAsDrawn ? [] : sightsOf(recording);
+  const isInvisible = viewing.isInvisible || isAllBlank(sights);
+  const seen = isAsDrawn
+    ? [...marksOf(withoutEvents(recording))]
+    : finishedMarks(recording, sights, { ...viewing, isInvisible });
   const { marks, view } =
     placement && recording.view
       ? undoPlacement(placement, seen, recording.view)
       : { marks: seen, view: recording.view };
   const pixels = marks.filter(isDot).flatMap(({ x, y, colour }) => [x, y, colour]);
   const shapes = marks.filter((mark): mark is LibraryShape => !isDot(mark));
-  const picture = { ...recording, pixels, shapes, view };
+  const picture = { ...recording, pixels, shapes, view, isInvisible };
   // Right points that are returned or printed must not hide a drawing that was rubbed out.
   const isRubbedOut = pixels.length === 0 && recording.pixels.length > 0;
   return {

@@ -20,7 +20,7 @@ export interface Viewer {
   notes(): string[];
 }
 
-const INVISIBLE = "The whole figure is in the background's colour, so nobody would see it. It was graded all the same.";
+const INVISIBLE = "A whole figure is in the background's colour, so nobody would see it. It was graded all the same.";
 const LOST =
   "The finished picture was graded. It lacks the pixels that were cleared away, painted over or in the background's colour.";
 const PLACED = "The program moves or scales all that it draws in one way, which was taken for its origin and scale.";
@@ -45,10 +45,11 @@ export async function viewerFor(subject: Subject): Promise<Viewer> {
   if (draws === "paint" || draws === "shades") return { picture: withoutEvents, notes: () => [] };
 
   const viewing = await learn(subject);
-  const notes = new Set([...(viewing.isInvisible ? [INVISIBLE] : []), ...(viewing.placement ? [PLACED] : [])]);
+  const notes = new Set(viewing.placement ? [PLACED] : []);
   return {
     picture(recording) {
       const picture = finishedPicture(recording, viewing);
+      if (picture.isInvisible) notes.add(INVISIBLE);
       if (picture.hasLostPixels) notes.add(LOST);
       return picture;
     },

@@ -110,6 +110,13 @@ describe("habits", () => {
     expect(dotsOf(learnt((x) => [dot(0, 0), dot(x, 1, BLACK)]))).toBe("0,0 7,1");
   });
 
+  test("so is one that is in that colour for some inputs only", () => {
+    expect(learnt((x) => [dot(x, 1, x > 5 ? BLACK : WHITE)])).toMatchObject({
+      pixels: [7, 1, BLACK],
+      isInvisible: true,
+    });
+  });
+
   test("one that is rubbed out as it is drawn is not", () => {
     expect(learnt((x) => [dot(x, 1), dot(x, 1, BLACK)])).toMatchObject({ pixels: [], hasLostPixels: true });
   });
