@@ -16,6 +16,8 @@ const LIBRARY_DRAWING =
   /\b(?:fill(?:Rect|Oval)?|draw(?:Line|Oval|Rect|Image)|strokeRect|setRGB|point|line(?:To)?|rect|square|ellipse|circle)\s*\(/;
 /** p5's `set`, which a list's or a map's looks like. */
 const SETS_IN_SKETCH = { body: /\bset\s*\(/, program: /\bupdatePixels\b/ };
+/** Setting a canvas's size clears it too. */
+const CLEARING = /\.(?:width|height)\s*=(?!=)|\b(?:clear(?:Rect)?|background)\s*\(/;
 const GUARD = /\b(?:if|return)\b/;
 const TRANSFORM = /\b(?:translate|rotate|scale|transform|setTransform)\s*\(/;
 const ERASING_CALL = new RegExp(
@@ -32,7 +34,8 @@ function mustDrawForItself(body: string, program: string): boolean {
   if (/\b(?:putImageData|updatePixels)\b/.test(body) && !SETS_IN_SKETCH.body.test(body))
     return ERASING_CALL.test(program);
   const draws = LIBRARY_DRAWING.test(body) || (SETS_IN_SKETCH.body.test(body) && SETS_IN_SKETCH.program.test(program));
-  return draws && (!GUARD.test(body) || TRANSFORM.test(program) || ERASING_CALL.test(program));
+  const changesPicture = TRANSFORM.test(program) || ERASING_CALL.test(program) || CLEARING.test(body);
+  return draws && (!GUARD.test(body) || changesPicture);
 }
 
 /**

@@ -14,6 +14,12 @@ export const INK = -1;
 export const TRANSPARENT = -2;
 
 /**
+ * Habit: clearing by painting a rectangle, often of a size that was guessed. It counts from this share of the surface.
+ * What the set-up code paints is not recorded, so each harness applies the rule to `View.background` itself.
+ */
+export const CLEARING_SHARE = 0.5;
+
+/**
  * `path` is open and `polygon` closed. `box` (an upright rectangle) and `oval` (a circle, ellipse or arc) give two
  * opposite corners. `fill` gives its seed. `series` is a list given to a plotting library, whose points are the answer.
  */

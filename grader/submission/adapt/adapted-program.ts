@@ -63,7 +63,7 @@ export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter,
       yDown: adapter.yDown,
       aimed: way.form !== undefined || takesNoAngle(way, request.signature),
       isUnordered,
-      doubt: runner.doubt,
+      doubt: runner.doubt ?? adapter.doubt,
       notes,
     };
   }

@@ -22,6 +22,8 @@ export interface Adapter {
   readonly yDown: boolean;
   /** Each habit that was allowed for, as a sentence for the report. */
   readonly notes: readonly string[];
+  /** Why a failure may come of how the program was read. With one, it goes to a person. */
+  readonly doubt?: string;
 }
 
 /** A program that is open, and about which nothing is known yet. */

@@ -2,7 +2,7 @@
 
 import type { Point } from "../../../reference/types.ts";
 import type { LibraryShape, Recording, View } from "../../languages/recording.ts";
-import { isEvent, TRANSPARENT } from "../../languages/recording.ts";
+import { CLEARING_SHARE, isEvent, TRANSPARENT } from "../../languages/recording.ts";
 import { Ungradable } from "../../model/errors.ts";
 import { boxOf, sizeOf } from "../../model/rough-figure.ts";
 import type { Mark } from "./mark.ts";
@@ -15,9 +15,6 @@ export interface Sight {
   readonly marks: readonly Mark[];
   readonly count: number;
 }
-
-/** Habit: clearing by painting a rectangle, often of a size that was guessed. It counts from this share of the surface. */
-const CLEARING_SHARE = 0.5;
 
 /** Bounds the work on a program that copies surfaces onto one another over and over. */
 const MAX_COPIED_MARKS = 1_000_000;

@@ -68,7 +68,16 @@ static const double *clipped(const struct box *clip, struct shape shape, const d
   return points;
 }
 
-static void add_shape(const struct view *view, struct shape shape, const double *points) {
+/* As in recording.ts. */
+static const double CLEARING_SHARE = 0.5;
+
+static double share_under(const struct view *view, const double *corners) {
+  const double *edges = view->world;
+  double area = view->projected ? (edges[1] - edges[0]) * (edges[3] - edges[2]) : (double)view->width * view->height;
+  return area ? fabs((corners[2] - corners[0]) * (corners[3] - corners[1]) / area) : 0;
+}
+
+static void add_shape(struct view *view, struct shape shape, const double *points) {
   if (phase == IDLE || shape.count < 1) return;
   count_mark(0);
   for (long at = 0; at < shape.count; at++) {
@@ -82,6 +91,8 @@ static void add_shape(const struct view *view, struct shape shape, const double 
   else prepare_for_own();
   shape.surface = UNKNOWN;
   append_shape(shape, view ? clipped(&view->clip, shape, points, corners) : points);
+  int may_be_ground = phase == WARMING && view && shape.filled && has_kind(&shape, "box");
+  if (may_be_ground && share_under(view, points) >= CLEARING_SHARE) view->background = shape.colour;
 }
 
 void rg_set_pixel(double x, double y, int colour) { add_pixel(NULL, x, y, is_painting() ? colour : INK); }

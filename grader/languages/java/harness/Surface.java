@@ -4,7 +4,7 @@ import java.util.*;
 
 /** A panel or an image, as something that is drawn on. It has no edges: its size only says what fills it. */
 final class Surface {
-    /** As `CLEARING_SHARE` in replay.ts, which does not see what the set-up code paints. */
+    /** As in recording.ts. */
     private static final double CLEARING_SHARE = 0.5;
     private static final boolean IS_READ = Job.usesAny("getRGB", "getRaster", "setXORMode");
 

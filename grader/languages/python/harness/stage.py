@@ -16,6 +16,8 @@ from .sheet import Sheet
 from .wire import Numbers
 
 LARGEST = 1e15
+# As in recording.ts.
+CLEARING_SHARE = 0.5
 EVENTS = ("clear", "show", "use", "copy")
 
 
@@ -148,7 +150,15 @@ class Stage:
     def shape(self, call: str, kind: str, points: Iterable, colour: int = INK, filled: bool = False) -> dict:
         shape = self._append(call, kind, points, colour=None if colour == INK else colour, filled=filled or None)
         self.count(len(shape["points"]) // 2 if kind == "series" else 1)
+        if self.loading and filled and kind == "box" and self._share_under(shape["points"]) >= CLEARING_SHARE:
+            self.sheet.background = colour
         return shape
+
+    def _share_under(self, corners: list) -> float:
+        world = self.view.get("world") if self.view and self.sheet is self.window else None
+        left, right, bottom, top = world or (0, self.sheet.width, 0, self.sheet.height)
+        x0, y0, x1, y1 = corners
+        return abs((x1 - x0) * (y1 - y0) / ((right - left) * (top - bottom) or LARGEST))
 
     def _append(self, call: str, kind: str, points: Iterable, **details: object) -> dict:
         flat = Numbers([number(point[axis]) for point in points for axis in (0, 1)])

@@ -15,6 +15,7 @@ import { AS_DRAWN, type Interpretation } from "./interpretation.ts";
 import { marksPerPixel, readDrawing } from "./read-drawing.ts";
 import { refuseIfUnmirrored } from "./refuse-unmirrored.ts";
 import { runProbes } from "./run-probes.ts";
+import { doubtAbout, refuseIfMixed } from "./unclear-drawings.ts";
 
 const SCENERY_MARKS_PER_MS = 50;
 /** The limit on marks grows with the area of a cell, up to this many times. */
@@ -36,11 +37,13 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     call: withRoomFor(interpretation, tried),
     drawing(recording, { args }) {
       array?.vet(recording);
+      refuseIfMixed(recording, tried);
       return readDrawing(recording, args, interpretation, subject);
     },
     window,
     yDown: view?.yDown === true && !isFlipped(interpretation.frame),
     notes: notesOn(subject, interpretation, first, window),
+    doubt: first && doubtAbout(subject, first, interpretation),
   };
 }
 

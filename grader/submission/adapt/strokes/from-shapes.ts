@@ -14,9 +14,16 @@ export function strokesOf(
   { shapes, returned }: Pick<Recording, "shapes" | "returned">,
   { draws }: Signature,
 ): Stroke[] {
-  if (draws === "triangles") return trianglesOf(shapes);
+  const figures = withoutMarkers(shapes);
+  if (draws === "triangles") return trianglesOf(figures);
   // Habit: returning a curve's points, for the caller to join.
-  return shapes.length > 0 ? shapes.flatMap(segmentsOf) : segmentsThrough(returned);
+  return figures.length > 0 ? figures.flatMap(segmentsOf) : segmentsThrough(returned);
+}
+
+/** Habit: marking the ends or the corners with dots. Where there is nothing else, the dots are the corners. */
+function withoutMarkers(shapes: readonly LibraryShape[]): readonly LibraryShape[] {
+  const others = shapes.filter(({ call }) => call !== "scatter");
+  return others.length > 0 ? others : shapes;
 }
 
 function segmentsOf({ kind, points }: LibraryShape): Stroke[] {

@@ -1,5 +1,5 @@
 /** One canvas, on the page or off it, and the recording of what lands on it. */
-import { INK, type Matrix, TRANSPARENT } from "../../../recording.ts";
+import { CLEARING_SHARE, INK, type Matrix, TRANSPARENT } from "../../../recording.ts";
 import { borrowKit } from "../kit.ts";
 import { compose, IDENTITY } from "../matrix.ts";
 import type { Shape } from "../recorder.ts";
@@ -131,6 +131,7 @@ export class Surface {
     this.changes++;
     this.hasShapes ||= !this.isBlank(colour);
     if (filled && kind === "box" && this.dots.size > 0) this.forgetDotsIn(figure);
+    if (filled && kind === "box" && this.shareUnder(figure) >= CLEARING_SHARE) this.ground = colour;
     return recorder.shape(call, kind as Shape["kind"], points, filled ? { colour, filled } : { colour }, placement);
   }
 
@@ -178,6 +179,11 @@ export class Surface {
       firstPlottedOn = this;
     }
     plottedOn = this;
+  }
+
+  private shareUnder({ points }: Figure): number {
+    const [left, top, right, bottom] = boundsOf(points);
+    return ((right - left) * (bottom - top)) / (this.width * this.height || Number.POSITIVE_INFINITY);
   }
 
   private forgetMarks(): void {

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from itertools import groupby
+from math import isnan
 
 from .. import grids
 from ..colours import INK, TRANSPARENT, WHITE, named, pack
@@ -20,6 +23,7 @@ rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager gray cl
 # With any of these in the program, the background may not be white.
 RESTYLING = {"set_facecolor", "rcParams", "rc", "style"}
 LETTERS = dict(b="blue", g="green", r="red", c="cyan", m="magenta", y="yellow", k="black", w="white")
+ONLY_MARKERS = re.compile(r"[bgrcmykw]?[.,ov^<>sp*hH+xXDd][bgrcmykw]?")
 EDGES = ("edgecolor", "edgecolors", "ec", "markeredgecolor", "mec")
 # A loop that goes on pausing this many times after its image is finished only keeps the window open.
 IDLE_PAUSES = 2000
@@ -59,9 +63,23 @@ def _series(call: str, xs: object, ys: object, colour: int = INK) -> None:
     xs, ys = _values(xs), _values(ys)
     if len(xs) != len(ys):
         raise ValueError(f"x and y must be the same size, but have {len(xs)} and {len(ys)} values")
-    if xs:
-        stage.use(stage.window)
-        stage.shape(call, "series", zip(xs, ys), colour)
+    for is_gap, points in groupby(zip(xs, ys), _is_gap):
+        if not is_gap:
+            stage.use(stage.window)
+            stage.shape(call, "series", points, colour)
+
+
+def _is_gap(point: tuple) -> bool:
+    """A series is broken at None and at NaN."""
+    return any(part is None or (isinstance(part, float) and isnan(part)) for part in point)
+
+
+def _has_line(style: dict, form: str) -> bool:
+    """A format that names a marker and no line style, such as "ro", draws only the markers."""
+    line_style = style.get("linestyle", style.get("ls"))
+    if line_style is not None:
+        return line_style not in ("", " ", "none", "None")
+    return not ONLY_MARKERS.fullmatch(form)
 
 
 def _marker_colour(style: dict, form: str = "") -> int:
@@ -167,7 +185,7 @@ class Axes(StandIn):
                 data.append(rest.pop(0))
             form = rest.pop(0) if rest and isinstance(rest[0], str) else ""
             xs, ys = data if len(data) == 2 else (range(len(_values(data[0]))), data[0])
-            _series("plot", xs, ys, _marker_colour(style, form))
+            _series("plot" if _has_line(style, form) else "scatter", xs, ys, _marker_colour(style, form))
             lines.append(Line())
         return lines
 

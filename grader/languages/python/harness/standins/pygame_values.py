@@ -9,7 +9,7 @@ from ..colours import NAMED, named, unpack
 from ..hints import Untyped
 from ..job import DRAWS
 from ..library import StandIn
-from ..screen import Loose, to_rgb
+from ..screen import Loose, screen, to_rgb
 from .marks import flattened, pairs, whole
 
 # pygame's names are X11's.
@@ -25,7 +25,9 @@ class Color(Loose):
 
     def __init__(self, *parts: Untyped) -> None:
         given = parts[0] if len(parts) == 1 else parts
-        if DRAWS == "paint":
+        if DRAWS == "paint" and isinstance(given, int) and given in range(len(screen.palette)):
+            given = screen.palette[given]
+        elif DRAWS == "paint":
             given = to_rgb(given) or (128, 128, 128)
         elif isinstance(given, str):
             given = unpack(named(given, NAMES))

@@ -1,0 +1,67 @@
+/** Drawings that a person might read otherwise than we do. No mark rests on our reading of one. */
+
+import type { Recording } from "../../../languages/recording.ts";
+import { Ungradable } from "../../../model/errors.ts";
+import { nearness } from "../../../model/rough-figure.ts";
+import type { Subject } from "../adapter.ts";
+import { easiestProbeSet } from "../probe-set.ts";
+import { colourOf, pixelsOf } from "../to-drawing.ts";
+import type { Interpretation } from "./interpretation.ts";
+import { readDrawing } from "./read-drawing.ts";
+
+/** Fewer pixels of one colour may only mark an end or the centre. */
+const MIN_ANNOTATION_PIXELS = 3;
+
+/** Fewer solid shapes may only mark the ends and the centre, or back a caption. */
+const MIN_SHAPES_OF_A_FIGURE = 5;
+
+const ANNOTATED =
+  "The program plots its figure in one colour and other pixels in another. They may be an annotation, such as a radius, or a mistake. Leave them out, or draw them with the library's lines.";
+const TRANSPOSED =
+  "The function returns each point with y first. That may be a row and a column, or a mistake. Return x first.";
+const MIXED =
+  "For some inputs only, the program draws solid shapes among its pixels. Plot every pixel of the figure in the same way.";
+
+/** Why a failure may come of our reading, if the first probe's recording shows a reason. */
+export function doubtAbout(subject: Subject, first: Recording, interpretation: Interpretation): string | undefined {
+  if (isAnnotated(subject, first, interpretation)) return ANNOTATED;
+  return returnsRowFirst(subject, first) ? TRANSPOSED : undefined;
+}
+
+/** Habit: adding a radius, ticks or a frame in a second colour. The commonest colour is all on the figure. */
+function isAnnotated(subject: Subject, first: Recording, interpretation: Interpretation): boolean {
+  const args = easiestProbeSet(subject).first;
+  const figure = subject.request.habits.roughly(args);
+  const [main, ...others] = byColour(first)
+    .map((layer) => readDrawing(layer, args, interpretation, subject).pixels)
+    .sort((one, other) => other.length - one.length);
+  if (!main || nearness(main, figure) < 1) return false;
+  return others.some((pixels) => pixels.length >= MIN_ANNOTATION_PIXELS && nearness(pixels, figure) < 1);
+}
+
+/** A recording for each colour that was plotted. */
+function byColour(recording: Recording): Recording[] {
+  const layers = new Map<number, number[]>();
+  pixelsOf(recording).forEach(([x, y], turn) => {
+    const colour = colourOf(recording, turn) as number;
+    const layer = layers.get(colour) ?? [];
+    layer.push(x, y, colour);
+    layers.set(colour, layer);
+  });
+  return [...layers.values()].map((pixels) => ({ ...recording, pixels }));
+}
+
+/** Habit: returning indices into an image, for the caller to set. The exercise's own function is told what to return. */
+function returnsRowFirst(subject: Subject, { pixels, returned }: Recording): boolean {
+  if (subject.way.standard || pixels.length > 0) return false;
+  const figure = subject.request.habits.roughly(easiestProbeSet(subject).first);
+  const swapped = returned.map(([row, column]) => [column, row] as const);
+  return nearness(swapped, figure) === 1 && nearness(returned, figure) < 1;
+}
+
+/** Shapes are left out as scenery, which those that no probe showed cannot be. */
+export function refuseIfMixed(recording: Recording, probes: readonly Recording[]): void {
+  const solidsIn = ({ shapes }: Recording): number => shapes.filter(({ filled }) => filled).length;
+  const hasBoth = recording.pixels.length > 0 && solidsIn(recording) >= MIN_SHAPES_OF_A_FIGURE;
+  if (hasBoth && !recording.failure && probes.every((probe) => solidsIn(probe) === 0)) throw new Ungradable(MIXED);
+}
