@@ -24,11 +24,9 @@ class Color(Loose):
     r, g, b, a = map(_part, range(4))
 
     def __init__(self, *parts: Untyped) -> None:
-        given = parts[0] if len(parts) == 1 else parts
-        if DRAWS == "paint" and isinstance(given, int) and given in range(len(screen.palette)):
-            given = screen.palette[given]
-        elif DRAWS == "paint":
-            given = to_rgb(given) or (128, 128, 128)
+        given: Untyped = parts[0] if len(parts) == 1 else parts
+        if DRAWS == "paint":
+            given = screen.palette[given] if isinstance(given, int) and given in range(16) else to_rgb(given) or (128, 128, 128)
         elif isinstance(given, str):
             given = unpack(named(given, NAMES))
         elif not hasattr(given, "__len__"):
