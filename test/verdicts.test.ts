@@ -12,6 +12,8 @@ const ALLOWED = {
   "never-fail": ["pass", "ungradable"],
   "never-pass": ["fail", "ungradable"],
   fail: ["fail"],
+  // It uses something that a stand-in cannot follow.
+  "not-followed": ["error"],
 };
 const TOOLS = { ".c": ["gcc", "g++"], ".cpp": ["g++"], ".java": ["javac"], ".py": ["python3"], ".js": [], ".ts": [] };
 

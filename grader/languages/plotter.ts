@@ -25,16 +25,25 @@ const ERASING_CALL = new RegExp(
   "i",
 );
 
+/** The last argument of each call that has more than a point, unless it is a parameter's declaration. */
+const COLOUR_GIVEN = new RegExp(`${PLOTTER_NAME}\\s*\\([^;{\\n]*,[^;{\\n]*,\\s*([\\w.#"']+)\\s*\\)\\s*[;\\n]`, "gi");
+
+/** With several colours, one may be the background's. */
+function mayErase(program: string): boolean {
+  const given = [...program.matchAll(COLOUR_GIVEN)].map(([, colour = ""]) => colour);
+  const constants = given.filter((colour) => /^["']|\b[A-Z]{3,}$|^Color\./.test(colour));
+  return ERASING_CALL.test(program) || new Set(constants).size > 1;
+}
+
 /**
  * One that draws with a library is run, so that its colours and the program's transforms count. One that also tests
  * its bounds may clip to a grid too small for any input, so it is run only if a transform or an erasure would be lost.
  */
 function mustDrawForItself(body: string, program: string): boolean {
   // No transform applies to an ImageData, and a whole one for each pixel is slow to follow.
-  if (/\b(?:putImageData|updatePixels)\b/.test(body) && !SETS_IN_SKETCH.body.test(body))
-    return ERASING_CALL.test(program);
+  if (/\b(?:putImageData|updatePixels)\b/.test(body) && !SETS_IN_SKETCH.body.test(body)) return mayErase(program);
   const draws = LIBRARY_DRAWING.test(body) || (SETS_IN_SKETCH.body.test(body) && SETS_IN_SKETCH.program.test(program));
-  const changesPicture = TRANSFORM.test(program) || ERASING_CALL.test(program) || CLEARING.test(body);
+  const changesPicture = TRANSFORM.test(program) || mayErase(program) || CLEARING.test(body);
   return draws && (!GUARD.test(body) || changesPicture);
 }
 

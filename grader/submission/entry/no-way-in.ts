@@ -58,8 +58,12 @@ export function suggestingConstants({ message, place }: Ungradable): Ungradable 
 }
 
 export function cannotChoose(best: Routine, rival: Routine, { signature }: Request): Ungradable {
-  const fault = `Either ${best.name} or ${rival.name} could be the function to grade.`;
-  const mend = `Add a function ${spell(signature)} that calls the right one.`;
+  const hasOneName = best.name === rival.name;
+  const told = ({ name, line }: Routine): string => (hasOneName ? `${name} on line ${line}` : name);
+  const fault = `Either ${told(best)} or ${told(rival)} could be the function to grade.`;
+  const mend = hasOneName
+    ? "Rename the one that is not."
+    : `Add a function ${spell(signature)} that calls the right one.`;
   return new Ungradable(`${fault} ${mend}`, { file: best.file, line: best.line });
 }
 

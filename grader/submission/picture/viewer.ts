@@ -44,7 +44,7 @@ export async function viewerFor(subject: Subject): Promise<Viewer> {
   const { draws } = subject.request.signature;
   if (draws === "paint" || draws === "shades") return { picture: withoutEvents, notes: () => [] };
 
-  const viewing = await learn(subject);
+  const viewing = { ...(await learn(subject)), needsWholeShapes: draws !== "pixels" };
   const notes = new Set(viewing.placement ? [PLACED] : []);
   return {
     picture(recording) {

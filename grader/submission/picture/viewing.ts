@@ -17,12 +17,13 @@ export interface Viewing {
   readonly closingPictures: ReadonlySet<string>;
   readonly placement?: Matrix;
   readonly movesWindow?: boolean;
+  readonly needsWholeShapes?: boolean;
 }
 
 export const AS_SEEN: Viewing = { backdrops: new Set(), closingPictures: new Set() };
 
-export function eyeFor({ view }: Recording, { backdrops }: Viewing): Eye {
-  return { isInPixels: view?.world === undefined, backdrops };
+export function eyeFor({ view }: Recording, { backdrops, needsWholeShapes }: Viewing): Eye {
+  return { isInPixels: view?.world === undefined, backdrops, needsWholeShapes };
 }
 
 export function pictureKey(marks: readonly Mark[]): string {

@@ -2,6 +2,7 @@
 
 import type { LibraryShape } from "../../languages/recording.ts";
 import { INK, TRANSPARENT } from "../../languages/recording.ts";
+import { Ungradable } from "../../model/errors.ts";
 import { boxOf } from "../../model/rough-figure.ts";
 import { shapeKey } from "../adapt/library-scenery.ts";
 import { isSegment, withoutSegments } from "./erased-segments.ts";
@@ -15,7 +16,12 @@ export interface Eye {
   readonly isInPixels: boolean;
   /** The `shapeKey`s of blank patches that only make room for a caption. They rub nothing out. */
   readonly backdrops: ReadonlySet<string>;
+  /** The library's shapes are the answer, so one that is rubbed out in part cannot be passed over. */
+  readonly needsWholeShapes?: boolean;
 }
+
+/** What lies this near to a patch's edge may be left or not, by how the library rounds. */
+const RIM = 1;
 
 export function isBlank({ colour = INK }: Mark, background: number | undefined): boolean {
   return colour === TRANSPARENT || (colour !== INK && colour === background);
@@ -33,6 +39,18 @@ function covers({ kind, points }: LibraryShape, mark: Mark): boolean {
   const down = (mark.y - low[1]) / (high[1] - low[1]);
   if (kind === "oval") return Math.hypot(2 * across - 1, 2 * down - 1) < 0.8;
   return across >= 0 && across < 1 && down >= 0 && down < 1;
+}
+
+/** A corner of the shape, or the middle of a side, lies well inside the patch. */
+function bitesInto({ points: corners }: LibraryShape, { kind, points }: LibraryShape): boolean {
+  if (kind !== "path" && kind !== "polygon") return false;
+  const { low, high } = boxOf(corners);
+  const isInside = (x: number, y: number): boolean =>
+    x > low[0] + RIM && x < high[0] - RIM && y > low[1] + RIM && y < high[1] - RIM;
+  return points.some(([x, y], at) => {
+    const [nextX, nextY] = points[at + 1] ?? [x, y];
+    return isInside(x, y) || isInside((x + nextX) / 2, (y + nextY) / 2);
+  });
 }
 
 /** A shape that is drawn again in the background's colour is gone, but a blank outline leaves a solid shape there. */
@@ -63,6 +81,9 @@ class Erasures {
     if (this.patches.some((patch) => covers(patch, mark))) return [];
     if (isDot(mark)) return this.places.size > 0 && this.places.has(placeOf(mark, this.eye)) ? [] : [mark];
     if (this.redrawn.size > 0 && this.redrawn.has(paintKey(mark))) return [];
+    if (this.eye.needsWholeShapes && this.patches.some((patch) => bitesInto(patch, mark))) {
+      throw new Ungradable("The program rubs out a part of a shape that it drew. Draw only what is to be seen.");
+    }
     return this.segments.length > 0 ? withoutSegments(mark, this.segments) : [mark];
   }
 }

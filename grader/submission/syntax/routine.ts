@@ -11,6 +11,8 @@ export interface Routine {
   readonly line: number;
   /** The class or namespace that it belongs to. */
   readonly owner?: string;
+  /** The classes that its own extends. */
+  readonly bases?: readonly string[];
   /** It is inside another function or is a constructor, so it cannot be called by name. */
   readonly hidden: boolean;
   readonly parameters: readonly Formal[];
@@ -42,6 +44,9 @@ const OWNER_TYPES = new Set([
   "namespace_definition",
 ]);
 
+/** In Java, Python, JavaScript and C++. */
+const BASE_LIST_TYPES = new Set(["superclass", "argument_list", "class_heritage", "base_class_clause"]);
+
 /** These stand in a list of parameters, but a caller passes nothing for them. */
 const NOT_PARAMETERS = new Set(["self", "cls", "void", "*", "/"]);
 
@@ -69,9 +74,13 @@ function fullNameOf(node: Syntax): string | undefined {
   return holderNameOf(node) ?? ownName?.text;
 }
 
-function enclosingClassOf(definition: Syntax): string | undefined {
-  const enclosing = ancestors(definition).find(({ type }) => OWNER_TYPES.has(type));
-  return field(enclosing, "name")?.text;
+function enclosingClassOf(definition: Syntax): Syntax | undefined {
+  return ancestors(definition).find(({ type }) => OWNER_TYPES.has(type));
+}
+
+function basesOf(owner: Syntax | undefined): string[] {
+  const list = parts(owner).find(({ type }) => BASE_LIST_TYPES.has(type));
+  return list?.text.match(/\w+/g) ?? [];
 }
 
 function parametersOf(definition: Syntax): Formal[] {
@@ -103,12 +112,13 @@ function codeIn(body: Syntax): Pick<Routine, "nodes" | "calls"> {
 function routineOf(definition: Syntax, fullName: string, file: string): Routine {
   const nameParts = fullName.split(/::|\./);
   const name = nameParts.at(-1) ?? "";
-  const owner = fullName.includes("::") ? nameParts.at(-2) : enclosingClassOf(definition);
+  const owner = fullName.includes("::") ? nameParts.at(-2) : field(enclosingClassOf(definition), "name")?.text;
   return {
     name,
     file,
     line: definition.line,
     owner,
+    bases: basesOf(enclosingClassOf(definition)),
     hidden: isNested(definition) || isConstructor(definition, file, name, owner),
     parameters: parametersOf(definition),
     ...codeIn(field(definition, "body") ?? definition),

@@ -58,7 +58,13 @@ public class Picture extends BufferedImage {
     @Override
     public void setRGB(int x, int y, int rgb) {
         Sheet.current.place(null, true);
-        surface.dot("setRGB", x, y, Palette.recorded(surface.hasAlpha ? rgb : rgb | Palette.OPAQUE));
+        surface.dot("setRGB", x, y, Palette.recorded(surface.hasAlpha ? rgb : asStored(rgb) | Palette.OPAQUE));
+    }
+
+    /** An image with a table of colours keeps the nearest that it has. */
+    private int asStored(int rgb) {
+        ColorModel model = getColorModel();
+        return model instanceof IndexColorModel && !isScreen() ? model.getRGB(model.getDataElements(rgb, null)) : rgb;
     }
 
     @Override

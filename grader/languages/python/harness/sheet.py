@@ -14,6 +14,8 @@ class Sheet:
         self.number = next(_numbers)
         self.library, self.width, self.height, self.y_down = library, width, height, y_down
         self.background = background
+        # The set-up code drew on it, and that is in no call's record.
+        self.has_old_marks = False
         # The colours of the pixels that this call has drawn since the last clear, for a program that reads them back.
         self.drawn: dict[tuple, int] = {}
 

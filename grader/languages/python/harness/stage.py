@@ -180,6 +180,7 @@ class Stage:
         return bool(self.pixels) or any(shape["kind"] not in EVENTS for shape in self.shapes)
 
     def use(self, sheet: Sheet) -> None:
+        sheet.has_old_marks |= self.loading
         if sheet is not self.sheet:
             self.sheet = sheet
             self.used.pop(sheet, None)

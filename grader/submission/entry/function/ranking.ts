@@ -88,8 +88,17 @@ function shareTheCases(best: Candidate, next: Candidate, request: Request): bool
   return best.sites.some((one) => next.sites.some((other) => areAlternatives(one.node, other.node)));
 }
 
-/** The runner-up, when nothing sets it apart from the best or the two share the cases between them. */
-export function rivalOf([best, next]: readonly Candidate[], request: Request): Candidate | undefined {
+/** Which of a method and its override is run depends on the object, which the text does not show. */
+function overrides({ routine, score }: Candidate, best: Candidate): boolean {
+  const { name, owner = "" } = best.routine;
+  return routine.name === name && routine.bases?.includes(owner) === true && score >= best.score;
+}
+
+/** An override of the best, or the runner-up when nothing sets it apart or the two share the cases between them. */
+export function rivalOf(ranked: readonly Candidate[], request: Request): Candidate | undefined {
+  const [best, next] = ranked;
+  const override = best?.doesWork ? ranked.find((other) => overrides(other, best)) : undefined;
+  if (override) return override;
   if (!best || !next?.doesWork || best.way.standard) return undefined;
   const isHelperOfBest = callsBetween(best.routine, next.routine).length > 0;
   if (isHelperOfBest) return undefined;

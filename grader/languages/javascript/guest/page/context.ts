@@ -124,7 +124,7 @@ function pathMethods(pen: Pen): Bag {
     ellipse: (x: number, y: number, rx: number, ry: number, turn: number, from: number, to: number) =>
       oval("ellipse", [x, y, rx, ry], turn, to - from),
     stroke: () => path.draw(pen, "stroke"),
-    fill: () => path.draw(pen, "fill"),
+    fill: (rule: unknown) => (rule === "evenodd" ? path.withoutPairs() : path).draw(pen, "fill"),
     clip: (rule: unknown) => pen.clip(clipOf(path.outlines(), rule, pen.surface)),
   };
 }

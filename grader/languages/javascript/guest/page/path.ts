@@ -70,6 +70,19 @@ export class Path {
     return this.figures;
   }
 
+  /** Under the even-odd rule, a figure that is in the path twice is not filled. */
+  withoutPairs(): Path {
+    const unpaired = new Map<string, Figure>();
+    for (const figure of this.outlines()) {
+      const key = `${figure.kind} ${figure.points}`;
+      if (!this.segments.has(figure) && !unpaired.delete(key)) unpaired.set(key, figure);
+    }
+    if (unpaired.size + this.segments.size === this.figures.length) return this;
+    const rest = new Path();
+    for (const figure of unpaired.values()) rest.add(figure);
+    return rest;
+  }
+
   draw(pen: Pen, mode: Mode): void {
     this.endRun(mode === "fill");
     const { surface, state } = pen;

@@ -17,6 +17,8 @@ from ..stage import number, stage
 FAR = float("inf")
 UNIT = 1.000001
 LARGE_RASTER = 1000
+# A larger picture is scenery.
+WIDEST_SPRITE = 32
 
 
 class Brush:
@@ -130,6 +132,9 @@ class Brush:
         """Draws another sheet here. `ground` is the colour that it hides things with, or None if it hides nothing."""
         corner, opposite = apply(matrix, 0, 0), apply(matrix, source.width, source.height)
         is_pixel = source.width == source.height == 1
+        is_sprite = source.has_old_marks and not is_pixel and source.width <= WIDEST_SPRITE
+        if is_sprite and ground is not None and self.colour(ground) == self.sheet.background:
+            lack("a sprite that the set-up code drew, whose own background rubs out what is under it")
         if ground is not None and (is_pixel or DRAWS != "paint"):
             self.patch(call, "box", corner, opposite, ground, filled=True)
         self.copy(source, matrix)

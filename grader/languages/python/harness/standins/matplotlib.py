@@ -24,6 +24,9 @@ rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager gray cl
 RESTYLING = {"set_facecolor", "rcParams", "rc", "style"}
 LETTERS = dict(b="blue", g="green", r="red", c="cyan", m="magenta", y="yellow", k="black", w="white")
 ONLY_MARKERS = re.compile(r"[bgrcmykw]?[.,ov^<>sp*hH+xXDd][bgrcmykw]?")
+PARTIAL_STYLES = ("markevery", "clip_path", "clip_box")
+SIZES = ("s", "ms", "markersize")
+MAPS_WITH_WHITE = re.compile("gr[ae]y|Greys|binary|gist_(gray|yarg|heat)|bone|hot|afmhot|pink|bwr|seismic")
 EDGES = ("edgecolor", "edgecolors", "ec", "markeredgecolor", "mec")
 # A loop that goes on pausing this many times after its image is finished only keeps the window open.
 IDLE_PAUSES = 2000
@@ -82,8 +85,31 @@ def _has_line(style: dict, form: str) -> bool:
     return not ONLY_MARKERS.fullmatch(form)
 
 
+def _refuse_hidden_points(style: dict) -> None:
+    """A series has one colour and is seen whole, so it cannot stand for one whose style may hide some points."""
+    for key in PARTIAL_STYLES:
+        if style.get(key) not in (None, 1):
+            lack(f"matplotlib's {key}")
+    if any(0 in _values(style[key]) for key in SIZES if key in style):
+        lack("markers of size 0")
+    colours = style.get("c", style.get("color"))
+    if isinstance(colours, (str, tuple)) or len(_values(colours)) < 2:
+        return
+    has_edge = any(str(style[key]).lower() not in ("none", "face") for key in EDGES if key in style)
+    has_white = any(isinstance(each, str) and _colour({"c": each}) == WHITE for each in _values(colours))
+    if IS_WHITE and not has_edge and (has_white or MAPS_WITH_WHITE.match(str(style.get("cmap")))):
+        lack("markers of several colours, of which one is the background's")
+
+
+def _columns(data: Untyped) -> list[list]:
+    """Each column of a table is a series of its own."""
+    rows = _values(data)
+    return [list(column) for column in zip(*rows)] if rows and hasattr(type(rows[0]), "__len__") else [rows]
+
+
 def _marker_colour(style: dict, form: str = "") -> int:
     """A white marker still shows by its edge."""
+    _refuse_hidden_points(style)
     colour = _colour(style, form)
     return INK if colour == WHITE and any(key in style for key in EDGES) else colour
 
@@ -185,8 +211,11 @@ class Axes(StandIn):
                 data.append(rest.pop(0))
             form = rest.pop(0) if rest and isinstance(rest[0], str) else ""
             xs, ys = data if len(data) == 2 else (range(len(_values(data[0]))), data[0])
-            _series("plot" if _has_line(style, form) else "scatter", xs, ys, _marker_colour(style, form))
-            lines.append(Line())
+            call, colour = "plot" if _has_line(style, form) else "scatter", _marker_colour(style, form)
+            across, up = _columns(xs), _columns(ys)
+            for at in range(max(len(across), len(up))):
+                _series(call, across[at % len(across)], up[at % len(up)], colour)
+                lines.append(Line())
         return lines
 
     def scatter(self, x: object, y: object, *_: object, **style: object) -> Line:
