@@ -59,7 +59,7 @@ describeWith(["python3"], "Python's stand-ins", () => {
       "path",
       "import turtle\nt = turtle.Turtle(); t.up(); t.fd(1); t.lt(90); t.fd(2); t.down(); t.goto(3, 4)",
     ],
-    ["plot", "series", "import matplotlib.pyplot as plt\nplt.axhline(0); plt.plot([1, 3], [2, 4], 'ro'); plt.show()"],
+    ["plot", "series", "import matplotlib.pyplot as plt\nplt.axhline(0); plt.plot([1, 3], [2, 4], 'ro-'); plt.show()"],
     ["scatter", "series", "from pylab import *\n_, (a, b) = subplots(1, 2); b.scatter(arange(1, 4, 2), [2, 4])"],
   ])("%s is a %s and no pixel", async (call, kind, text) => {
     const { pixels, shapes } = await record(text, { stdin: "" });

@@ -84,6 +84,7 @@ final class Pen extends Nib {
         double[] shift = {first[0] - corners[0], first[1] - corners[1]};
         for (int i = 0; i < corners.length; i++) corners[i] += shift[i % 2];
         surface.settle();
+        Sheet.current.carryPlacement(source, surface, corners);
         Sheet.current.add(surface.copyOf(source, corners));
     }
 

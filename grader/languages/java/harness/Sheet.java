@@ -37,6 +37,8 @@ final class Sheet {
     private Surface table;
     private AffineTransform placement;
     private boolean hasDot;
+    /** Where the first pixel is, or was last copied to. */
+    Surface firstPlottedOn;
     /** Since there was last something new to see. */
     private long idleWork;
     private final StringBuilder returned = new StringBuilder();
@@ -112,6 +114,17 @@ final class Sheet {
     void place(AffineTransform matrix, boolean isDot) {
         if (!hasDot) placement = matrix;
         hasDot |= isDot;
+    }
+
+    /** The first pixel goes with the image that it is on. `corners` are where (0, 0), (1, 0) and (0, 1) land. */
+    void carryPlacement(Surface source, Surface target, double[] corners) {
+        if (source != firstPlottedOn) return;
+        double x = corners[0];
+        double y = corners[1];
+        AffineTransform copy = new AffineTransform(corners[2] - x, corners[3] - y, corners[4] - x, corners[5] - y, x, y);
+        if (placement != null) copy.concatenate(placement);
+        placement = copy;
+        firstPlottedOn = target;
     }
 
     /** A person could look now. `work` is what it cost to get here, besides the marks. */

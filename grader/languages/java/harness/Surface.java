@@ -61,7 +61,7 @@ final class Surface {
             ground = colour;
             return;
         }
-        sheet();
+        if (sheet().firstPlottedOn == null) sheet.firstPlottedOn = this;
         if (!Job.showsColours() || !sweep.holds(name, x, y, colour)) record(name, x, y, colour);
     }
 

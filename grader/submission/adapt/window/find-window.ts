@@ -14,6 +14,8 @@ const SIGNS_OF_CLIPPING: Words = [
   /\b(?!d)\w*[xy]\w*\s*(>=|<)\s*0\b/i, // `x >= 0` or `py < 0`, but not `dx < 0`
   /\b0\s*<=?\s*\w*[xy]/i, // `0 <= x`
   /[xy]\w*\s*[<>]=?\s*[\w.]*(width|height|getmax)/i, // `x < width`
+  /\b(\w+)\s*(>=\s*0\s*(&&|and)\s*\1\s*<|<\s*0\s*(\|\||or)\s*\1\s*>)/, // `row >= 0 && row < N`, by any name
+  /\b0\s*<=\s*\w+\s*(<|(&&|and)\s*\w+\s*<)/, // `0 <= row < N`
   /viewport|scissor|clip/i, // The library is told to clip.
   /ImageData/i, // A canvas's buffer drops what is written outside it.
   /\b(pixels|data)\s*\[/, // So does any typed array.

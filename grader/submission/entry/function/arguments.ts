@@ -27,7 +27,7 @@ export interface Arguments {
 function slotsOf(routine: Routine, sites: readonly Invocation[], request: Request): Slot[] {
   return routine.parameters.flatMap((formal, at) => {
     if (valueForExtra(formal, routine.parameters, request.signature)) return [];
-    if (isPoint(formal, routine)) {
+    if (isPoint(formal, routine, request.signature)) {
       // With no number in these names, points are taken in the order written.
       return ["x", "y"].map((axis) => ({ formal, declaredAs: axis, usedAs: axis, passedAs: axis }));
     }

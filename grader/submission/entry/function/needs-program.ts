@@ -3,7 +3,7 @@ import { type Assignment, assignmentsAmong } from "../../syntax/assignment.ts";
 import { reachableFrom } from "../../syntax/call-graph.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
-import { areAlternatives, isName, namesIn } from "../../syntax/tree.ts";
+import { ancestors, areAlternatives, field, isLoop, isName, namesIn } from "../../syntax/tree.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Read } from "../stdin/find-reads.ts";
 import type { Candidate } from "./candidates.ts";
@@ -27,6 +27,19 @@ function callerOrdersTheEnds(sites: readonly Invocation[], outside: readonly Rou
 /** `if (x1 < x2) draw(x1, y1, x2, y2); else draw(x2, y2, x1, y1);` */
 function callerPicksTheCase(sites: readonly Invocation[]): boolean {
   return sites.some((one, at) => sites.slice(at + 1).some((other) => areAlternatives(one.node, other.node)));
+}
+
+/** `if (a == b) circle(xc, yc, a); else ellipse(xc, yc, a, b);`, where the input chooses, as a menu does not. */
+function callerTakesShortcut({ node, args }: Invocation, outside: readonly Routine[]): boolean {
+  const choice = ancestors(node).find(({ type }) => type === "if_statement");
+  const condition = field(choice, "condition");
+  if (!choice || !condition || !namesIn(condition).some((name) => args.some(({ text }) => text === name))) return false;
+  const loops = (name: string): boolean => outside.some((each) => each.name === name && each.nodes.some(isLoop));
+  return outside.some(({ calls }) =>
+    calls.some(
+      (other) => loops(other.name) && ancestors(other.node).includes(choice) && areAlternatives(node, other.node),
+    ),
+  );
 }
 
 /** The variable that a read fills: "p" for `p.x`. */
@@ -72,6 +85,7 @@ export function needsItsProgram({ routine, sites, way }: Candidate, { routines, 
     readsForItself ||
     getsInputByGlobals(inside, outside, reads) ||
     callerOrdersTheEnds(sites, outside) ||
-    callerPicksTheCase(sites)
+    callerPicksTheCase(sites) ||
+    sites.some((site) => callerTakesShortcut(site, outside))
   );
 }

@@ -1,5 +1,7 @@
 /** Recognises a parameter that takes a whole point, and so stands for two of the exercise's inputs. */
+
 import { matchesAny, type Words } from "../../../model/habits.ts";
+import type { Signature } from "../../../model/signature.ts";
 import { assignmentsAmong } from "../../syntax/assignment.ts";
 import type { Formal } from "../../syntax/formal.ts";
 import type { Routine } from "../../syntax/routine.ts";
@@ -37,8 +39,10 @@ function isTakenApart(name: string, { nodes }: Routine): boolean {
   return assignmentsAmong(nodes).some(({ target, value }) => value.text === name && parts(target).length === 2);
 }
 
-export function isPoint({ name, type, isPattern }: Formal, routine: Routine): boolean {
+export function isPoint({ name, type, isPattern }: Formal, routine: Routine, { parameters }: Signature): boolean {
   if (type) return isPointType(type);
-  if (isPattern || hasPointName(name)) return true;
+  // An arc's `start` and `end` are angles.
+  const isOneInput = parameters.some((parameter) => parameter.name === name);
+  if (isPattern || (hasPointName(name) && !isOneInput)) return true;
   return !matchesAny(COLOUR_NAMES, name) && isTakenApart(name, routine);
 }

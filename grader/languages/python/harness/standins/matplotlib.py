@@ -61,15 +61,16 @@ def _colour(style: dict, form: str = "") -> int:
     return pack(*[255 * part for part in given]) if type(given) is tuple and len(given) in (3, 4) else INK
 
 
-def _series(call: str, xs: object, ys: object, colour: int = INK) -> None:
+def _series(call: str, xs: object, ys: object, colour: int = INK) -> list[dict]:
+    """Gives the shapes that were recorded."""
     _open()
     xs, ys = _values(xs), _values(ys)
     if len(xs) != len(ys):
         raise ValueError(f"x and y must be the same size, but have {len(xs)} and {len(ys)} values")
-    for is_gap, points in groupby(zip(xs, ys), _is_gap):
-        if not is_gap:
-            stage.use(stage.window)
-            stage.shape(call, "series", points, colour)
+    runs = [list(points) for is_gap, points in groupby(zip(xs, ys), _is_gap) if not is_gap]
+    if runs:
+        stage.use(stage.window)
+    return [stage.shape(call, "series", points, colour) for points in runs]
 
 
 def _is_gap(point: tuple) -> bool:
@@ -185,11 +186,21 @@ def polygon(xy: list, *_: object, **__: object) -> Patch:
 
 
 class Line(Inert):
+    def __init__(self, shapes: list[dict]) -> None:
+        self._shapes = shapes
+
+    def remove(self) -> None:
+        stage.shapes[:] = [shape for shape in stage.shapes if not any(shape is own for own in self._shapes)]
+
+    def set_visible(self, is_visible: object) -> None:
+        if not is_visible:
+            lack("set_visible(False)")
+
     def set_data(self, *data: Untyped) -> None:
-        _series("plot", *(data if len(data) == 2 else data[0]))
+        self._shapes += _series("plot", *(data if len(data) == 2 else data[0]))
 
     def set_offsets(self, points: list) -> None:
-        stage.shape("scatter", "series", points)
+        self._shapes.append(stage.shape("scatter", "series", points))
 
     def set_xdata(self, _: object) -> None:
         lack("set_xdata and set_ydata")
@@ -214,13 +225,11 @@ class Axes(StandIn):
             call, colour = "plot" if _has_line(style, form) else "scatter", _marker_colour(style, form)
             across, up = _columns(xs), _columns(ys)
             for at in range(max(len(across), len(up))):
-                _series(call, across[at % len(across)], up[at % len(up)], colour)
-                lines.append(Line())
+                lines.append(Line(_series(call, across[at % len(across)], up[at % len(up)], colour)))
         return lines
 
     def scatter(self, x: object, y: object, *_: object, **style: object) -> Line:
-        _series("scatter", x, y, _marker_colour(style))
-        return Line()
+        return Line(_series("scatter", x, y, _marker_colour(style)))
 
     def fill(self, x: Untyped, y: Untyped, *_: object, **__: object) -> None:
         _open()

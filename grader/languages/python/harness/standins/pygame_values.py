@@ -26,7 +26,11 @@ class Color(Loose):
     def __init__(self, *parts: Untyped) -> None:
         given: Untyped = parts[0] if len(parts) == 1 else parts
         if DRAWS == "paint":
-            given = screen.palette[given] if isinstance(given, int) and given in range(16) else to_rgb(given) or (128, 128, 128)
+            given = (
+                screen.palette[given]
+                if isinstance(given, int) and given in range(16)
+                else to_rgb(given) or (128, 128, 128)
+            )
         elif isinstance(given, str):
             given = unpack(named(given, NAMES))
         elif not hasattr(given, "__len__"):

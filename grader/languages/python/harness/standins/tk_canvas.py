@@ -46,6 +46,12 @@ class Figure(Item):
             return self._paint_image(*points[0])
         if kind not in DEFAULTS or not (fill or outline):
             return
+        if (
+            str(self.options.get("smooth", 0)).lower() not in ("0", "false", "")
+            and len(points) > 2
+            and DRAWS != "pixels"
+        ):
+            lack("Tk's smooth curves")
         if kind == "line":
             # Tk leaves out a line's last pixel, so this is the usual way to plot one.
             is_step = len(points) == 2 and all(round(b - a, 6) in (0, 1) for a, b in zip(*points))
