@@ -10,6 +10,7 @@ import { usesFractions } from "../clashes.ts";
 import { continuityTitle } from "../continuity.ts";
 import { pixelOf } from "../geometry/points.ts";
 import { BRESENHAM, MIDPOINT } from "../habits.ts";
+import { otherNumbers } from "../other-reading.ts";
 import type { Algorithm } from "../shape.ts";
 import { lineConventions } from "./conventions.ts";
 import { ExactLine } from "./exact.ts";
@@ -39,6 +40,12 @@ interface LineMethod extends Pick<Algorithm, "id" | "title" | "methodNames" | "c
 
 const SCALED = "keep a whole numerator and denominator";
 
+const BY_OFFSET = otherNumbers<Line>("takes a start and an offset, where the exercise gives two ends", (input) => ({
+  ...input,
+  x1: input.x0 + input.x1,
+  y1: input.y0 + input.y1,
+}));
+
 function hasTie(input: Line, { naive }: Settings): boolean {
   const exact = new ExactLine(input, { floating: false, naive });
   return Array.from({ length: exact.columns }).some((_, column) => exact.nearest(column).length > 1);
@@ -60,6 +67,7 @@ function lineAlgorithm(method: LineMethod): Algorithm<Line> {
     matches: ["pixels", "shape", "trace"],
     options: ["octants", "reversible", ...options],
     edgeCases: ["zero-length", "negative-rounding"],
+    otherReadings: [BY_OFFSET],
     properties: ({ naive, match, reversible, octants, gap }) => ({
       endpoints: "The line starts and ends at its endpoints",
       ...(!naive && { continuity: continuityTitle("line", gap) }),

@@ -123,7 +123,9 @@ export class Session {
       const hung = this.ticksLeft < 0;
       const { numbers, parts } = this.collect(count);
       const last = parts[count - 1];
-      if (last && hung && !last.failure) parts[count - 1] = { ...last, failure: this.hang() };
+      // An async function is rejected with the engine's interruption, as if that were its own error.
+      const wasCutShort = hung && (!last?.failure || last.failure.message.includes("InternalError: interrupted"));
+      if (last && wasCutShort) parts[count - 1] = { ...last, failure: this.hang() };
       if (last?.failure && this.machine.full()) throw new Crashed("memory");
       this.spoilt = hung || (stopped && last?.failure !== undefined);
       return { batch: { numbers, parts: JSON.stringify(parts) }, stopped };

@@ -43,7 +43,7 @@ export async function adaptPixels(subject: Subject): Promise<Adapter> {
     window,
     yDown: view?.yDown === true && !isFlipped(interpretation.frame),
     notes: notesOn(subject, interpretation, first, window),
-    doubt: first && doubtAbout(subject, first, interpretation),
+    doubt: doubtAbout(subject, tried, interpretation),
   };
 }
 

@@ -1,9 +1,11 @@
 /** Drawings that a person might read otherwise than we do. No mark rests on our reading of one. */
 
-import type { Recording } from "../../../languages/recording.ts";
+import type { LibraryShape, Recording } from "../../../languages/recording.ts";
 import { Ungradable } from "../../../model/errors.ts";
-import { nearness } from "../../../model/rough-figure.ts";
+import { boxOf, nearness, sizeOf } from "../../../model/rough-figure.ts";
 import type { Subject } from "../adapter.ts";
+import { PLOTTED } from "../channels/channel.ts";
+import { findSceneryKeys, movingShapes } from "../library-scenery.ts";
 import { easiestProbeSet } from "../probe-set.ts";
 import { colourOf, pixelsOf } from "../to-drawing.ts";
 import type { Interpretation } from "./interpretation.ts";
@@ -15,6 +17,10 @@ const MIN_ANNOTATION_PIXELS = 3;
 /** Fewer solid shapes may only mark the ends and the centre, or back a caption. */
 const MIN_SHAPES_OF_A_FIGURE = 5;
 
+/** Two thin boxes may be a cross that marks a point. */
+const MIN_SPANS = 3;
+
+const SPANS = "The program paints runs of pixels as boxes, which are not read as pixels. Plot each pixel by itself.";
 const ANNOTATED =
   "The program plots its figure in one colour and other pixels in another. They may be an annotation, such as a radius, or a mistake. Leave them out, or draw them with the library's lines.";
 const TRANSPOSED =
@@ -22,10 +28,25 @@ const TRANSPOSED =
 const MIXED =
   "For some inputs only, the program draws solid shapes among its pixels. Plot every pixel of the figure in the same way.";
 
-/** Why a failure may come of our reading, if the first probe's recording shows a reason. */
-export function doubtAbout(subject: Subject, first: Recording, interpretation: Interpretation): string | undefined {
+/** Why a failure may come of our reading, if the probes' recordings show a reason. */
+export function doubtAbout(
+  subject: Subject,
+  probes: readonly Recording[],
+  interpretation: Interpretation,
+): string | undefined {
+  const [first] = probes;
+  if (!first) return undefined;
+  if (interpretation.channel === PLOTTED && paintsSpans(probes)) return SPANS;
   if (isAnnotated(subject, first, interpretation)) return ANNOTATED;
   return returnsRowFirst(subject, first) ? TRANSPOSED : undefined;
+}
+
+/** Habit: painting a run of pixels as one box, one pixel thick. */
+function paintsSpans(probes: readonly Recording[]): boolean {
+  const sceneryKeys = findSceneryKeys(probes);
+  const isSpan = ({ kind, filled, points }: LibraryShape): boolean =>
+    kind === "box" && filled === true && Math.min(...sizeOf(boxOf(points))) === 1;
+  return probes.some((probe) => movingShapes(probe, sceneryKeys).filter(isSpan).length >= MIN_SPANS);
 }
 
 /** Habit: adding a radius, ticks or a frame in a second colour. The commonest colour is all on the figure. */

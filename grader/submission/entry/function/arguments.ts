@@ -6,7 +6,7 @@ import type { Invocation } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { type Binding, bind } from "../names/binding.ts";
 import { isMeaningful } from "../names/meaning.ts";
-import { valueForExtra, valueForLeftover } from "./extra-parameters.ts";
+import { valueForExtra, valueForLeftover, valueForSwitch } from "./extra-parameters.ts";
 import { isPoint } from "./point-parameters.ts";
 import { nameFromUsage } from "./usage.ts";
 
@@ -62,7 +62,8 @@ export function argumentsFor(routine: Routine, sites: readonly Invocation[], req
 
   const values = formals.map((formal, at) => {
     const input = inputFor(formal, slots, binding);
-    if (input || formal.optional) return input;
+    if (input) return input;
+    if (formal.optional) return formals[at - 1]?.optional ? undefined : valueForSwitch(formal, at, sites);
     return valueForExtra(formal, formals, request.signature) ?? valueForLeftover(formal, at, sites);
   });
 

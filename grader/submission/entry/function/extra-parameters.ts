@@ -111,3 +111,13 @@ export function valueForLeftover({ name }: Formal, at: number, sites: readonly I
   const constant = passed.find((text) => matchesAny(CONSTANTS, text));
   return constant === undefined ? undefined : { kind: "literal", text: constant };
 }
+
+/** An optional parameter such as `preview=True` gets the truth value that all the student's own calls give it. */
+export function valueForSwitch({ name }: Formal, at: number, sites: readonly Invocation[]): Argument | undefined {
+  const given = sites.map(({ args }) => {
+    const texts = args.map(({ text }) => text.replaceAll(" ", ""));
+    return texts.find((text) => text.startsWith(`${name}=`))?.slice(name.length + 1) ?? texts[at] ?? "";
+  });
+  const [text = ""] = given;
+  return /^(true|false)$/i.test(text) && given.every((each) => each === text) ? { kind: "literal", text } : undefined;
+}

@@ -79,9 +79,13 @@ export function needsItsProgram({ routine, sites, way }: Candidate, { routines, 
   const inside = reachableFrom([routine], routines);
   const outside = routines.filter((other) => !inside.includes(other));
   const lacksSomeInput = way.missing.length > 0;
+  const { entry } = way;
+  const overridesDefaults =
+    entry.kind === "function" && sites.some(({ args }) => args.length > entry.parameters.length);
   const readsForItself = reads.some((read) => inside.includes(read.routine));
   return (
     lacksSomeInput ||
+    overridesDefaults ||
     readsForItself ||
     getsInputByGlobals(inside, outside, reads) ||
     callerOrdersTheEnds(sites, outside) ||

@@ -24,7 +24,8 @@ const VERTICES: Record<string, number> = { POINTS: 1, LINES: 2, TRIANGLES: 3, QU
 export function boxIn(mode: string, [x, y, width, height = width]: Place): Box {
   if (mode === "CENTER") return [x - width / 2, y - height / 2, width, height];
   if (mode === "RADIUS") return [x - width, y - height, 2 * width, 2 * height];
-  return mode === "CORNERS" ? [x, y, width - x, height - y] : [x, y, width, height];
+  if (mode !== "CORNERS") return [x, y, width, height];
+  return [Math.min(x, width), Math.min(y, height), Math.abs(width - x), Math.abs(height - y)];
 }
 
 export function shapeFunctions(pen: Pen, settings: () => ShapeSettings): Bag {

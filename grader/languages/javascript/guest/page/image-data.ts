@@ -76,7 +76,7 @@ export function getImage(surface: Surface, ...box: Box): Image {
   entry.ground = wordOf(surface.ground);
   entry.place = { surface, x, y, changes: surface.changes };
   words.fill(entry.ground);
-  for (const at of words.length === 1 ? [y * surface.width + x] : surface.dots.keys()) {
+  for (const at of surface.placesToSearch([x, y, x + image.width, y + image.height])) {
     const [column, row, colour] = [(at % surface.width) - x, Math.floor(at / surface.width) - y, surface.dots.get(at)];
     if (colour !== undefined && column >= 0 && column < image.width) words[row * image.width + column] = wordOf(colour);
   }
@@ -122,7 +122,11 @@ function record(entry: Tracked, { surface, x, y }: Tracked["place"], isShowing: 
   if (isPicture(image)) refuseIfWrapped(entry, changed, ground);
   // Where the grader stands in for the program's pixel function, the figure never reaches the image.
   const hasGround = !isUpdate && changed.length < words.length && !(replacedAny() && surface.isInRecording);
-  if (hasGround) coverWithGround(surface, [x + left, y + top, right - left, bottom - top], colourOf(ground));
+  // A patch cannot have saved the pixels that are beside the canvas, so it does not rub them out.
+  const [from, to] = isPicture(image)
+    ? [x + left, x + right]
+    : [Math.max(0, x + left), Math.min(surface.width, x + right)];
+  if (hasGround && from < to) coverWithGround(surface, [from, y + top, to - from, bottom - top], colourOf(ground));
 
   const placement = isPicture(image) ? translation(x, y) : IDENTITY;
   for (const at of changed) {

@@ -160,6 +160,16 @@ export class Surface {
     if (number !== recorder.surfaceInUse()) recorder.use(number, this.size, this.background);
   }
 
+  /** Keys of `dots` that take in all those within some bounds: the places there, or all the keys if they are fewer. */
+  placesToSearch([left, top, right, bottom]: readonly [number, number, number, number]): Iterable<number> {
+    if ((right - left) * (bottom - top) >= this.dots.size) return this.dots.keys();
+    const places: number[] = [];
+    for (let y = Math.ceil(top); y < bottom; y++) {
+      for (let x = Math.ceil(left); x < right; x++) places.push(y * this.width + x);
+    }
+    return places;
+  }
+
   private enrol(): number {
     const isWindow = this.isOnPage && ![...numbers.values()].includes(WINDOW);
     const number = isWindow ? WINDOW : numbers.size + 1;
@@ -195,7 +205,7 @@ export class Surface {
 
   private forgetDotsIn({ points }: Figure): void {
     const [left, top, right, bottom] = boundsOf(points);
-    for (const at of this.dots.keys()) {
+    for (const at of this.placesToSearch([left, top, right, bottom])) {
       const [x, y] = [at % this.width, Math.floor(at / this.width)];
       if (x >= left && x < right && y >= top && y < bottom) this.dots.delete(at);
     }

@@ -25,6 +25,7 @@ RESTYLING = {"set_facecolor", "rcParams", "rc", "style"}
 LETTERS = dict(b="blue", g="green", r="red", c="cyan", m="magenta", y="yellow", k="black", w="white")
 ONLY_MARKERS = re.compile(r"[bgrcmykw]?[.,ov^<>sp*hH+xXDd][bgrcmykw]?")
 PARTIAL_STYLES = ("markevery", "clip_path", "clip_box")
+GAP_TYPES = ("NoneType", "MaskedConstant")
 SIZES = ("s", "ms", "markersize")
 MAPS_WITH_WHITE = re.compile("gr[ae]y|Greys|binary|gist_(gray|yarg|heat)|bone|hot|afmhot|pink|bwr|seismic")
 EDGES = ("edgecolor", "edgecolors", "ec", "markeredgecolor", "mec")
@@ -74,8 +75,8 @@ def _series(call: str, xs: object, ys: object, colour: int = INK) -> list[dict]:
 
 
 def _is_gap(point: tuple) -> bool:
-    """A series is broken at None and at NaN."""
-    return any(part is None or (isinstance(part, float) and isnan(part)) for part in point)
+    """A series is broken at None, at NaN and where an array is masked."""
+    return any(type(part).__name__ in GAP_TYPES or (isinstance(part, float) and isnan(part)) for part in point)
 
 
 def _has_line(style: dict, form: str) -> bool:
@@ -105,7 +106,8 @@ def _refuse_hidden_points(style: dict) -> None:
 def _columns(data: Untyped) -> list[list]:
     """Each column of a table is a series of its own."""
     rows = _values(data)
-    return [list(column) for column in zip(*rows)] if rows and hasattr(type(rows[0]), "__len__") else [rows]
+    is_table = rows and hasattr(type(rows[0]), "__len__") and getattr(rows[0], "ndim", 1) > 0
+    return [list(column) for column in zip(*rows)] if is_table else [rows]
 
 
 def _marker_colour(style: dict, form: str = "") -> int:
@@ -197,10 +199,12 @@ class Line(Inert):
             lack("set_visible(False)")
 
     def set_data(self, *data: Untyped) -> None:
-        self._shapes += _series("plot", *(data if len(data) == 2 else data[0]))
+        self.remove()
+        self._shapes = _series("plot", *(data if len(data) == 2 else data[0]))
 
     def set_offsets(self, points: list) -> None:
-        self._shapes.append(stage.shape("scatter", "series", points))
+        self.remove()
+        self._shapes = [stage.shape("scatter", "series", points)]
 
     def set_xdata(self, _: object) -> None:
         lack("set_xdata and set_ydata")
