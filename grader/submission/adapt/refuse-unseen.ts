@@ -22,6 +22,9 @@ const PLOTTING_CALLS: Words = [
 /** Habit: keeping the picture in a table of one's own, as in `grid[y][x] = 1`. */
 const STORES_IN_TABLE = /[\w\]]\[[^\]\n]{1,80}\]\s*=(?!=)/;
 
+/** Habit: making each pixel a widget, or an element of the page. */
+const PLACES_WIDGETS = /\.(setBounds|setLocation|place|grid|appendChild|createElement(NS)?)\s*\(/;
+
 const DRAWING_TOOLS: Record<Signature["draws"], string> = {
   pixels: "setPixel(x, y)",
   shades: "setPixel(x, y, intensity)",
@@ -81,7 +84,7 @@ function refuseIfLibraryChoosesPixels(subject: Subject, tried: readonly Recordin
 
 /** The function draws by means that we know, so an empty drawing is truly empty and can be marked. */
 function wouldHaveBeenSeen({ way, code }: Subject): boolean {
-  const plotsVisibly = way.standard || matchesAny(PLOTTING_CALLS, code);
+  const plotsVisibly = (way.standard && !PLACES_WIDGETS.test(code)) || matchesAny(PLOTTING_CALLS, code);
   return way.entry.kind === "function" && plotsVisibly && !STORES_IN_TABLE.test(code);
 }
 

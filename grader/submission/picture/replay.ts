@@ -5,7 +5,7 @@ import type { LibraryShape, Recording, View } from "../../languages/recording.ts
 import { CLEARING_SHARE, isEvent, TRANSPARENT } from "../../languages/recording.ts";
 import { Ungradable } from "../../model/errors.ts";
 import { boxOf, sizeOf } from "../../model/rough-figure.ts";
-import type { Mark } from "./mark.ts";
+import type { Dot, Mark } from "./mark.ts";
 import { isDot, marksOf } from "./mark.ts";
 import { matrixThrough, transformed } from "./matrix.ts";
 
@@ -30,13 +30,24 @@ class Surface {
 
   constructor(
     public background: number | undefined,
-    private readonly area: number,
+    private readonly corners: readonly Point[],
   ) {}
 
   add(mark: Mark): void {
     if (isDot(mark)) this.hasHadDots = true;
-    else if (this.isCoveredBy(mark)) return void this.clear(mark.colour);
+    else if (this.isCoveredBy(mark)) return void this.paintOver(mark);
     this.marks.push(mark);
+  }
+
+  /** The box's size may have been guessed, but not where it begins. So what is on the surface before that is left. */
+  private paintOver({ colour, points }: LibraryShape): void {
+    const [left, top] = boxOf(this.corners).low;
+    const { low } = boxOf(points);
+    const isMissed = ({ x, y }: Dot): boolean => x >= left && y >= top && (x < low[0] || y < low[1]);
+    const missed =
+      colour === this.background || colour === TRANSPARENT ? this.marks.filter(isDot).filter(isMissed) : [];
+    this.clear(colour);
+    this.marks = missed;
   }
 
   clear(colour: number | undefined): void {
@@ -61,7 +72,9 @@ class Surface {
   }
 
   private isCoveredBy({ kind, filled, points }: LibraryShape): boolean {
-    return kind === "box" && filled === true && this.area > 0 && areaOf(points) >= CLEARING_SHARE * this.area;
+    if (kind !== "box" || !filled) return false;
+    const area = areaOf(this.corners);
+    return area > 0 && areaOf(points) >= CLEARING_SHARE * area;
   }
 }
 
@@ -87,7 +100,7 @@ class Player {
   private copied = 0;
 
   constructor(view: View | undefined) {
-    this.current = new Surface(view?.background, view ? areaOf(cornersOfView(view)) : 0);
+    this.current = new Surface(view?.background, view ? cornersOfView(view) : [[0, 0]]);
     this.surfaces.set(WINDOW, this.current);
   }
 
@@ -113,7 +126,12 @@ class Player {
   }
 
   private use({ surface = WINDOW, colour, points: [[width, height] = [0, 0]] }: LibraryShape): void {
-    this.current = this.surfaces.get(surface) ?? new Surface(colour, width * height);
+    this.current =
+      this.surfaces.get(surface) ??
+      new Surface(colour, [
+        [0, 0],
+        [width, height],
+      ]);
     this.surfaces.delete(surface);
     this.surfaces.set(surface, this.current);
   }

@@ -84,6 +84,7 @@ abstract class Nib extends PenSettings {
 
     /** Draws each piece of any outline, with its curves made straight. */
     void follow(String name, Shape shape, boolean filled) {
+        if (shape instanceof Area) throw Stop.unsupported("an Area, whose pieces are merged");
         String kind = filled ? "polygon" : "path";
         double[] points = new double[16];
         double[] step = new double[6];

@@ -36,13 +36,18 @@ function segmentsThrough(points: readonly Point[]): Stroke[] {
 }
 
 function trianglesOf(shapes: readonly LibraryShape[]): Stroke[] {
-  const drawnWhole = shapes.filter(isTriangle).map(({ points }) => points);
+  const drawnWhole = shapes.filter((shape) => isTriangle(shape) && !isJoinInStrip(shape)).map(({ points }) => points);
   const sides = shapes.filter((shape) => !isTriangle(shape)).flatMap(segmentsOf);
   return [...drawnWhole, ...joinSides(sides)];
 }
 
 function isTriangle({ kind, points }: LibraryShape): boolean {
   return kind === "polygon" && points.length === 3;
+}
+
+/** Habit: repeating a vertex to get from one triangle of a strip to the next. What lies between has no area. */
+function isJoinInStrip({ call, points }: LibraryShape): boolean {
+  return call === "GL_TRIANGLE_STRIP" && distinctPoints(points).length < 3;
 }
 
 /** Habit: drawing a triangle as three sides in a row. Any other segment stays one, for the judge to object to. */

@@ -103,6 +103,12 @@ def _refuse_hidden_points(style: dict) -> None:
         lack("markers of several colours, of which one is the background's")
 
 
+def _named_in(style: dict, given: object) -> Untyped:
+    """With `data=`, a string may name one of its columns."""
+    table = style.get("data", {})
+    return table[given] if isinstance(given, str) and given in table else given
+
+
 def _columns(data: Untyped) -> list[list]:
     """Each column of a table is a series of its own."""
     rows = _values(data)
@@ -219,7 +225,7 @@ class Axes(StandIn):
     has_panels = bool({"subplot", "add_subplot", "add_axes"} & words())
 
     def plot(self, *args: Untyped, **style: object) -> list[Line]:
-        lines, rest = [], list(args)
+        lines, rest = [], [_named_in(style, each) for each in args]
         while rest:
             data = [rest.pop(0)]
             if rest and not isinstance(rest[0], str):
@@ -233,7 +239,7 @@ class Axes(StandIn):
         return lines
 
     def scatter(self, x: object, y: object, *_: object, **style: object) -> Line:
-        return Line(_series("scatter", x, y, _marker_colour(style)))
+        return Line(_series("scatter", _named_in(style, x), _named_in(style, y), _marker_colour(style)))
 
     def fill(self, x: Untyped, y: Untyped, *_: object, **__: object) -> None:
         _open()

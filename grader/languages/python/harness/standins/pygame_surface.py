@@ -113,6 +113,8 @@ class Surface(StandIn):
             raise TypeError("argument 1 must be pygame.Surface")
         if special_flags != 0:
             lack("Surface.blit with special_flags")
+        if source._opacity < 1:
+            return CHANGED
         (x, y), sheet = whole_pair(tuple(dest)[:2]), source._sheet()
         part = source.get_rect() if area is None else Rect(area)
         if part.contains(source.get_rect()):
