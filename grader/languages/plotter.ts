@@ -43,8 +43,8 @@ function mustDrawForItself(body: string, program: string): boolean {
   // No transform applies to an ImageData, and a whole one for each pixel is slow to follow.
   if (/\b(?:putImageData|updatePixels)\b/.test(body) && !SETS_IN_SKETCH.body.test(body)) return mayErase(program);
   const draws = LIBRARY_DRAWING.test(body) || (SETS_IN_SKETCH.body.test(body) && SETS_IN_SKETCH.program.test(program));
-  const changesPicture = TRANSFORM.test(program) || mayErase(program) || CLEARING.test(body);
-  return draws && (!GUARD.test(body) || changesPicture);
+  if (!draws) return false;
+  return !GUARD.test(body) || CLEARING.test(body) || TRANSFORM.test(program) || mayErase(program);
 }
 
 /**

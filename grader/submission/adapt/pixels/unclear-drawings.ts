@@ -51,9 +51,11 @@ function paintsSpans(probes: readonly Recording[]): boolean {
 
 /** Habit: adding a radius, ticks or a frame in a second colour. The commonest colour is all on the figure. */
 function isAnnotated(subject: Subject, first: Recording, interpretation: Interpretation): boolean {
+  const layers = byColour(first);
+  if (layers.length < 2) return false;
   const args = easiestProbeSet(subject).first;
   const figure = subject.request.habits.roughly(args);
-  const [main, ...others] = byColour(first)
+  const [main, ...others] = layers
     .map((layer) => readDrawing(layer, args, interpretation, subject).pixels)
     .sort((one, other) => other.length - one.length);
   if (!main || nearness(main, figure) < 1) return false;

@@ -5,7 +5,7 @@ import { compose, IDENTITY } from "../matrix.ts";
 import type { Shape } from "../recorder.ts";
 import { paintOf } from "./colours.ts";
 import { restoreForEachCall } from "./each-call.ts";
-import { boundsOf, type Figure, placeAll } from "./figures.ts";
+import { type Bounds, boundsOf, type Figure, placeAll } from "./figures.ts";
 
 const { recorder, extras, replacedAny } = borrowKit();
 
@@ -130,8 +130,7 @@ export class Surface {
     this.use();
     this.changes++;
     this.hasShapes ||= !this.isBlank(colour);
-    if (filled && kind === "box" && this.dots.size > 0) this.forgetDotsIn(figure);
-    if (filled && kind === "box" && this.shareUnder(figure) >= CLEARING_SHARE) this.ground = colour;
+    if (filled && kind === "box") this.paintOver(boundsOf(points), colour);
     return recorder.shape(call, kind as Shape["kind"], points, filled ? { colour, filled } : { colour }, placement);
   }
 
@@ -161,7 +160,7 @@ export class Surface {
   }
 
   /** Keys of `dots` that take in all those within some bounds: the places there, or all the keys if they are fewer. */
-  placesToSearch([left, top, right, bottom]: readonly [number, number, number, number]): Iterable<number> {
+  placesToSearch([left, top, right, bottom]: Bounds): Iterable<number> {
     if ((right - left) * (bottom - top) >= this.dots.size) return this.dots.keys();
     const places: number[] = [];
     for (let y = Math.ceil(top); y < bottom; y++) {
@@ -191,9 +190,11 @@ export class Surface {
     plottedOn = this;
   }
 
-  private shareUnder({ points }: Figure): number {
-    const [left, top, right, bottom] = boundsOf(points);
-    return ((right - left) * (bottom - top)) / (this.width * this.height || Number.POSITIVE_INFINITY);
+  private paintOver(bounds: Bounds, colour: number): void {
+    if (this.dots.size > 0) this.forgetDotsIn(bounds);
+    const [left, top, right, bottom] = bounds;
+    const area = this.width * this.height;
+    if (area > 0 && ((right - left) * (bottom - top)) / area >= CLEARING_SHARE) this.ground = colour;
   }
 
   private forgetMarks(): void {
@@ -203,9 +204,9 @@ export class Surface {
     this.clears++;
   }
 
-  private forgetDotsIn({ points }: Figure): void {
-    const [left, top, right, bottom] = boundsOf(points);
-    for (const at of this.placesToSearch([left, top, right, bottom])) {
+  private forgetDotsIn(bounds: Bounds): void {
+    const [left, top, right, bottom] = bounds;
+    for (const at of this.placesToSearch(bounds)) {
       const [x, y] = [at % this.width, Math.floor(at / this.width)];
       if (x >= left && x < right && y >= top && y < bottom) this.dots.delete(at);
     }

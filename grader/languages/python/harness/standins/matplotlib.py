@@ -2,41 +2,27 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from itertools import groupby
 from math import isnan
 
 from .. import grids
-from ..colours import INK, TRANSPARENT, WHITE, named, pack
+from ..colours import INK, WHITE
 from ..frames import frames
 from ..hints import Untyped
-from ..job import SOURCES, words
+from ..job import words
 from ..library import Inert, StandIn, lack, methods, offer
 from ..stage import stage
 from . import marks
+from .matplotlib_style import IS_WHITE, as_list, colour_in, has_line, marker_colour
 
 LOOKS = """title xlabel ylabel xlim ylim xticks yticks grid legend axis axhline axvline axhspan axvspan hlines vlines
 text annotate arrow tight_layout suptitle subplots_adjust close ion ioff colorbar margins
 tick_params minorticks_on figtext table box locator_params xscale yscale autoscale connect get_cmap setp
 rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager gray clim set_cmap"""
-# With any of these in the program, the background may not be white.
-RESTYLING = {"set_facecolor", "rcParams", "rc", "style"}
-LETTERS = dict(b="blue", g="green", r="red", c="cyan", m="magenta", y="yellow", k="black", w="white")
-ONLY_MARKERS = re.compile(r"[bgrcmykw]?[.,ov^<>sp*hH+xXDd][bgrcmykw]?")
-PARTIAL_STYLES = ("markevery", "clip_path", "clip_box")
 GAP_TYPES = ("NoneType", "MaskedConstant")
-SIZES = ("s", "ms", "markersize")
-MAPS_WITH_WHITE = re.compile("gr[ae]y|Greys|binary|gist_(gray|yarg|heat)|bone|hot|afmhot|pink|bwr|seismic")
-EDGES = ("edgecolor", "edgecolors", "ec", "markeredgecolor", "mec")
 # A loop that goes on pausing this many times after its image is finished only keeps the window open.
 IDLE_PAUSES = 2000
-
-IS_WHITE = not RESTYLING & words() and not any(
-    "facecolor" in line and ("subplot" in line or "figure" in line)
-    for text in SOURCES.values()
-    for line in text.split("\n")
-)
 
 
 def _open() -> None:
@@ -44,28 +30,10 @@ def _open() -> None:
         stage.open_window("matplotlib", 640, 480, False, WHITE if IS_WHITE else None)
 
 
-def _values(data: Untyped) -> list:
-    return list(data) if hasattr(type(data), "__iter__") else [data]
-
-
-def _colour(style: dict, form: str = "") -> int:
-    """That of a marker or a patch. `form` is a format such as "ro"."""
-    if "transform" in style:
-        lack("matplotlib's transforms")
-    if style.get("alpha") == 0 or style.get("visible") is False:
-        return TRANSPARENT
-    keys = [key for key in ("facecolor", "fc", "color", "c") if key in style]
-    is_letters = len(form) < 5
-    given = style[keys[0]] if keys else next((mark for mark in form if mark in LETTERS), None) if is_letters else form
-    if isinstance(given, str):
-        return named(LETTERS.get(given, given))
-    return pack(*[255 * part for part in given]) if type(given) is tuple and len(given) in (3, 4) else INK
-
-
 def _series(call: str, xs: object, ys: object, colour: int = INK) -> list[dict]:
     """Gives the shapes that were recorded."""
     _open()
-    xs, ys = _values(xs), _values(ys)
+    xs, ys = as_list(xs), as_list(ys)
     if len(xs) != len(ys):
         raise ValueError(f"x and y must be the same size, but have {len(xs)} and {len(ys)} values")
     runs = [list(points) for is_gap, points in groupby(zip(xs, ys), _is_gap) if not is_gap]
@@ -79,30 +47,6 @@ def _is_gap(point: tuple) -> bool:
     return any(type(part).__name__ in GAP_TYPES or (isinstance(part, float) and isnan(part)) for part in point)
 
 
-def _has_line(style: dict, form: str) -> bool:
-    """A format that names a marker and no line style, such as "ro", draws only the markers."""
-    line_style = style.get("linestyle", style.get("ls"))
-    if line_style is not None:
-        return line_style not in ("", " ", "none", "None")
-    return not ONLY_MARKERS.fullmatch(form)
-
-
-def _refuse_hidden_points(style: dict) -> None:
-    """A series has one colour and is seen whole, so it cannot stand for one whose style may hide some points."""
-    for key in PARTIAL_STYLES:
-        if style.get(key) not in (None, 1):
-            lack(f"matplotlib's {key}")
-    if any(0 in _values(style[key]) for key in SIZES if key in style):
-        lack("markers of size 0")
-    colours = style.get("c", style.get("color"))
-    if isinstance(colours, (str, tuple)) or len(_values(colours)) < 2:
-        return
-    has_edge = any(str(style[key]).lower() not in ("none", "face") for key in EDGES if key in style)
-    has_white = any(isinstance(each, str) and _colour({"c": each}) == WHITE for each in _values(colours))
-    if IS_WHITE and not has_edge and (has_white or MAPS_WITH_WHITE.match(str(style.get("cmap")))):
-        lack("markers of several colours, of which one is the background's")
-
-
 def _named_in(style: dict, given: object) -> Untyped:
     """With `data=`, a string may name one of its columns."""
     table = style.get("data", {})
@@ -111,16 +55,9 @@ def _named_in(style: dict, given: object) -> Untyped:
 
 def _columns(data: Untyped) -> list[list]:
     """Each column of a table is a series of its own."""
-    rows = _values(data)
+    rows = as_list(data)
     is_table = rows and hasattr(type(rows[0]), "__len__") and getattr(rows[0], "ndim", 1) > 0
     return [list(column) for column in zip(*rows)] if is_table else [rows]
-
-
-def _marker_colour(style: dict, form: str = "") -> int:
-    """A white marker still shows by its edge."""
-    _refuse_hidden_points(style)
-    colour = _colour(style, form)
-    return INK if colour == WHITE and any(key in style for key in EDGES) else colour
 
 
 def show(*_: object, **__: object) -> None:
@@ -173,7 +110,7 @@ class Patch(Inert):
 
 def rectangle(xy: tuple, width: float, height: float, *_: object, **style: object) -> Patch:
     x, y = xy
-    colour = _colour(style)
+    colour = colour_in(style)
     # A unit square is centred on its pixel, or has it at its corner.
     if (width, height) == (1, 1) and x % 1 == 0.5 == y % 1:
         x, y = x + 0.5, y + 0.5
@@ -181,7 +118,7 @@ def rectangle(xy: tuple, width: float, height: float, *_: object, **style: objec
 
 
 def circle(xy: tuple, radius: float = 5, **style: object) -> Patch:
-    return Patch(lambda: BRUSH.disc("Circle", xy, radius, _marker_colour(style)))
+    return Patch(lambda: BRUSH.disc("Circle", xy, radius, marker_colour(style)))
 
 
 def ellipse(xy: tuple, width: float, height: float, *_: object, **__: object) -> Patch:
@@ -231,15 +168,15 @@ class Axes(StandIn):
             if rest and not isinstance(rest[0], str):
                 data.append(rest.pop(0))
             form = rest.pop(0) if rest and isinstance(rest[0], str) else ""
-            xs, ys = data if len(data) == 2 else (range(len(_values(data[0]))), data[0])
-            call, colour = "plot" if _has_line(style, form) else "scatter", _marker_colour(style, form)
+            xs, ys = data if len(data) == 2 else (range(len(as_list(data[0]))), data[0])
+            call, colour = "plot" if has_line(style, form) else "scatter", marker_colour(style, form)
             across, up = _columns(xs), _columns(ys)
             for at in range(max(len(across), len(up))):
                 lines.append(Line(_series(call, across[at % len(across)], up[at % len(up)], colour)))
         return lines
 
     def scatter(self, x: object, y: object, *_: object, **style: object) -> Line:
-        return Line(_series("scatter", _named_in(style, x), _named_in(style, y), _marker_colour(style)))
+        return Line(_series("scatter", _named_in(style, x), _named_in(style, y), marker_colour(style)))
 
     def fill(self, x: Untyped, y: Untyped, *_: object, **__: object) -> None:
         _open()
