@@ -70,9 +70,8 @@ async function gradeProgram(
 ): Promise<ExerciseResult> {
   const seed = options.seed ?? exercise.seed ?? DEFAULT_SEED;
   // The expected drawings are worked out while the compiler or the engine starts, on another core.
-  const opening = openProgram(submission, { ...requestOf(exercise, options), refusal });
-  setImmediate(prepare, exercise, seed);
-  const program = await opening;
+  const onBuild = (): void => void setImmediate(prepare, exercise, seed);
+  const program = await openProgram(submission, { ...requestOf(exercise, options), refusal, onBuild });
   try {
     const { language } = program.about();
     const narrowed = narrowedFor(exercise, program.about());

@@ -12,7 +12,8 @@ type Sheet = NonNullable<ExerciseResult["sheet"]>;
 
 function isWrongIn(share: number, cells: readonly (Sheet["rows"][number][number] | undefined)[]): boolean {
   const count = (wanted: string): number => cells.filter((cell) => cell?.mark === wanted).length;
-  const wrong = count("wrong");
+  // A row that is nothing like the one that is due is marked as extra, and that one as missing.
+  const wrong = count("wrong") + Math.min(count("extra"), count("missing"));
   return wrong >= LEAST_WRONG && wrong > share * (wrong + count("right") + count("carried"));
 }
 

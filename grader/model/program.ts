@@ -161,4 +161,6 @@ export interface Request extends Briefing {
   /** Why the program could not be graded as it stands, if that only showed once it was being judged. */
   readonly refusal?: Error;
   readonly sandbox: SandboxMode;
+  /** Is called as each build begins, for work that can be done while a compiler or an engine is busy. */
+  onBuild?(): void;
 }

@@ -35,6 +35,7 @@ export async function openWay(way: Way, files: readonly Source[], request: Reque
   const language = await loadLanguage(languageId);
   const signature = way.form?.signature ?? request.signature;
   const job = { sources, signature, entry, sandbox: request.sandbox };
+  request.onBuild?.();
   const runner = await language.open(job);
   try {
     const code = sources.map(bareCode).join("\n");

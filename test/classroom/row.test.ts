@@ -49,6 +49,8 @@ test("with variants, so does a table with a column that is mostly wrong, and one
   expect(row(copied, { hasVariants: true }).concerns).toEqual([expect.stringContaining("somebody else's")]);
   expect(variantAdvice([row(copied, { hasVariants: true })])).toHaveLength(1);
   expect(row(copied).concerns).toEqual([]);
+  const unlike = marked("extra", "extra", "extra", "missing", "missing", "missing");
+  expect(row(unlike, { hasVariants: true }).concerns).toEqual([expect.stringContaining("somebody else's")]);
   expect(row(marked("right", "wrong", "carried", "carried"), { hasVariants: true }).concerns).toEqual([]);
 });
 

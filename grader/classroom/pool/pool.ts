@@ -5,8 +5,8 @@ import type { Status } from "../../model/result.ts";
 import type { Setup, Task } from "./messages.ts";
 import { Worker } from "./worker.ts";
 
-/** A worker that has grown past this, as after a program that hoards memory, is replaced. */
-const WORKER_MEMORY = 400 * 2 ** 20;
+/** A worker that has grown past this, as after a program that hoards memory, is replaced. A new one starts cold. */
+const WORKER_MEMORY = 255 * 2 ** 20;
 /** For a worker and its compiler. */
 const JOB_MEMORY = 512 * 2 ** 20;
 

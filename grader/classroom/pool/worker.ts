@@ -34,8 +34,7 @@ export class Worker {
   constructor(setup: Setup) {
     this.minutes = LIMITS.minutesPerExercise * setup.assignment.exercises.length;
     this.child = fork(packagePath("dist", "grading.worker.js"), [this.scratch], {
-      // Judging makes many short-lived points, and every core already has a worker.
-      execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32", "--single-threaded-gc"],
+      execArgv: [],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       // Ctrl-C must not reach it, or the student in hand would be recorded as a crash.

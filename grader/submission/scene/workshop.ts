@@ -41,6 +41,7 @@ export class Workshop {
       entry,
       sandbox: this.request.sandbox,
     };
+    this.request.onBuild?.();
     const runner = await this.open(job);
     const built = { job, runner, probe: proberFor(runner) };
     this.builds.set(key, built);
