@@ -46,7 +46,7 @@ describeWith(["gcc", "g++", "javac", "python3"], "lab programs", () => {
 
   test.each([
     ["transform-shear", "own-line.py", ["(x + shx * y, y)", "(x, y)"]],
-    ["clip-cohen-sutherland", "viewport-after-a-key.c", ["if (clipped) clip(ax, ay, bx, by);", ""]],
+    ["clip-cohen-sutherland", "viewport-after-a-key.c", ["segment(250 + sx", "if (0) segment(250 + sx"]],
   ])("%s: the original figure is never taken for the answer", async (exercise, name, change) => {
     expect((await grade(exercise, name, change)).status).toBe("ungradable");
   });

@@ -116,10 +116,15 @@ function linesToCorners(): Clipped[] {
   );
 }
 
-/** Through the window, from one corner region to the opposite one. The grid's lines of this kind all graze a corner. */
+/**
+ * Through the window, from one corner region to the opposite one. The grid's lines of this kind all graze a corner.
+ * The last two need all four cuts: one where the top and bottom are tried first, and one where the sides are.
+ */
 const DIAGONALS: readonly Clipped[] = [
   { x0: 0, y0: 0, x1: 60, y1: 33, ...PLAIN_WINDOW },
   { x0: 0, y0: 40, x1: 60, y1: 7, ...PLAIN_WINDOW },
+  { x0: 0, y0: 25, x1: 150, y1: 75, xMin: 55, yMin: 30, xMax: 95, yMax: 70 },
+  { x0: 25, y0: 0, x1: 75, y1: 150, xMin: 30, yMin: 55, xMax: 70, yMax: 95 },
 ];
 
 const [FIRST_WINDOW, SECOND_WINDOW] = [
@@ -131,9 +136,10 @@ const stage: Stage = {
   names: WINDOW_NAMES,
   questions: [WINDOW_QUESTION],
   vertices: 2,
+  // They lose different shares of their length, so that no one scale makes their answers look like the originals.
   acting: () => [
     [30, 60, 190, 120, ...FIRST_WINDOW],
-    [110, 80, 170, 240, ...SECOND_WINDOW],
+    [110, 80, 176, 256, ...SECOND_WINDOW],
   ],
   still: () => [
     [75, 62, 141, 113, ...FIRST_WINDOW],

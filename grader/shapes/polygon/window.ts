@@ -86,11 +86,14 @@ export function windowFault({ xMin, yMin, xMax, yMax }: ClipWindow): string | un
   return xMin < xMax && yMin < yMax ? undefined : "its window's xMin and yMin are not below its xMax and yMax";
 }
 
-/** `xmin`, `xwmin`, `wxmin`, `minx`, `xl` and so on. `tag` is a pattern for what may mark the name as this rectangle's. */
+/**
+ * `xmin`, `xwmin`, `wxmin`, `minx`, `xl`, `wl` and so on, but not `bx`, which belongs to a point b. `tag` is a pattern
+ * for what may mark the name as this rectangle's.
+ */
 export function boundNames(tag: string): readonly [xMin: RegExp, yMin: RegExp, xMax: RegExp, yMax: RegExp] {
   const named = (axis: string, end: string, side: string, corner: string): RegExp =>
     new RegExp(
-      `^(${tag}(${axis}${end}|${end}${axis}|${side})|${axis}${tag}${end}|(${axis}${end}|${end}${axis})${tag}|(?=.{3})(${tag}${axis}|${axis}${tag})${corner})$`,
+      `^(?!b[xy]$)(${tag}(${axis}${end}|${end}${axis}|${side})|(?=..$)${tag}${side[0]}|${axis}${tag}${end}|(${axis}${end}|${end}${axis})${tag}|(?=.{3})(${tag}${axis}|${axis}${tag})${corner})$`,
     );
   const [low, high] = ["(min|mn|low|l|left|b|bottom)", "(max|mx|high|h|r|right|t|top)"];
   return [

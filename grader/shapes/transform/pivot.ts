@@ -88,8 +88,8 @@ export function pivoted(pivot: Pivot, plain: Pivoting): Transform {
     parameters: ["px", "py"],
   };
   const names = {
-    px: /^(px|pivotx|xpivot|[xh][frpcm]|[frc]x|x?(ref|fix|fixed|cent(er|re))x?|h)$/,
-    py: /^(py|pivoty|ypivot|y[frpcm]|[frc]y|y(ref|fix|fixed|cent(er|re))|(ref|fix|fixed|cent(er|re))y|k)$/,
+    px: /^(px|pivot?e?x|xpivot|[xh][frpcm]|[frc]x|x?(ref|fix|fixed|cent(er|re))x?|h)$/,
+    py: /^(py|pivot?e?y|ypivot|y[frpcm]|[frc]y|y(ref|fix|fixed|cent(er|re))|(ref|fix|fixed|cent(er|re))y|k)$/,
   };
   return {
     ...plain,

@@ -8,7 +8,7 @@ export const scaling: Pivoting = {
   id: "transform-scale",
   title: "Scaling",
   functionName: "scale",
-  words: [/\bscal/],
+  words: [/\be?scal/],
   parameters: real({ sx: "factor", sy: "factor" }),
   meaning:
     "Scale the figure whose corners are `points` by `sx` across and `sy` upwards, about the pivot. A factor may have a fraction.",
@@ -16,8 +16,8 @@ export const scaling: Pivoting = {
   tolerance: 1,
   keepsBoxes: true,
   names: {
-    sx: /^((s|sf|scal\w*|factor)x|x(s|scal\w*|factor)|sx1)$/,
-    sy: /^((s|sf|scal\w*|factor)y|y(s|scal\w*|factor)|sy1)$/,
+    sx: /^((s|sf|e?scal\w*|factor)x|x(s|scal\w*|factor)|sx1)$/,
+    sy: /^((s|sf|e?scal\w*|factor)y|y(s|scal\w*|factor)|sy1)$/,
   },
   questions: [
     { words: [/factor|\bs ?[xy]\b/], parameters: ["sx", "sy"] },

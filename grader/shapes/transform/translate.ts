@@ -8,7 +8,7 @@ export const translation: Transform = {
   id: "transform-translate",
   title: "Translation",
   functionName: "translate",
-  words: [/transl/, /\bshift/, /\bmove\b/],
+  words: [/tran?sl/, /\bshift/, /\bmove\b/],
   parameters: whole({ tx: "length", ty: "length" }),
   meaning: "Move the figure whose corners are `points` by `tx` across and `ty` upwards.",
   ranges: { tx: [-150, 150], ty: [-150, 150] },

@@ -18,6 +18,7 @@ import { asBox } from "./ways/boxes.ts";
 import { functionWays } from "./ways/function-ways.ts";
 import { namingsFor } from "./ways/namings.ts";
 import { isWholeProgram, programWays, type Rehearse } from "./ways/program-ways.ts";
+import { NoWayToGive } from "./ways/unasked.ts";
 import { Workshop } from "./workshop.ts";
 
 const LIBRARY_TRANSFORM = /^(gl)?(translate|rotate|scale|shear)[fd]?$/i;
@@ -70,10 +71,11 @@ async function openFiles(files: readonly Source[], asked: SceneRequest): Promise
     }
     opened ??= await opener.firstSuspect();
     if (opened) return opened;
-    // A way in that showed something says more than one that showed nothing.
+    // A way in that showed something says more than one that showed nothing, and that more than one that was never run.
     const { refusals } = opener;
     const refusal =
       (standard[0] ? undefined : refusals.find((error) => error instanceof NoAnswer && error.message === UNCLEAR)) ??
+      refusals.find((error) => !(error instanceof NoWayToGive)) ??
       refusals[0];
     // The exercise's own function, with nothing around it that could draw for it, has simply not answered.
     const isBare = !program.routines.some(({ calls }) =>

@@ -1,7 +1,7 @@
 /** A recording as plain pieces: segments and dots, each with its colour, in the scenes that its clears divide it into. */
 import type { Point } from "../../../../reference/types.ts";
 import { INK, isEvent, type LibraryShape, type Recording } from "../../../languages/recording.ts";
-import { distanceBetween, roughSegment } from "../../../model/rough-figure.ts";
+import { boxOf, distanceBetween, roughSegment } from "../../../model/rough-figure.ts";
 import { chain, type Segment, sidesOf } from "../../../model/stage.ts";
 import { isDot, type Mark, marksOf } from "../../picture/mark.ts";
 
@@ -18,6 +18,12 @@ export function isPoint({ ends: [from, to] }: Piece): boolean {
   return from[0] === to[0] && from[1] === to[1];
 }
 
+/** The pixels of a solid box that is one row high. Its far corner is past them, unless that is on the same row. */
+function spanOf(corners: readonly Point[]): Segment {
+  const { low, high } = boxOf(corners);
+  return [low, [Math.max(low[0], high[0] - (high[1] - low[1])), low[1]]];
+}
+
 /** With `isDiagonal`, a box stands for the two corners that it was given by. */
 function segmentsOf({ kind, call, points, filled }: LibraryShape, isDiagonal: boolean): Segment[] {
   const [[x0, y0] = [0, 0], [x1, y1] = [0, 0]] = points;
@@ -25,6 +31,7 @@ function segmentsOf({ kind, call, points, filled }: LibraryShape, isDiagonal: bo
   const isSmall = Math.abs(x1 - x0) <= MARKER && Math.abs(y1 - y0) <= MARKER;
   const isTiny = Math.abs(x1 - x0) <= MARKER / 3 && Math.abs(y1 - y0) <= MARKER / 3;
   if (kind === "oval") return isSmall ? [[middle, middle]] : [];
+  if (kind === "box" && filled && Math.abs(y1 - y0) <= 1) return [spanOf(points)];
   if (kind === "box" && isDiagonal)
     return [
       [
@@ -80,6 +87,16 @@ export function countsOf(pieces: readonly Piece[]): Map<string, number> {
 
 export function distinct(pieces: readonly Piece[]): Piece[] {
   return [...new Map(pieces.map((piece) => [keyOf(piece), piece])).values()];
+}
+
+/** Habit: rubbing a piece out by drawing it again in the background's colour. */
+export function withoutRubbedOut(pieces: readonly Piece[], background: number | undefined): Piece[] {
+  const left = new Map<string, Piece[]>();
+  for (const piece of pieces) {
+    const same = left.get(keyOf(piece)) ?? [];
+    left.set(keyOf(piece), piece.colour === background ? same.slice(0, -1) : [...same, piece]);
+  }
+  return [...left.values()].flat();
 }
 
 export function cornersOf(pieces: readonly Piece[]): Point[] {

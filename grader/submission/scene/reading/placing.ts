@@ -68,6 +68,23 @@ function mirroredOnScreen(base: Frame, seen: readonly Sighting[]): Frame | undef
   return framesShowing(seen).find(({ scale }) => distanceBetween(scale, base.scale) < 1e-6);
 }
 
+/** A level or upright line that is this long is an axis, or a mirror. */
+const GUIDE_LENGTH = 250;
+
+/** The image is a reflection, but in none of the lines that are drawn for one. */
+function isMirroredElsewhere(base: Frame, image: Frame, { args, recording }: Shown, request: SceneRequest): boolean {
+  const [[corner], [reflected]] = [verticesIn(request.signature, args), request.stage.answer(args)];
+  const long = scenesOf(recording, false)
+    .flat()
+    .filter(({ ends }) => distanceBetween(...ends) >= GUIDE_LENGTH);
+  return ([0, 1] as const).some((axis) => {
+    if (!corner || !reflected || Math.abs(corner[axis] + reflected[axis]) > EXACT) return false;
+    const mirror = (base.origin[axis] + image.origin[axis]) / 2;
+    const guides = long.filter(({ ends: [from, to] }) => from[axis] === to[axis]);
+    return guides.length > 0 && guides.every(({ ends: [from] }) => Math.abs(from[axis] - mirror) > 3);
+  });
+}
+
 /** A curve starts at its first control point, and that is the first thing that nearly every program draws. */
 function startOfCurve(acting: readonly Sifted[], { signature }: SceneRequest): Frame | undefined {
   const seen = sightings(acting, (args) => verticesIn(signature, args).slice(0, 1));
@@ -135,6 +152,9 @@ export function learnPlacing(
   const viewport = isFree && !beside ? viewportOf(still, request) : undefined;
   const answer = beside ?? onScreen(stage.answer);
 
+  const isAdrift =
+    !beside && !areOne(answer, base) && acting.every((run) => isMirroredElsewhere(base, answer, run, request));
+
   const companions = (args: Args): (readonly Point[])[] => stage.companions?.(args) ?? [];
   const companionFrames = companions(acting[0]?.args ?? []).map((_, at) =>
     onScreen((args) => companions(args)[at] ?? []),
@@ -146,7 +166,7 @@ export function learnPlacing(
       ),
     answer: viewport ?? (() => answer),
     echo: viewport || beside ? () => base : undefined,
-    isSeen: found !== undefined || viewport !== undefined,
+    isSeen: (found !== undefined || viewport !== undefined) && !isAdrift,
     notes: [
       ...describeFrame(base),
       ...(viewport

@@ -69,6 +69,24 @@ function byPlace({ acting, still }: Runs, { signature }: SceneRequest): Finder[]
   ];
 }
 
+const SAYS_REJECTED = /reject|discard|outside|invisible|notvisible|nopart|nothing|empty/i;
+
+/** The words with which it rejects a figure: those that it prints for one outside the window, and for no other. */
+function rejectionIn({ acting, still, gone }: Runs): string | undefined {
+  const usual = new Set([...acting, ...still].flatMap(linesOf).map(lettersOf));
+  return gone
+    .flatMap(linesOf)
+    .map(lettersOf)
+    .findLast((letters) => SAYS_REJECTED.test(letters) && !usual.has(letters));
+}
+
+/** Its last words are those with which it gives an answer, and not those with which it ends on a figure that it rejects. */
+function endsAsUsual(shown: Shown, { acting, still, gone }: Runs): boolean {
+  const lastWords = (run: Shown): string | undefined => linesOf(run).map(lettersOf).findLast(Boolean);
+  const isAmong = (runs: readonly Shown[]): boolean => runs.some((run) => lastWords(run) === lastWords(shown));
+  return isAmong([...acting, ...still]) && !isAmong(gone);
+}
+
 /** It gives nothing unless the original figure is found on the runs that must keep it, and another on those that must not. */
 export function readPrinted(runs: Runs, { request }: Performer): Reading | undefined {
   const { signature, stage } = request;
@@ -89,14 +107,18 @@ export function readPrinted(runs: Runs, { request }: Performer): Reading | undef
   if (!find) return undefined;
   // With no input that keeps the figure, nothing shows that the last figure printed is this operation's.
   let doubt = still.length === 0 ? ON_THE_WAY : undefined;
+  const rejection = rejectionIn(runs);
   return {
     async answer(recording, args) {
-      const [corners, right] = [find({ recording, args }), stage.answer(args)];
+      const shown = { recording, args };
+      if (linesOf(shown).some((line) => lettersOf(line) === rejection)) return { pixels: [], strokes: [] };
+      const [corners, right] = [find(shown), stage.answer(args)];
       // A table of steps may end on a line that was then rejected, and an answer may be worded in a way that is new.
       const isMiscounted = isClipped
         ? (corners.length === 0) !== (right.length === 0)
         : corners.length !== right.length;
-      if (!recording.failure && isMiscounted) doubt = ON_THE_WAY;
+      const isAccepted = rejection !== undefined && corners.length > 0 && endsAsUsual(shown, runs);
+      if (!recording.failure && isMiscounted && !isAccepted) doubt = ON_THE_WAY;
       return { pixels: [], strokes: sidesOf(corners) };
     },
     yDown: false,

@@ -2,7 +2,7 @@
 import type { Recording } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import { verticesIn } from "../../../model/stage.ts";
-import { countsOf, isPoint, type Piece, scenesOf } from "./pieces.ts";
+import { countsOf, isPoint, type Piece, scenesOf, withoutRubbedOut } from "./pieces.ts";
 import type { Performer, Shown } from "./reading.ts";
 import { common, withoutScenery } from "./scenery.ts";
 
@@ -11,6 +11,8 @@ export interface Selection {
   readonly back?: number;
   /** By default, every colour. */
   readonly colour?: number;
+  /** Only what is not rubbed out again, as the frames of an animation are. */
+  readonly isLasting?: boolean;
 }
 
 /** The pieces of a run that depend on its figure. */
@@ -19,10 +21,12 @@ export type Sifter = (shown: Shown) => Promise<Piece[]>;
 const MOST_COLOURS = 6;
 const MOST_SCENES = 4;
 
-function piecesOf(recording: Recording, args: Args, { back, colour }: Selection, { request, way }: Performer): Piece[] {
+function piecesOf(recording: Recording, args: Args, selection: Selection, { request, way }: Performer): Piece[] {
+  const { back, colour, isLasting } = selection;
   const isDiagonal = request.stage.keepsBoxes === true && verticesIn(request.signature, args).length === 2;
   const scenes = scenesOf(recording, isDiagonal);
-  const pieces = back === undefined ? scenes.flat() : (scenes.at(-1 - back) ?? []);
+  const drawn = back === undefined ? scenes.flat() : (scenes.at(-1 - back) ?? []);
+  const pieces = isLasting ? withoutRubbedOut(drawn, recording.view?.background) : drawn;
   const hasPlottedSides = request.signature.draws === "outline" && !!way.ownLines?.length;
   return pieces.filter(
     (piece) => (colour === undefined || piece.colour === colour) && !(hasPlottedSides && isPoint(piece)),
@@ -42,9 +46,11 @@ export function selectionsFor({ recording }: Shown): Selection[] {
         .map(({ colour }) => colour),
     ),
   ];
-  return [undefined, ...(colours.length > 1 ? colours.slice(0, MOST_COLOURS) : [])].flatMap((colour) =>
+  const parts = [undefined, ...(colours.length > 1 ? colours.slice(0, MOST_COLOURS) : [])].flatMap((colour) =>
     [undefined, ...backs].map((back) => ({ back, colour })),
   );
+  const rubsOut = colours.some((colour) => colour === recording.view?.background);
+  return rubsOut ? [...parts, { isLasting: true }] : parts;
 }
 
 /**

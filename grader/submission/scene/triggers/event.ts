@@ -1,7 +1,8 @@
 /** Something that a person does to a program, which is done for it by a change to its source. */
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Replacement } from "../../syntax/rewrite.ts";
-import { ancestors } from "../../syntax/tree.ts";
+import type { Routine } from "../../syntax/routine.ts";
+import { ancestors, isLoop } from "../../syntax/tree.ts";
 
 export interface Event {
   readonly replacements: readonly Replacement[];
@@ -11,6 +12,8 @@ export interface Event {
   readonly about: string;
   /** A sentence for the notes, without its full stop. */
   readonly deed: string;
+  /** The same, done two or more times, where the program counts how often it is done. */
+  readonly repeats?: readonly Event[];
 }
 
 export const RIGHT_CLICK = "Its window was clicked with the right button";
@@ -24,6 +27,15 @@ export function branchOf(key: Syntax): string {
     return cases.slice(cases.indexOf(branch)).find(({ text }) => !text.endsWith(":"))?.text ?? "";
   const arm = branch?.children.find(({ field }) => field === "consequence") ?? branch;
   return arm?.text ?? "";
+}
+
+/** Habit: going on one stage at each press, by a counter that is tested, as in `stage++` or `case 1: … stage = 2`. */
+export function countsPresses(handler: Routine | undefined, routines: readonly Routine[]): boolean {
+  const writes = (handler?.nodes ?? [])
+    .filter((node) => !ancestors(node).some(isLoop))
+    .flatMap((node) => /^(?:\+\+(\w+)|(\w+) ?(?:\+\+|\+= ?1|= ?[2-5]))$/.exec(node.text)?.slice(1) ?? []);
+  const code = routines.map(({ nodes }) => nodes[0]?.text).join("\n");
+  return writes.some((name) => name && new RegExp(`\\b${name} ?== ?\\d|switch ?\\( ?${name} ?\\)`).test(code));
 }
 
 /** A letter, a digit, the space bar or Enter, as it is written where a key is tested. */

@@ -1,13 +1,19 @@
 /** GLUT's keys, menus and buttons. A timer calls the program's handler, once any clicks have been made. */
 import { familyOf } from "../../../model/source-files.ts";
+import { assignmentOf } from "../../syntax/assignment.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
-import { branchOf, type Event, isKey, RIGHT_CLICK } from "./event.ts";
+import { branchOf, countsPresses, type Event, isKey, RIGHT_CLICK } from "./event.ts";
 
 interface Handled extends Pick<Event, "about" | "deed"> {
   readonly call: string;
+  /** The function that hears it. */
+  readonly handler?: string;
 }
+
+/** A program may show the original figure first, and then clip to each of four sides. */
+const PRESSES = [2, 3, 4, 5];
 
 const handlerOf = (call: Invocation | undefined): string | undefined =>
   /^&?([\w.]+)$/.exec(call?.args[0]?.text ?? "")?.[1];
@@ -35,7 +41,12 @@ function handledIn(routines: readonly Routine[]): Handled[] {
     call: `${name}(${key.text.replace(/^b?/, key.type === "string" ? "b" : "")}, 0, 0)`,
     about: branchOf(key),
     deed: `The key ${key.text} was pressed`,
+    handler: name,
   });
+  const keys = nodesOf(keyboard).filter(isKey);
+  const space = familyOf(routines[0]?.file ?? "") === "python" ? "b' '" : "' '";
+  const hearsAnyKey = keys.length === 0 && nodesOf(keyboard).some((node) => assignmentOf(node));
+  const anyKey = { call: `${keyboard}(${space}, 0, 0)`, about: "", deed: "A key was pressed", handler: keyboard };
   // C lets a handler leave out its parameters.
   const taken = routines.find(({ name }) => name === mouse)?.parameters.length === 0 ? 0 : 4;
   const click = (button: string): string =>
@@ -44,13 +55,11 @@ function handledIn(routines: readonly Routine[]): Handled[] {
       .join(", ");
   const arrows = nodesOf(special).filter(({ text, children }) => children.length === 0 && text.startsWith("GLUT_KEY_"));
   const chosen = [
-    ...nodesOf(keyboard)
-      .filter(isKey)
-      .map((key) => press(keyboard, key)),
+    ...(hearsAnyKey ? [anyKey] : keys.map((key) => press(keyboard, key))),
     ...arrows.map((key) => press(special, key)),
     ...entriesAmong(calls),
   ];
-  const left = mouse ? [{ call: click("LEFT"), about: "", deed: "Its window was clicked" }] : [];
+  const left = mouse ? [{ call: click("LEFT"), about: "", deed: "Its window was clicked", handler: mouse }] : [];
   if (!nodesOf(mouse).some(({ text }) => text === "GLUT_RIGHT_BUTTON")) return [...chosen, ...left];
   // The right button may close the figure, and leave the rest to a key.
   const afterRight = chosen.map(({ call, about, deed }) => ({
@@ -61,25 +70,31 @@ function handledIn(routines: readonly Routine[]): Handled[] {
   return [...chosen, { call: click("RIGHT"), about: "", deed: RIGHT_CLICK }, ...afterRight, ...left];
 }
 
+/** Milliseconds between presses, in which the program draws again. */
+const PAUSE = 20;
+
+/** `node` is the call of the main loop. */
+function eventFor({ call, about, deed }: Handled, times: number, file: string, node: Syntax): Event {
+  const isPython = familyOf(file) === "python";
+  const handler = isPython ? `lambda _: (${call})` : "rg_trigger";
+  const timers = Array.from({ length: times }, (_, at) => `glutTimerFunc(${1 + PAUSE * at}, ${handler}, 0)`);
+  const text = isPython ? `(${timers}, ${node.text})` : `({ void rg_trigger(int); ${timers}; ${node.text}; })`;
+  return {
+    replacements: [{ file, node, text }],
+    ending: isPython ? undefined : `\nvoid rg_trigger(int rg_value) { ${call}; }\n`,
+    about,
+    deed: times > 1 ? `${deed} ${times} times` : deed,
+  };
+}
+
 export function glutEvents(routines: readonly Routine[]): Event[] {
   const host = routines.find(({ calls }) => calls.some(({ name }) => name === "glutMainLoop"));
-  const node = host?.calls.find(({ name }) => name === "glutMainLoop")?.node;
-  if (!host || !node) return [];
-  const { file } = host;
-  return handledIn(routines).map(({ call, about, deed }) =>
-    familyOf(file) === "python"
-      ? {
-          replacements: [{ file, node, text: `(glutTimerFunc(1, lambda _: (${call}), 0), ${node.text})` }],
-          about,
-          deed,
-        }
-      : {
-          replacements: [
-            { file, node, text: `({ void rg_trigger(int); glutTimerFunc(1, rg_trigger, 0); ${node.text}; })` },
-          ],
-          ending: `\nvoid rg_trigger(int rg_value) { ${call}; }\n`,
-          about,
-          deed,
-        },
-  );
+  const loop = host?.calls.find(({ name }) => name === "glutMainLoop")?.node;
+  if (!host || !loop) return [];
+  return handledIn(routines).map((handled) => {
+    const handler = routines.find(({ name }) => name === handled.handler);
+    const presses = countsPresses(handler, routines) ? PRESSES : [];
+    const repeats = presses.map((times) => eventFor(handled, times, host.file, loop));
+    return { ...eventFor(handled, 1, host.file, loop), repeats };
+  });
 }

@@ -40,11 +40,20 @@ export function triggersIn(routines: readonly Routine[], request: SceneRequest):
   // Two keys that run the same code, such as "c" and "C", are one event.
   const keyOf = ({ about, deed }: Event): string => about + deed.replace(/^The key .* was pressed/, "");
   const distinct = likely.filter((event, at) => likely.findIndex((other) => keyOf(other) === keyOf(event)) === at);
-  return distinct.slice(0, MOST_TRIED).map((event) => {
+  const once = distinct.slice(0, MOST_TRIED).map((event): Trigger => {
     const isRival = (other: Event): boolean =>
       other.about !== "" && other.about !== event.about && score(other) === score(event);
     const doubt = `${event.deed}, but another key or choice may be meant, or may do the rest of the work.`;
     if (!distinct.some(isRival)) return event;
     return score(event) > 1 ? { ...event, doubt } : { ...event, guess: doubt };
   });
+  const counted = once.find(({ repeats }) => repeats?.length);
+  const inStages = (trigger: Trigger): Trigger => ({
+    ...trigger,
+    guess: `${trigger.deed}, but the program goes on by stages, and that may not be its last.`,
+  });
+  return [
+    ...once.map((trigger) => (trigger.repeats?.length ? inStages(trigger) : trigger)),
+    ...(counted?.repeats ?? []).map(inStages),
+  ];
 }

@@ -4,6 +4,7 @@ import { type Args, matchesAny } from "../../../model/habits.ts";
 import { placeOfVertex, type Question } from "../../../model/stage.ts";
 import { wordsOf } from "../../entry/names/words.ts";
 import { parameterValue, type SceneRequest } from "../way.ts";
+import type { Ask } from "./asks.ts";
 import { bestOption, type Option, offersExercise, optionsIn, wordOptionsIn } from "./menus.ts";
 import {
   type Axis,
@@ -52,6 +53,13 @@ function axisOfParameter(name: string): Axis | undefined {
   return name.length > 1 ? axisOf(name) : undefined;
 }
 
+/** The one axis that a prompt speaks of. */
+function axisAskedFor(line: string): Axis | undefined {
+  const [isAcross, isUp] = [/\b(x|horizontal)\b/.test(line), /\b(y|vertical)\b/.test(line)];
+  if (isAcross) return /\bx\b.*\by\b/.test(line) ? undefined : 0;
+  return isUp ? 1 : undefined;
+}
+
 /** The state of one conversation with a program. */
 export class Answerer {
   /** The exercise's numbers that have been given. */
@@ -77,8 +85,7 @@ export class Answerer {
   constructor(
     private readonly request: SceneRequest,
     private readonly vertices: number,
-    /** All that the program reads into. */
-    private readonly names: readonly string[],
+    private readonly asks: readonly Ask[],
   ) {}
 
   get corners(): number {
@@ -176,12 +183,7 @@ export class Answerer {
       return this.giveCount(line);
 
     const question = this.question(name, left);
-    const axis =
-      (count === 1 ? /\b([xy])\b/.exec(line) : null) && !/\bx\b.*\by\b/.test(line)
-        ? /\bx\b/.test(line)
-          ? 0
-          : 1
-        : axisOf(name);
+    const axis = (count === 1 ? axisAskedFor(line) : undefined) ?? axisOf(name);
     const measure = `${wordsOf(name)} ${count === 1 ? line : ""}`;
     const extent = this.giveExtent(measure);
     if (extent) return extent;
@@ -220,8 +222,16 @@ export class Answerer {
 
   private asksForCount(name: string, line: string): boolean {
     if (this.isCounted || !this.request.signature.takesPoints) return false;
-
-    return isCountName(name) || (COUNT_PROMPT.test(line) && axisOf(name) === undefined) || /degree of/.test(line);
+    const boundsCorners = this.asks.some(
+      ({ bounds, format }) =>
+        bounds.includes(name) && format.names.some((one) => one.includes("[") || axisOf(one) !== undefined),
+    );
+    return (
+      boundsCorners ||
+      isCountName(name) ||
+      (COUNT_PROMPT.test(line) && axisOf(name) === undefined) ||
+      /degree of/.test(line)
+    );
   }
 
   private giveWindowAsPolygon(): Answer {
@@ -284,7 +294,8 @@ export class Answerer {
   private axisOfCorner(name: string, spoken: Axis | undefined): Axis | undefined {
     const axis = axisOf(name);
     if (axis === undefined) return spoken;
-    return this.names.some((other) => axisOf(other) === 1 - axis && other.includes("[") === name.includes("[")) ||
+    const names = this.asks.flatMap(({ format }) => format.names);
+    return names.some((other) => axisOf(other) === 1 - axis && other.includes("[") === name.includes("[")) ||
       !name.includes("[")
       ? axis
       : undefined;

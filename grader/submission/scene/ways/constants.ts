@@ -19,6 +19,7 @@ import {
   numbersAskedFor,
   parameterNamed,
 } from "./slots.ts";
+import { orderUnpacked } from "./unpacked.ts";
 import { literalsInFormulas, literalsInMatrices } from "./uses.ts";
 import type { Literal, Written } from "./written.ts";
 import {
@@ -78,11 +79,18 @@ function literalsNamedFor(parameter: string, written: readonly Written[], reques
 }
 
 /** A rectangle that is written as a list of its corners, or a pivot or a shift that is written as a pair. */
-function listedFor({ words, parameters }: Question, written: readonly Written[]): Map<string, Literal[]> | undefined {
+function listedFor(
+  { words, parameters }: Question,
+  written: readonly Written[],
+  order: readonly string[] | undefined,
+): Map<string, Literal[]> | undefined {
   const isRectangle = parameters.length === 4;
   const isNamed = ({ name }: Written): boolean =>
     matchesAny(words, wordsOf(name)) || (isRectangle && /^(clip(per|ping)?|win|w)\b/.test(wordsOf(name)));
   for (const one of written.filter((each) => each.isList && isNamed(each))) {
+    const [numbers = [], more] = one.rows;
+    if (order && !more && numbers.length === order.length)
+      return new Map(order.map((name, at) => [name, numbers.slice(at, at + 1)]));
     const corners = cornersInList(one);
     if (!isRectangle && corners.length === 1 && parameters.length === 2)
       return new Map(parameters.map((name, axis) => [name, [corners[0]?.[axis] as Literal]]));
@@ -180,9 +188,15 @@ export function constantsFor(
 ): { choices: Constants[]; lacking: string[] } {
   const { signature, stage } = request;
   const written = writtenIn(routines);
-  const listed = new Map(stage.questions.flatMap((question) => [...(listedFor(question, written) ?? [])]));
+  const listed = new Map(
+    stage.questions.flatMap((question) => [
+      ...(listedFor(question, written, orderUnpacked(question.parameters, routines, request)) ?? []),
+    ]),
+  );
   const literalsFor = (parameter: string): Literal[] => {
-    const named = [...literalsNamedFor(parameter, written, request), ...(listed.get(parameter) ?? [])];
+    // Beside a pivot that is written as a pair, an `h` or a `k` is something else.
+    const telling = listed.has(parameter) ? written.filter(({ name }) => name.length > 1) : written;
+    const named = [...literalsNamedFor(parameter, telling, request), ...(listed.get(parameter) ?? [])];
     if (!request.isByUse) return named;
     const found = [...named, ...literalsInMatrices(parameter, written, request)];
     return found.length > 0 ? found : literalsInFormulas(parameter, routines, request);

@@ -6,6 +6,7 @@ import type { Call } from "../../../model/program.ts";
 import { type Format, lineFor, separated } from "../../entry/stdin/format.ts";
 import type { Probe, SceneRequest } from "../way.ts";
 import { type Answer, Answerer } from "./answers.ts";
+import type { Ask } from "./asks.ts";
 import { numbersAskedFor, parameterNamed } from "./slots.ts";
 
 interface Line {
@@ -55,25 +56,21 @@ function withNamesListed(format: Format, prompt: string, request: SceneRequest):
   return isUnnamed && listed.length >= 2 ? separated(listed, format.gaps[1]) : format;
 }
 
-/** `formats` are those of the program's reads, by id. The program is told that the figure has so many `vertices`. */
+/** The program is told that the figure has so many `vertices`. */
 export async function learnDialogue(
   probe: Probe,
-  formats: readonly Format[],
+  asks: readonly Ask[],
   vertices: number,
   request: SceneRequest,
 ): Promise<Dialogue> {
-  const answerer = new Answerer(
-    request,
-    vertices,
-    formats.flatMap(({ names }) => names),
-  );
+  const answerer = new Answerer(request, vertices, asks);
   const [args] = request.stage.acting(vertices);
   const lines: Line[] = [];
   let lastNeeded = 0;
   for (;;) {
     const { prints } = await probe({ args, typed: typedFor(lines, args) });
     const [prompt = "", id] = prints.split(ASK_MARK).slice(2 * lines.length);
-    const own = formats[Number(id)];
+    const own = asks[Number(id)]?.format;
     if (!own) break;
     if (lines.length === MOST_READS) throw new Ungradable("The program never stops asking for input.");
     const format = withNamesListed(own, prompt, request);

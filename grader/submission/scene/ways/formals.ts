@@ -3,12 +3,14 @@ import type { Argument } from "../../../languages/language.ts";
 import { matchesAny } from "../../../model/habits.ts";
 import { placeOfVertex } from "../../../model/stage.ts";
 import { wordsOf } from "../../entry/names/words.ts";
+import type { ParsedProgram } from "../../entry/parsed-program.ts";
 import type { Formal } from "../../syntax/formal.ts";
 import { placeOfParameter, type SceneRequest } from "../way.ts";
 import { axisOf, cornerLabel, isCountName, numbersAskedFor, parameterNamed } from "./slots.ts";
+import { orderUnpacked } from "./unpacked.ts";
 
 const LIST_TYPE = /[[*<]|list|array|sequence/i;
-const LIST_NAME = /point|pts|poly|vert|coord|shape|triangle|control|subject|figure|^[xy]s$|^(p|v|cp)$/i;
+const LIST_NAME = /p(oi|o|u)nt|pts|poly|vert|coord|shape|triangle|control|subject|figure|^[xy]s$|^(p|v|cp)$/i;
 const POINT_NAME = /^(p|pt|point|v)_?\d$|^(start|end|[abcd]|pt|point|vertex)$/i;
 const PIVOT_NAME = /^(pivot|origin|cent(er|re)|fixed)(_?point)?$/i;
 const PIVOT_COORDINATE = /^([pcf][xy]|[xy][pcfr]|(pivot|cent(er|re))_?[xy]|[xy]_?pivot)$/i;
@@ -21,7 +23,7 @@ export interface Binding {
 }
 
 function spare({ name, type = "" }: Formal): Argument | undefined {
-  if (/colou?r/i.test(name + type)) return { kind: "colour" };
+  if (/colou?r/i.test(name + type) || /^cor\b/.test(wordsOf(name))) return { kind: "colour" };
   return /^(screen|surface|win|canvas|ctx|img|image|g|g2d?|ax)$/.test(name) ? { kind: "surface" } : undefined;
 }
 
@@ -145,20 +147,20 @@ const WINDOW_NAME = /^(clip|win|rect|view|bound|box)/i;
  * Habit, in Python and JavaScript: taking the window as one list. Each of these is such a list, as code: its four
  * numbers, and then its corners either way round. A program that makes pygame's rectangles is first given one of those.
  */
-export function windowsAsLists(request: SceneRequest, code: string): string[] {
-  const [xMin, yMin, xMax, yMax] = numbersAskedFor(request).map(
-    (name) => `rg_given(${request.signature.parameters.findIndex((one) => one.name === name)})`,
-  );
+export function windowsAsLists({ routines, sources }: ParsedProgram, request: SceneRequest): string[] {
+  const given = (name: string): string => `rg_given(${placeOfParameter(request, name)})`;
+  const [xMin, yMin, xMax, yMax] = numbersAskedFor(request).map(given);
+  const numbers = orderUnpacked(numbersAskedFor(request), routines, request) ?? numbersAskedFor(request);
   const corners = [
     [xMin, yMin],
     [xMax, yMin],
     [xMax, yMax],
     [xMin, yMax],
   ].map((corner) => `[${corner}]`);
-  const rect = code.includes("pygame.Rect(")
+  const rect = sources[0]?.text.includes("pygame.Rect(")
     ? [`pygame.Rect(${xMin}, ${yMin}, ${xMax} - ${xMin}, ${yMax} - ${yMin})`]
     : [];
-  return [...rect, ...[[xMin, yMin, xMax, yMax], corners, corners.toReversed()].map((items) => `[${items}]`)];
+  return [...rect, ...[numbers.map(given), corners, corners.toReversed()].map((items) => `[${items}]`)];
 }
 
 /** As `byNames`, with `window` for the formal that is named for it. */

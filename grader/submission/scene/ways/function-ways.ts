@@ -14,33 +14,8 @@ import type { SceneRequest, SceneWay } from "../way.ts";
 import { writtenWindow } from "./constants.ts";
 import { type Binding, byNames, cornersInType, inOrder, windowsAsLists, withWindowAsList } from "./formals.ts";
 import { ownLinesIn } from "./own-lines.ts";
+import { inRadians, mayTakeRadians } from "./radians.ts";
 import { numbersAskedFor } from "./slots.ts";
-
-const CONVERTS_ANGLE = /180|radians|\bpi\b|M_PI|3\.14|0\.017/i;
-
-/** Habit: turning degrees into radians before the call. */
-function doubtAboutAngle(
-  routine: Routine,
-  { routines }: ParsedProgram,
-  { signature }: SceneRequest,
-): string | undefined {
-  const converts = ({ name, nodes }: Routine): boolean => name !== "" && CONVERTS_ANGLE.test(nodes[0]?.text ?? "");
-  const passesRadians = routines.some(({ calls }) =>
-    calls.some(({ name, node }) => name === routine.name && CONVERTS_ANGLE.test(node.text)),
-  );
-  const isConvertedOutside =
-    passesRadians ||
-    routines.some(
-      (other) => other.calls.some(({ name }) => /^(radians|toRadians|deg2rad)$/.test(name)) || converts(other),
-    );
-  if (
-    !signature.parameters.some(({ role }) => role === "angle") ||
-    reachableFrom([routine], routines).some(converts) ||
-    !isConvertedOutside
-  )
-    return undefined;
-  return `${routine.name} may take its angle in radians, where the exercise gives degrees.`;
-}
 
 /** Each way of matching the formals to the input, with the window that the function keeps to itself if it takes none. */
 function bindingsOf(
@@ -56,9 +31,7 @@ function bindingsOf(
   if (besideWindow) return [{ ...besideWindow, window }];
   const isUntyped = familyOf(file) === "python" || familyOf(file) === "script";
   return isUntyped
-    ? windowsAsLists(request, program.sources[0]?.text ?? "").flatMap(
-        (list) => withWindowAsList(formals, list, request) ?? [],
-      )
+    ? windowsAsLists(program, request).flatMap((list) => withWindowAsList(formals, list, request) ?? [])
     : [];
 }
 
@@ -78,7 +51,18 @@ function waysThrough(routine: Routine, program: ParsedProgram, request: SceneReq
 
   const ownLines = ownLinesIn(reachableFrom([routine], program.routines).slice(1), program.routines, request);
 
-  return bindings.flatMap(({ values, vertices, window }) => {
+  const doubt = mayTakeRadians(routine, program, request)
+    ? `${name} may take its angle in radians, where the exercise gives degrees.`
+    : undefined;
+  // The exercise's own function must take what the exercise says.
+  const converted: typeof bindings = (doubt && !asAsked ? bindings : []).map((binding) => ({
+    ...binding,
+    values: binding.values.map((value) => inRadians(value, routine, request)),
+  }));
+
+  return [...converted, ...bindings].flatMap((binding) => {
+    const { values, vertices, window } = binding;
+    const isInRadians = converted.includes(binding);
     const standard =
       asAsked !== undefined && JSON.stringify(values.slice(0, asAsked.length)) === JSON.stringify(asAsked);
     const parameters = values.map((value, at) => ({ value, type: formals[at]?.type }));
@@ -86,9 +70,9 @@ function waysThrough(routine: Routine, program: ParsedProgram, request: SceneReq
     const heading = `${name}(${routine.parameters.map((formal) => formal.name).join(", ")})`;
     const notes = [
       ...(standard ? [] : [`Called ${heading}, the function on line ${line} of ${file}.`]),
+      ...(isInRadians ? ["It was given its angle in radians."] : []),
       ...ownLines.notes,
     ];
-    const doubt = doubtAboutAngle(routine, program, request);
     const way: SceneWay = {
       entry,
       sources: rewritten(program.sources, ownLines.replacements),
@@ -97,7 +81,7 @@ function waysThrough(routine: Routine, program: ParsedProgram, request: SceneReq
       vertices: vertices ?? (request.stage.vertices ? undefined : cornersInType(formals, values)),
       hasOwnWindow: !!window,
       window,
-      doubt,
+      ...(isInRadians ? { guess: doubt } : { doubt }),
       notes,
     };
     const mayChangeArguments =
@@ -122,7 +106,13 @@ export function functionWays(program: ParsedProgram, request: SceneRequest): Sce
     );
   };
   const meant = program.routines.filter((routine) => !routine.hidden && isMeant(routine)).reverse();
+  // Of `shear_horizontal` and `shear_vertical`, only one is for this exercise.
+  const { wanted = [], unwanted = [] } = request.stage.choices ?? {};
+  const isWanted = ({ name }: Routine): boolean => matchesAny(wanted, wordsOf(name));
+  const isOtherVariant = (routine: Routine): boolean =>
+    !isWanted(routine) && matchesAny(unwanted, wordsOf(routine.name)) && meant.some(isWanted);
   return meant
+    .filter((routine) => !isOtherVariant(routine))
     .flatMap((routine) => waysThrough(routine, program, request))
     .sort((a, b) => Number(b.standard) - Number(a.standard));
 }

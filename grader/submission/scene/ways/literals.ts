@@ -14,6 +14,7 @@ const LIST_TYPES =
   /^(list|tuple|array|initializer_list|array_initializer|expression_list|object|dictionary|argument_list|arguments)$/;
 /** `30 * PI / 180` and `radians(30)`: the degrees are the number to replace. */
 const IN_DEGREES = /^(?=.*(180|0\.017))(?:[-\d.*/()\s]|[\w.]*pi\b|f\b)+$|^[\w.]*(radians|deg2rad)\(-?[\d.]+\)$/i;
+const MAKES_FIGURE = /^(Line|Segment|LineSegment|Triangle|Polygon)(2D)?$/;
 const CONVERTS = /^(3\.14\d*|180|0\.017\d*|22|7)$/;
 
 export function literalAt(node: Syntax, file: string): Literal | undefined {
@@ -29,6 +30,7 @@ export function degreesIn(node: Syntax, file: string): Literal | undefined {
   const literals = descend(node, ({ parent }) => !!parent && !!literalAt(parent, file)).flatMap(
     (part) => literalAt(part, file) ?? [],
   );
+  if (invocationOf(node)) return literals[0];
   const [degrees, other] = literals.filter(({ value }) => !CONVERTS.test(String(value)));
   return other ? undefined : (degrees ?? literals.filter(({ value }) => value === 180).at(-2));
 }
@@ -43,7 +45,10 @@ function itemsOf(node: Syntax): Syntax[] | undefined {
   if (transposed) return itemsOf(transposed);
   const call = invocationOf(node);
   if (call && /^(array|asarray|matrix)$/.test(call.name)) return call.args[0] && itemsOf(call.args[0]);
-  if (call) return /point|vec|vertex|pair|^(of|asList)$/i.test(call.name) ? [...call.args] : undefined;
+  if (call)
+    return /point|vec|vertex|pair|^(of|asList)$/i.test(call.name) || MAKES_FIGURE.test(call.name)
+      ? [...call.args]
+      : undefined;
   const inner = /array_creation|compound_literal/.test(node.type) ? field(node, "value") : undefined;
   return inner && itemsOf(inner);
 }

@@ -15,7 +15,9 @@ const KEY_THEN_LABEL =
 /** "Rotate: 1", "For shear press 3". */
 const LABEL_THEN_KEY = /(?<label>\p{L}[^\d\n]{2,60}?)(?:[:=(>-]|press|enter)\s*(?<key>\d)\b/giu;
 
-export function optionsIn(text: string): Option[] {
+export function optionsIn(printed: string): Option[] {
+  // The line y = 0 is the x axis.
+  const text = printed.replace(/\b([xy]) ?= ?0\b/gi, (_, axis: string) => (/x/i.test(axis) ? "y axis" : "x axis"));
   const found = [KEY_THEN_LABEL, LABEL_THEN_KEY].map((pattern) =>
     [...text.matchAll(pattern)].map(({ groups }) => ({
       key: groups?.key ?? "",

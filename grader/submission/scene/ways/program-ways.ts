@@ -8,7 +8,7 @@ import type { ParsedProgram } from "../../entry/parsed-program.ts";
 import { type Replacement, rewritten } from "../../syntax/rewrite.ts";
 import { type Trigger, triggersIn } from "../triggers/triggers.ts";
 import type { Feed, Probe, SceneRequest, SceneWay } from "../way.ts";
-import { type Ask, asksIn } from "./asks.ts";
+import { type Ask, asksIn, promptsInWindow } from "./asks.ts";
 import { asBox } from "./boxes.ts";
 import { clickedWays } from "./clicked.ts";
 import { commandLineOf } from "./command-line.ts";
@@ -31,12 +31,11 @@ function feedFor(
   isCutShort: boolean,
   request: SceneRequest,
 ): Feed {
-  const formats = asks.map(({ format }) => format);
   const dialogues = new Map<number, Dialogue>();
   return async (call) => {
     const vertices = verticesIn(request.signature, call.args).length;
     const dialogue = first.isCounted
-      ? (dialogues.get(vertices) ?? (await learnDialogue(probe, formats, vertices, request)))
+      ? (dialogues.get(vertices) ?? (await learnDialogue(probe, asks, vertices, request)))
       : first;
     dialogues.set(vertices, dialogue);
     return {
@@ -69,6 +68,7 @@ async function waysAfter(
   const asks = asksIn(program.routines);
   const always = [
     ...asks.map(({ replacement }) => replacement),
+    ...(asks.length > 0 ? promptsInWindow(program.routines) : []),
     ...ownLines.replacements,
     ...(trigger?.replacements ?? []),
   ];
@@ -81,10 +81,9 @@ async function waysAfter(
   const commandLine = commandLineOf(program, request);
   const plain: ProgramEntry = { kind: "program", file, stdin: "", words: commandLine?.words };
 
-  const formats = asks.map(({ format }) => format);
   const dialogue =
     asks.length > 0
-      ? await learnDialogue(await rehearse(plain, changed([])), formats, stage.vertices ?? FIRST_COUNT, request)
+      ? await learnDialogue(await rehearse(plain, changed([])), asks, stage.vertices ?? FIRST_COUNT, request)
       : undefined;
   const cuts = dialogue && dialogue.needed < dialogue.lines.length ? [true, false] : [false];
   const given = [...(dialogue?.given ?? []), ...(commandLine?.given ?? [])];

@@ -22,11 +22,14 @@ const MOST_CLICKED = 12;
 
 const CLICKED_WINDOW = "Nothing shows that the program takes its window from the clicks that it was given.";
 
+/** Some of the input can be neither typed, written in nor clicked. */
+export class NoWayToGive extends Ungradable {}
+
 function noWayFor(lacking: readonly string[], { file }: ParsedProgram, { signature }: SceneRequest): Ungradable {
   const advice = lacking.includes("px")
     ? " If the course works about another pivot, say so with the exercise's pivot key."
     : "";
-  return new Ungradable(
+  return new NoWayToGive(
     `No way was found to give the program ${listOf(lacking)}. Write the algorithm as a function ${spell(signature)}.${advice}`,
     { file },
   );

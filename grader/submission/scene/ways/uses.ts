@@ -18,7 +18,8 @@ const WRITES_TEXT = /text|print|raster|string|label|annotate/i;
 function axisOfOperand(node: Syntax): Axis | undefined {
   const [inner] = node.type === "parenthesized_expression" ? parts(node) : [];
   const coordinate = inner && operatorOf(inner) === "-" ? (field(inner, "left") ?? inner) : (inner ?? node);
-  return /^[\w.[\]]+$/.test(coordinate.text) ? axisOf(coordinate.text) : undefined;
+  const name = coordinate.text.replace(/^\((int|float|double)\) ?/, "").replace(/\.get([XY])\(\)$/, ".$1");
+  return /^[\w.[\]]+$/.test(name) ? axisOf(name) : undefined;
 }
 
 /** The variables and the numbers that meet a coordinate along this axis. */

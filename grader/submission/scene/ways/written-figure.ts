@@ -12,7 +12,13 @@ import type { Literal, Written } from "./written.ts";
 export type Corner = readonly [x: Literal, y: Literal];
 
 const NOT_A_FIGURE =
-  /^c?w\b|colou?r|rgb|white|black|red|green|blue|gr[ae]y|yellow|size|screen|display|win|clip(per|ping)?($| (poly|point|win|rect))|view|rect$|pivot|cent(er|re)|origin$|^d ?[xy]$|identity|(transl|scal|rot|shear|refle|trans ?form)\w* ?(m|mat|matrix)?$/;
+  /^c?w\b|colou?r|rgb|white|black|red|green|blue|gr[ae]y|yellow|size|screen|display|win|clip(per|ping)?($| (poly|point|win|rect))|view|pivot|cent(er|re)|origin$|^d ?[xy]$|identity|(transl|scal|rot|shear|refle|trans ?form)\w* ?(m|mat|matrix)?$/;
+
+/** Where the exercise has a window, a rectangle is that. Elsewhere it may be the figure. */
+function isNotFigure(name: string, { stage }: SceneRequest): boolean {
+  const hasWindow = stage.questions.some(({ parameters }) => parameters.length === 4);
+  return NOT_A_FIGURE.test(wordsOf(name)) || (hasWindow && /rect$/.test(wordsOf(name)));
+}
 
 function inPairs(row: readonly Literal[]): Corner[] {
   return row.length % 2 === 0
@@ -60,6 +66,12 @@ function cornersByName(written: readonly Written[]): Corner[] {
     if (!corner[axis]?.value) corner[axis] = literal;
     byLabel.set(label, corner);
   }
+  // C's library has a y0 and a y1, so the fellow of `x1` is often called `y11` or `yy1`.
+  const [loneXs = [], loneYs = []] = [1, 0].map((lacking) =>
+    [...byLabel.values()].filter((corner) => !corner[lacking]),
+  );
+  if (loneXs.length === loneYs.length)
+    for (const [at, corner] of loneXs.entries()) corner[1] = loneYs[at]?.[1] as Literal;
   const whole = [...byLabel].filter(([, [x, y]]) => x && y);
   const labelled = whole.length > 1 ? whole.filter(([label]) => label !== "") : whole;
   return labelled
@@ -91,7 +103,13 @@ export function distinctCorners(corners: readonly Corner[]): number {
     : corners.length;
 }
 
-const ADDS_POINT = /^(push_back|emplace_back|append|push|add|addPoint)$/;
+const ADDS_POINT = /^(push_back|emplace_back|append|push|add|(add|set)_?(point|vertex))$/i;
+
+/** In `setPoint(0, 20, 100)`, the first number is the corner's place in the list. */
+function cornersPassed(numbers: readonly Literal[], place: number): Corner[] {
+  const isNumbered = numbers.length === 3 && numbers[0]?.value === place;
+  return inPairs(isNumbered ? numbers.slice(1) : numbers.slice(0, 4));
+}
 
 /** Habit: writing the corners in a run of calls, each of which adds one to a list or deals with one side. */
 function cornersInCalls(routines: readonly Routine[], request: SceneRequest): Corner[][] {
@@ -104,10 +122,10 @@ function cornersInCalls(routines: readonly Routine[], request: SceneRequest): Co
         .map(({ callee }) => callee),
     );
     return [...callees]
-      .filter((callee) => !NOT_A_FIGURE.test(wordsOf(callee)))
+      .filter((callee) => !isNotFigure(callee, request))
       .map((callee) => {
         const own = calls.filter((call) => call.callee === callee);
-        return withoutRepeats(own.flatMap((call) => inPairs(numbersPassedBy(call, file).slice(0, 4))));
+        return withoutRepeats(own.flatMap((call, at) => cornersPassed(numbersPassedBy(call, file), at)));
       });
   });
 }
@@ -162,7 +180,7 @@ export function writtenFigures(
   const written = all.filter(
     ({ name, isList, routine }) =>
       (isList || !parameterNamed(name, request)) &&
-      !NOT_A_FIGURE.test(wordsOf(name)) &&
+      !isNotFigure(name, request) &&
       !isNamedForOtherOperation(routine.name, request),
   );
   const [assigned, passed] = [written.filter(({ call }) => !call), written.filter(({ call }) => call)];
