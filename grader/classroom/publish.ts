@@ -31,6 +31,8 @@ export interface ClassSummary {
   readonly source?: string;
   readonly shard: Shard;
   readonly counts: Readonly<Record<Status, number>>;
+  /** How many of those who have lost no marks have a part that a person is still to mark. */
+  readonly passedSoFar: number;
   /** How many results of an earlier run still stood. */
   readonly reused: number;
   /** How many students need a person's look. */
@@ -156,6 +158,7 @@ export function publish(
     source,
     shard: manifest.shard,
     counts,
+    passedSoFar: rows.filter(({ outcome, unsettled }) => outcome === "pass" && unsettled.length > 0).length,
     reused: 0,
     toReview: rows.filter(({ concerns }) => concerns.length > 0).length,
     unmatched: manifest.unmatched,

@@ -187,3 +187,17 @@ export const CAUSES = {
 } as const;
 
 export type CauseId = keyof typeof CAUSES;
+
+const UNCAUSED: Readonly<Record<string, string>> = {
+  "wrong-cell": "A cell is wrong, and no known mistake explains it.",
+  "empty-cell": "A cell is left empty.",
+  "missing-column": "A column is missing.",
+  "missing-row": "A row is missing.",
+  "extra-row": "There is a row too many.",
+  "other-problem": "The table is for another problem than the one that was set.",
+};
+
+/** A fault of a table in words that are true of all who made it, where a diagnosis quotes one student's cell. */
+export function faultInGeneral(id: string): string | undefined {
+  return UNCAUSED[id] ?? (id in CAUSES ? `It looks as if ${CAUSES[id as CauseId].message}.` : undefined);
+}

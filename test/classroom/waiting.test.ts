@@ -36,6 +36,12 @@ test("until the vivas are marked, the class's figures are those of the other par
   expect(dashboard()).toContain("From 90% to under 100% (1)");
 });
 
+test("right programs are not full marks while a viva is unmarked", async () => {
+  const own = scratch({ "lab.yaml": LAB, "in/a/line-bresenham.js": right, "in/a/line-dda.js": right });
+  const { stdout } = await rastergrade(["grade", "lab.yaml", "in", "--out", "out"], { cwd: own });
+  expect(stdout).toContain("1 student\n  1  full marks so far, with a part still to be marked\n\n");
+});
+
 test("a regrade tells a mark that stands from one that changed, at the instructor's prices", async () => {
   const decisions = `format: 1
 decisions:

@@ -134,6 +134,14 @@ test("released variants stay as they are", async () => {
   await expect(lines[0]).toMatchFileSnapshot("../../fixtures/golden/variants.txt");
 });
 
+test("so do those of the tables for clipping, transforms, scan lines and curves", async () => {
+  const topics = "cohen-sutherland liang-barsky sutherland-hodgman rotation-matrices active-edges bezier-weights";
+  const exercises = topics.split(" ").map((topic) => ({ use: `${topic}-table`, variants: true }));
+  const assignment = await loadAssignment(exerciseFile({ secret: "one", exercises }));
+  const lines = personalise(assignment, "ada").exercises.map(({ cases }) => `${JSON.stringify(cases)}\n`);
+  await expect(lines.join("")).toMatchFileSnapshot("../../fixtures/golden/variants-of-tables.txt");
+});
+
 test("so do those of transforms, clippers, scan-line fills and curves", async () => {
   const assignment = await loadAssignment(
     exerciseFile({ secret: "one", exercises: WITH_FIGURES.map((use) => ({ use, variants: true })) }),

@@ -1,5 +1,6 @@
 /** Counts mistakes and checks over the class, keeping one example of each mistake and nothing else of a result. */
 import type { Counterexample, Result } from "../../model/result.ts";
+import { faultInGeneral } from "../../model/table-causes.ts";
 
 export interface Mistake {
   readonly exercise: string;
@@ -36,7 +37,7 @@ export class Tally {
 
   add({ exercises }: Result, student: string): void {
     const tags: string[] = [];
-    for (const { id: exercise, checks, diagnoses, score } of exercises) {
+    for (const { id: exercise, checks, diagnoses, score, sheet } of exercises) {
       for (const { id, title, status } of score === null ? [] : checks) {
         const key = `${exercise}/${id}`;
         const rate = this.checks.get(key) ?? { exercise, title, passed: 0, total: 0, tag: `c${this.checks.size}` };
@@ -45,7 +46,8 @@ export class Tally {
         if (status === "pass") rate.passed++;
         else tags.push(rate.tag);
       }
-      for (const { id, message, counterexample: example } of diagnoses) {
+      for (const { id, message: own, counterexample: example } of diagnoses) {
+        const message = (sheet && faultInGeneral(id)) ?? own;
         const key = `${exercise}/${id}`;
         const tag = `m${this.mistakes.size}`;
         const mistake = this.mistakes.get(key) ?? { exercise, id, message, clutter: Infinity, count: 0, tag };

@@ -6,8 +6,9 @@ import type { Change } from "../history/changes.ts";
 import type { ClassSummary } from "../publish.ts";
 import { shardName } from "../shard.ts";
 
-const OUTCOMES: Readonly<Record<Status, string>> = {
+const OUTCOMES: Readonly<Record<Status | "soFar", string>> = {
   pass: "full marks",
+  soFar: "full marks so far, with a part still to be marked",
   fail: "lost marks",
   ungradable: "could not be graded",
   missing: "handed nothing in",
@@ -41,8 +42,9 @@ function regradeLines({ regrade }: ClassSummary, out: string): string[] {
 }
 
 function outcome(summary: ClassSummary, out: string): string[] {
-  const { title, source, shard, counts, reused, toReview, unmatched, files } = summary;
+  const { title, source, shard, counts, passedSoFar, reused, toReview, unmatched, files } = summary;
   const total = Object.values(counts).reduce((sum, count) => sum + count);
+  const shown: Record<string, number> = { ...counts, pass: counts.pass - passedSoFar, soFar: passedSoFar };
   const about = [
     counted(total, "student") + (source ? ` from ${source}` : ""),
     shard.count > 1 && shardName(shard),
@@ -58,7 +60,7 @@ function outcome(summary: ClassSummary, out: string): string[] {
   ];
   return [
     `${title}: ${about.filter(Boolean).join(", ")}`,
-    ...Object.entries(OUTCOMES).flatMap(([status, text]) => line(counts[status as Status], text)),
+    ...Object.entries(OUTCOMES).flatMap(([status, text]) => line(shown[status] ?? 0, text)),
     ...(unmatched.length > 0 ? strays : []),
     ...regradeLines(summary, out),
     "",
