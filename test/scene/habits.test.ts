@@ -148,6 +148,22 @@ int main() {
 }
 `;
 
+const CLICKED_THEN_TYPED = `#include <stdio.h>
+#include <graphics.h>
+int main() {
+  int x[3], y[3], a, b;
+  initwindow(640, 480);
+  for (int i = 0; i < 3; i++) {
+    while (!ismouseclick(WM_LBUTTONDOWN));
+    getmouseclick(WM_LBUTTONDOWN, x[i], y[i]);
+  }
+  for (int i = 0, j = 2; i < 3; j = i++) line(x[i], y[i], x[j], y[j]);
+  printf("Translation factors: ");
+  scanf("%d %d", &a, &b);
+  for (int i = 0, j = 2; i < 3; j = i++) line(x[i] + a, y[i] + b, x[j] + a, y[j] + b);
+}
+`;
+
 const POLYGON = "clip-sutherland-hodgman";
 const SHIFT = "transform-translate";
 const TURN = { algorithm: "transform-rotate", pivot: "origin" };
@@ -155,6 +171,14 @@ const FILL = { algorithm: "fill-scanline", ranges: { size: [10, 24] } };
 const UNCLEAR = expect.stringContaining("could not be told");
 
 const HABITS = [
+  [
+    "corners that are clicked before it asks",
+    SHIFT,
+    "a.cpp",
+    CLICKED_THEN_TYPED,
+    ["+ b, x[j] + a, y[j] + b", "+ a, x[j] + a, y[j] + a"],
+    "wrong",
+  ],
   ["one side for each press of a key", POLYGON, "a.py", SIDE_BY_SIDE, ["ymax, -1", "ymax + 30, -1"], "doubted"],
   ["any key, and a figure that is called a rectangle", SHIFT, "a.py", AFTER_ANY_KEY, ["b + ty", "b + tx"], "wrong"],
   [

@@ -92,6 +92,12 @@ export class Answerer {
     return Math.min(...this.coordinates);
   }
 
+  /** The figure has been given some other way, so nothing that is asked for is one of its corners. */
+  takeFigureAsGiven(): void {
+    this.coordinates.fill(this.vertices);
+    this.isCounted = true;
+  }
+
   /** An answer for each name, or nothing if the program has come round to a question that it has had its answer to. */
   answer(id: number, names: readonly string[], prompt: string, printed: string): Answer[] | undefined {
     const lines = prompt.split("\n").map(wordsOf).filter(Boolean);

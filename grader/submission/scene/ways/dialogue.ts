@@ -22,6 +22,8 @@ export interface Dialogue {
   /** How many corners it read. With `isCounted`, it reads as many as it is told to. */
   readonly corners: number;
   readonly isCounted: boolean;
+  /** It asks its questions once its corners have been clicked. */
+  readonly isAfterClicks: boolean;
   readonly isOrderGuessed: boolean;
   readonly hasWindowAsPolygon: boolean;
   readonly hasExtents: boolean;
@@ -62,8 +64,10 @@ export async function learnDialogue(
   asks: readonly Ask[],
   vertices: number,
   request: SceneRequest,
+  isAfterClicks: boolean = false,
 ): Promise<Dialogue> {
   const answerer = new Answerer(request, vertices, asks);
+  if (isAfterClicks) answerer.takeFigureAsGiven();
   const [args] = request.stage.acting(vertices);
   const lines: Line[] = [];
   let lastNeeded = 0;
@@ -87,5 +91,15 @@ export async function learnDialogue(
     if (!answers.every(({ isAside }) => isAside)) lastNeeded = lines.length;
   }
   const { given, corners, isCounted, isOrderGuessed, hasWindowAsPolygon, hasExtents } = answerer;
-  return { lines, needed: lastNeeded, given, corners, isCounted, isOrderGuessed, hasWindowAsPolygon, hasExtents };
+  return {
+    lines,
+    needed: lastNeeded,
+    given,
+    corners,
+    isCounted,
+    isAfterClicks,
+    isOrderGuessed,
+    hasWindowAsPolygon,
+    hasExtents,
+  };
 }

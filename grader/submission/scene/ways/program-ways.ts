@@ -10,12 +10,12 @@ import { type Trigger, triggersIn } from "../triggers/triggers.ts";
 import type { Feed, Probe, SceneRequest, SceneWay } from "../way.ts";
 import { type Ask, asksIn, promptsInWindow } from "./asks.ts";
 import { asBox } from "./boxes.ts";
-import { clickedWays } from "./clicked.ts";
+import { type Clicks, clickedWays } from "./clicked.ts";
 import { commandLineOf } from "./command-line.ts";
 import { type Dialogue, learnDialogue, typedFor } from "./dialogue.ts";
 import { ownLinesIn } from "./own-lines.ts";
 import { numbersAskedFor } from "./slots.ts";
-import { type Unasked, waysToGive } from "./unasked.ts";
+import { clicksOnCorners, type Unasked, waysToGive } from "./unasked.ts";
 
 /** Builds some sources as a whole program, and gives a way to run them. */
 export type Rehearse = (entry: ProgramEntry, sources: readonly Source[]) => Promise<Probe>;
@@ -35,7 +35,7 @@ function feedFor(
   return async (call) => {
     const vertices = verticesIn(request.signature, call.args).length;
     const dialogue = first.isCounted
-      ? (dialogues.get(vertices) ?? (await learnDialogue(probe, asks, vertices, request)))
+      ? (dialogues.get(vertices) ?? (await learnDialogue(probe, asks, vertices, request, first.isAfterClicks)))
       : first;
     dialogues.set(vertices, dialogue);
     return {
@@ -43,6 +43,26 @@ function feedFor(
       typed: typedFor(isCutShort ? dialogue.lines.slice(0, dialogue.needed) : dialogue.lines, call.args),
     };
   };
+}
+
+/** A program that asks nothing at first may be waiting for the three or four corners of its figure to be clicked. */
+async function firstDialogue(
+  probeWith: (clicks?: Clicks) => Promise<Probe>,
+  asks: readonly Ask[],
+  program: ParsedProgram,
+  request: SceneRequest,
+): Promise<Dialogue> {
+  const { vertices } = request.stage;
+  const unclicked = await learnDialogue(await probeWith(), asks, vertices ?? FIRST_COUNT, request);
+  const clicks = clicksOnCorners(program, request);
+  if (unclicked.lines.length > 0 || !clicks) return unclicked;
+  for (const count of vertices ? [vertices] : [3, 4]) {
+    const clicked = await learnDialogue(await probeWith(clicks), asks, count, request, true).catch((error: unknown) => {
+      if (!(error instanceof Ungradable)) throw error;
+    });
+    if (clicked?.lines.length) return clicked;
+  }
+  return unclicked;
 }
 
 export function isWholeProgram({ file, routines }: ParsedProgram): boolean {
@@ -81,13 +101,11 @@ async function waysAfter(
   const commandLine = commandLineOf(program, request);
   const plain: ProgramEntry = { kind: "program", file, stdin: "", words: commandLine?.words };
 
-  const dialogue =
-    asks.length > 0
-      ? await learnDialogue(await rehearse(plain, changed([])), asks, stage.vertices ?? FIRST_COUNT, request)
-      : undefined;
+  const probeWith = (clicks?: Clicks): Promise<Probe> => rehearse(clicks ? { ...plain, clicks } : plain, changed([]));
+  const dialogue = asks.length > 0 ? await firstDialogue(probeWith, asks, program, request) : undefined;
   const cuts = dialogue && dialogue.needed < dialogue.lines.length ? [true, false] : [false];
   const given = [...(dialogue?.given ?? []), ...(commandLine?.given ?? [])];
-  const corners = dialogue?.corners || commandLine?.corners;
+  const corners = dialogue?.isAfterClicks ? undefined : dialogue?.corners || commandLine?.corners;
   const numbers = numbersAskedFor(request).filter((name) => !given.includes(name));
 
   const scalesExtents =

@@ -35,6 +35,15 @@ function noWayFor(lacking: readonly string[], { file }: ParsedProgram, { signatu
   );
 }
 
+/** Nothing, for a program that does not listen to the mouse. */
+export function clicksOnCorners({ sources }: ParsedProgram, { stage, signature }: SceneRequest): Clicks | undefined {
+  if (!sources.some(({ text }) => HEARS_CLICKS.test(text))) return undefined;
+  return Array.from({ length: stage.vertices ?? MOST_CLICKED }, (_, at) => ({
+    x: placeOfVertex(signature, at),
+    y: placeOfVertex(signature, at) + 1,
+  }));
+}
+
 /** The window is clicked at the ends of either diagonal, before the figure or else after a line. */
 function withWindowClicked(corners: Clicks, request: SceneRequest): Unasked[] {
   const [xMin = 0, yMin = 0, xMax = 0, yMax = 0] = numbersAskedFor(request).map((name) =>
@@ -63,14 +72,10 @@ export function waysToGive(
   program: ParsedProgram,
   request: SceneRequest,
 ): Unasked[] {
-  const { stage, signature, calling } = request;
-  const clicks = Array.from({ length: stage.vertices ?? MOST_CLICKED }, (_, at) => ({
-    x: placeOfVertex(signature, at),
-    y: placeOfVertex(signature, at) + 1,
-  }));
-  const isClicked = needsFigure && program.sources.some(({ text }) => HEARS_CLICKS.test(text));
+  const { stage, calling } = request;
+  const clicks = needsFigure ? clicksOnCorners(program, request) : undefined;
   const needsWindow = !!stage.window && numbers.length === numbersAskedFor(request).length;
-  const figures: Unasked[] = [{}, ...(isClicked ? [{ clicks }] : [])];
+  const figures: Unasked[] = [{}, ...(clicks ? [{ clicks }] : [])];
   const windows: Unasked[] = [{}, ...(needsWindow ? [{ hasOwnWindow: true }] : [])];
 
   let firstLacking: readonly string[] | undefined;
@@ -90,6 +95,6 @@ export function waysToGive(
   const hasWrittenWindow = ways.some(({ constants, hasOwnWindow }) => constants && !hasOwnWindow);
   return [
     ...ways.sort((a, b) => Number(!!a.constants?.doubt) - Number(!!b.constants?.doubt)),
-    ...(isClicked && needsWindow && !hasWrittenWindow ? withWindowClicked(clicks, request) : []),
+    ...(clicks && needsWindow && !hasWrittenWindow ? withWindowClicked(clicks, request) : []),
   ];
 }
