@@ -13,6 +13,7 @@ const SLIPS = [
   [/3 - 2 \* r|1 - r\b/, "3 - 4 * r"],
   [/Math\.sqrt\(3\) \/ 2/, "0.5"],
   [/, \(0, -1\)\)/, ")"],
+  [/floodFill\(x, y - 1, fill, old\);/, ""],
 ];
 
 function twinOf(path) {

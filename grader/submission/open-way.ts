@@ -4,7 +4,7 @@ import type { Language, Runner } from "../languages/language.ts";
 import { loadLanguage } from "../languages/languages.ts";
 import type { Recording } from "../languages/recording.ts";
 import { GraderError, withDoubt } from "../model/errors.ts";
-import type { Editable, Program, Request, Source } from "../model/program.ts";
+import type { Call, Editable, Program, Request, RunOptions, Source } from "../model/program.ts";
 import type { Signature } from "../model/signature.ts";
 import { languageOf } from "../model/source-files.ts";
 import { adaptedProgram } from "./adapt/adapted-program.ts";
@@ -33,10 +33,10 @@ export async function openWay(way: Way, files: readonly Source[], request: Reque
   const sources = withFirst(entry.file, way.sources ?? files);
   const languageId = languageOf(entry.file) ?? languageOf(files[0]?.path ?? "") ?? "cpp";
   const language = await loadLanguage(languageId);
-  const signature = way.form?.signature ?? request.signature;
+  const signature = (way.form ?? way.recast)?.signature ?? request.signature;
   const job = { sources, signature, entry, sandbox: request.sandbox };
   request.onBuild?.();
-  const runner = await language.open(job);
+  const runner = recasting(await language.open(job), way);
   try {
     const code = sources.map(bareCode).join("\n");
     const run = proberFor(runner, language);
@@ -47,13 +47,28 @@ export async function openWay(way: Way, files: readonly Source[], request: Reque
     const adapter = await (ADAPTERS[signature.draws] ?? adaptPixels)({ ...unseen, probe });
     const opening = { request, way, language: languageId, sources: withFirst(entry.file, files) };
     const rebuild: Editable["rebuild"] = async (edited) =>
-      adaptedProgram(await language.open({ ...job, sources: edited }), viewer.forgetful ?? viewer, adapter, opening);
+      adaptedProgram(
+        recasting(await language.open({ ...job, sources: edited }), way),
+        viewer.forgetful ?? viewer,
+        adapter,
+        opening,
+      );
     const editable = way.isExcerpt ? undefined : { sources, rebuild };
     return { ...adaptedProgram(runner, viewer, adapter, opening), editable };
   } catch (error) {
     await runner.close();
     throw withDoubt(error, runner.doubt);
   }
+}
+
+/** Takes the exercise's calls, for a function that has other parameters. */
+function recasting(runner: Runner, { recast }: Way): Runner {
+  if (!recast) return runner;
+  const run = runner.run.bind(runner);
+  const inItsForm = (call: Call): Call => ({ ...call, args: recast.argsFor(call.args) });
+  return Object.assign(runner, {
+    run: (calls: readonly Call[], options: RunOptions) => run(calls.map(inItsForm), options),
+  });
 }
 
 export function withFirst(path: string, sources: readonly Source[]): Source[] {

@@ -109,13 +109,20 @@ async function openFirstThatWorks(ways: readonly Way[], files: Candidate, reques
     // A way in that ends in a crash is the last resort, since another may not.
     if (refusals.get(way) instanceof LateCrash && !way.crashesLate) waiting.push({ ...way, crashesLate: true });
   }
-  for (const way of ways) {
+  async function trySeconds(way: Way): Promise<Program | undefined> {
     const refusal =
       request.refusal ?? refusals.get(way) ?? [...refusals.values()].find((error) => error instanceof GraderError);
     for await (const second of (refusal && way.secondTries?.(refusal)) ?? []) {
-      const program = await attempt(second);
+      // A way with second tries of its own has had its turn, if the refusal came from the grading itself.
+      const hasHadTurn = request.refusal && second.secondTries;
+      const program = (hasHadTurn ? undefined : await attempt(second)) ?? (await trySeconds(second));
       if (program) return program;
     }
+    return undefined;
+  }
+  for (const way of ways) {
+    const program = await trySeconds(way);
+    if (program) return program;
   }
   throw request.refusal ?? [...refusals.values()][0];
 }

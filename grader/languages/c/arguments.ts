@@ -154,6 +154,8 @@ export function pass(argument: Argument, parameter: Declared, place: number, con
     case "surface":
       return surface(slot, context);
     case "literal":
-      return { value: argument.text };
+      // A constant cannot be given to `int &count`.
+      if (!/^[\w ]+&$/.test(parameter.type) || !isScalar(slot.base, context)) return { value: argument.text };
+      return { before: `${slot.base} ${slot.name} = ${argument.text};`, value: slot.name };
   }
 }

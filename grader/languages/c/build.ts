@@ -33,8 +33,9 @@ function clashingName({ message, file, quoted, related }: Diagnostic): string | 
 function mended(attempt: Attempt, { output }: Built, job: Job, usesEverything: boolean): Attempt | undefined {
   const diagnostics = diagnosticsIn(output);
   const standIns = standInsOf(job.sources);
+  const code = job.sources.map(({ text }) => text).join("\n");
   const renamed = new Set([...attempt.renamed, ...diagnostics.flatMap((each) => clashingName(each) ?? [])]);
-  const supplied = diagnostics.flatMap((each) => extraFor(unknownName(each) ?? "", standIns) ?? []);
+  const supplied = diagnostics.flatMap((each) => extraFor(unknownName(each) ?? "", standIns, code) ?? []);
   const extras = new Set([...attempt.extras, ...supplied]);
   const allHeaders = attempt.allHeaders || (usesEverything && renamed.size === attempt.renamed.length);
   const isNew =

@@ -114,6 +114,8 @@ function shown({ file, line, message }: Diagnostic, sources: readonly Source[]):
 /** A lone call that we lack may change the picture, and so may one of OpenGL's modes. A header, a type or another constant cannot. */
 function mayChangePicture(lacking: string, sources: readonly Source[]): boolean {
   if (/^(the header |what may be |GL[a-z]+$)/.test(lacking)) return false;
+  // No part of an installed library is followed, so it is as good as absent.
+  if (standInsOf(sources).length === 0) return false;
   if (!/^[A-Z][A-Z\d_]+$/.test(lacking) || lacking.startsWith("GL_")) return true;
   const call = new RegExp(`\\b${lacking}\\s*\\(`);
   return sources.some(({ text }) => call.test(codeOf(text)));

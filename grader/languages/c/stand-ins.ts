@@ -92,7 +92,10 @@ const EXTRAS: readonly (readonly [RegExp, string])[] = [
   [oneOf("u?int(8|16|32|64)_t"), "#include <stdint.h>"],
   [oneOf("INT_MAX INT_MIN"), "#include <limits.h>"],
   [oneOf("u?sleep"), "#include <unistd.h>"],
-  [oneOf("BLACK BLUE GREEN CYAN RED MAGENTA BROWN YELLOW WHITE"), '#include "include/colours.h"'],
+  [
+    oneOf("BLACK BROWN YELLOW WHITE (LIGHT)?(BLUE|GREEN|CYAN|RED|MAGENTA) (LIGHT|DARK)GRAY"),
+    '#include "include/colours.h"',
+  ],
   [oneOf("Sleep DWORD GetSystemMetrics RGB"), '#include "include/windows.h"'],
   [oneOf("GL(u?int|u?byte|float|double)"), '#include "include/gl.h"'],
   [oneOf("COLOR"), "#define COLOR(red, green, blue) rg_bgi_colour(red, green, blue)"],
@@ -110,9 +113,20 @@ const EXTRAS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** `standIns` are the library headers in use: only with one can a program have counted on more than it included. */
-export function extraFor(name: string, standIns: readonly string[]): string | undefined {
-  return standIns.length > 0 || /^(scanf_s|printf_s|__int64)$/.test(name)
-    ? EXTRAS.find(([names]) => names.test(name))?.[1]
-    : undefined;
+/** With Microsoft's and Apple's C++, iostream brings in math.h and more. */
+const BRINGS_MORE = /#\s*include\s*<iostream>/;
+const STANDARD_EXTRA = /^#(include <|ifdef __cplusplus)/;
+
+/**
+ * Only with a library's header, or with iostream, can a program have counted on more than it included. A bare function
+ * that calls `putpixel` counts on the colours of `graphics.h`.
+ */
+export function extraFor(name: string, standIns: readonly string[], code: string): string | undefined {
+  const extra = EXTRAS.find(([names]) => names.test(name))?.[1] ?? "";
+  const isExpected =
+    standIns.length > 0 ||
+    /^(scanf_s|printf_s|__int64)$/.test(name) ||
+    (BRINGS_MORE.test(code) && STANDARD_EXTRA.test(extra)) ||
+    (/\bputpixel\b/.test(code) && extra.includes("colours.h"));
+  return extra && isExpected ? extra : undefined;
 }

@@ -23,6 +23,9 @@ const PLOTTING_CALLS: Words = [
 /** Habit: keeping the picture in a table of one's own, as in `grid[y][x] = 1`. */
 const STORES_IN_TABLE = /[\w\]]\[[^\]\n]{1,80}\]\s*=(?!=)/;
 
+/** As in `getpixel(320 + x, 240 - y)`, `getpixel(toScreenX(x), toScreenY(y))` and `glReadPixels(x, height - y, …)`. */
+const READS_MOVED_PIXEL = /\b(get_?pixel|glReadPixels)\s*\(([^,;()]*,)?[^,;()]*(\w\s*\(|[-+]\s*(\d\d|[a-z]))/i;
+
 /** Habit: keeping the points in a list, for a display function to plot. */
 const STORES_IN_LIST = /\.(push_back|emplace_back|push|append|extend|add|insert)\s*\(/;
 
@@ -89,11 +92,16 @@ function refuseIfLibraryChoosesPixels(subject: Subject, tried: readonly Recordin
   throw new Ungradable(`${problem} Plot each pixel as a point.`, { file: subject.way.entry.file });
 }
 
+/** A fill paints only a table of its own, or reads the screen about an origin of its own. */
+export function mayPaintElsewhere(code: string): boolean {
+  return (STORES_IN_TABLE.test(code) && !matchesAny(PLOTTING_CALLS, code)) || READS_MOVED_PIXEL.test(code);
+}
+
 /** The function draws by means that we know, so an empty drawing is truly empty and can be marked. */
 function wouldHaveBeenSeen({ way, code, request }: Subject): boolean {
-  if (way.isTentative) return false;
+  if (way.isTentative || way.leansOnInput) return false;
   // A fill of the student's own may paint with other colours than those that we chose for it.
-  if (request.signature.draws === "paint" && !way.standard) return false;
+  if (request.signature.draws === "paint" && (!way.standard || mayPaintElsewhere(code))) return false;
   const plotsVisibly = (way.standard && !PLACES_WIDGETS.test(code)) || matchesAny(PLOTTING_CALLS, code);
   return way.entry.kind === "function" && plotsVisibly && !STORES_IN_TABLE.test(code) && !STORES_IN_LIST.test(code);
 }

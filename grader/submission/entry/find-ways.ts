@@ -3,6 +3,7 @@
  * given the exercise's input:
  *
  * - `function/` calls one of the student's functions.
+ * - `variables/` calls one that takes no input, with the input put in its variables.
  * - `stdin/` runs the whole program, and types at its prompts.
  * - `program/` runs the whole program with a command line, with clicks, or with its constants or text boxes replaced.
  *
@@ -16,8 +17,9 @@ import { outline } from "../syntax/outline.ts";
 import type { Callable } from "./function/callable.ts";
 import { type Candidate, throughConstructors } from "./function/candidates.ts";
 import { fixedAnswer } from "./function/fixed-answer.ts";
-import { needsItsProgram } from "./function/needs-program.ts";
-import { rankFunctions, rivalOf, runnersUp, usedInstead } from "./function/ranking.ts";
+import { leansOnInput, needsItsProgram } from "./function/needs-program.ts";
+import { throughNested } from "./function/nested.ts";
+import { mayRival, rankFunctions, rivalOf, runnersUp, usedInstead } from "./function/ranking.ts";
 import { isForAnotherMethod, uncallableBetter } from "./function/uncallable.ts";
 import { versionThatKeepsRules } from "./function/versions.ts";
 import { cannotChoose, functionFault, noWayIn, suggestingConstants, tooManyFunctions } from "./no-way-in.ts";
@@ -27,10 +29,11 @@ import { throughClicks } from "./program/clicks.ts";
 import { throughCommandLine } from "./program/command-line.ts";
 import { throughConstants } from "./program/constants.ts";
 import { withOneMethod } from "./program/one-method.ts";
-import { throughTextBoxes } from "./program/text-boxes.ts";
-import { secondTries, throughFramework } from "./second-tries.ts";
+import { type Handler, throughTextBoxes } from "./program/text-boxes.ts";
+import { secondTries, throughFramework, withItsPixelsNext } from "./second-tries.ts";
 import { findReads } from "./stdin/find-reads.ts";
 import { throughStdin } from "./stdin/typed-input.ts";
+import { throughVariables } from "./variables/through-variables.ts";
 import type { Way } from "./way.ts";
 
 const MAX_ROUTINES = 500;
@@ -44,32 +47,52 @@ function mayRunWhole({ signature, calling }: Request): boolean {
 function wholeProgramWay(program: ParsedProgram, request: Request): Way | undefined {
   if (!mayRunWhole(request)) return undefined;
   const way = throughStdin(program, request) ?? throughCommandLine(program, request);
-  return way && withOneMethod(way, program, request);
+  const alone = way && withOneMethod(way, program, request);
+  return alone && withItsPixelsNext(alone, program, request);
 }
 
 /** The way that calls a function, with the second tries that follow if it is refused. */
 function wayThrough(callable: Callable, program: ParsedProgram, request: Request): Way {
   return {
     ...callable.way,
+    leansOnInput: leansOnInput(callable.routine, program),
     sources: callable.withBridge(program.sources),
     secondTries: (refusal) => secondTries(callable, program, request, refusal),
   };
 }
 
-async function textBoxWay(program: ParsedProgram, request: Request): Promise<Way | undefined> {
-  const handler = throughTextBoxes(program, request);
+/** The way that calls a function which has been rewritten to find the input by itself. */
+async function wayThroughRewritten(handler: Handler | undefined, request: Request): Promise<Way | undefined> {
   if (!handler) return undefined;
   const filledIn = await parsed(handler.sources);
-  const { file, line } = handler.callable.routine;
-  const routine = filledIn.routines.findLast((one) => one.file === file && one.line === line);
+  const { file, line, name } = handler.callable.routine;
+  const isCopy = handler.callable.way.isExcerpt;
+  const routine = filledIn.routines.findLast(
+    (one) => one.file === file && (isCopy ? one.name === name : one.line === line),
+  );
   return routine && wayThrough({ ...handler.callable, routine }, filledIn, request);
+}
+
+/** For a function that cannot be called as it stands. */
+function wayByRewriting(program: ParsedProgram, request: Request): Promise<Way | undefined> {
+  return wayThroughRewritten(throughNested(program, request) ?? throughVariables(program, request), request);
+}
+
+/** That is sought only once `way` has been refused. */
+function withRewritingNext(way: Way, program: ParsedProgram, request: Request): Way {
+  async function* secondTries(refusal: Error): AsyncGenerator<Way> {
+    const next = await wayByRewriting(program, request);
+    if (next) yield next;
+    yield* way.secondTries?.(refusal) ?? [];
+  }
+  return { ...way, secondTries };
 }
 
 /** For a program that has no function that takes the input, and does not read it either. */
 async function lastResorts(program: ParsedProgram, request: Request): Promise<Way[] | Ungradable> {
   const [made, next] = throughConstructors(program.routines, request);
   if (made && made.score > (next?.score ?? -1)) return [wayThrough(made, program, request)];
-  const boxes = await textBoxWay(program, request);
+  const boxes = await wayThroughRewritten(throughTextBoxes(program, request), request);
   if (boxes) return [boxes];
 
   const takesNoInput = request.calling.function === undefined && program.reads.length === 0;
@@ -82,7 +105,7 @@ async function lastResorts(program: ParsedProgram, request: Request): Promise<Wa
   const clicks = throughClicks(program, request);
   const constants = throughConstants(program, request);
   const ways = [clicks, request.calling.constants !== false && constants].flatMap((way) => way || []);
-  if (ways.length > 0) return ways;
+  if (ways.length > 0) return ways.map((way) => withItsPixelsNext(way, program, request));
   return constants ? suggestingConstants(noWayIn(program, request)) : noWayIn(program, request);
 }
 
@@ -95,9 +118,12 @@ function inOrderToTry(best: Candidate, whole: Way | undefined, program: ParsedPr
   return needsItsProgram(best, program) ? [whole, ...ways] : [...ways, whole];
 }
 
-async function waysInto(program: ParsedProgram, request: Request): Promise<Way[] | Ungradable> {
+async function waysByRank(
+  ranked: readonly Candidate[],
+  program: ParsedProgram,
+  request: Request,
+): Promise<Way[] | Ungradable> {
   const whole = wholeProgramWay(program, request);
-  const ranked = rankFunctions(program.routines, request);
   const [best] = ranked;
   if (!best) return whole ? [whole] : lastResorts(program, request);
 
@@ -107,7 +133,10 @@ async function waysInto(program: ParsedProgram, request: Request): Promise<Way[]
   const others = runnersUp(ranked, program.routines, request);
   const rival = rivalOf(ranked, request) ?? usedInstead(ranked, program, request);
   if (!rival) {
-    const rivals = [...others.map(({ routine }) => routine), ...(meant ? [meant] : [])].map(({ name }) => name);
+    const rivals = [
+      ...others.filter((other) => mayRival(other, best, request)).map(({ routine }) => routine),
+      ...(meant ? [meant] : []),
+    ].map(({ name }) => name);
     const obstacle = meant && functionFault(meant, request);
     return inOrderToTry({ ...best, obstacle, way: { ...best.way, rivals } }, whole, program, request);
   }
@@ -115,6 +144,17 @@ async function waysInto(program: ParsedProgram, request: Request): Promise<Way[]
   const equals = [best, ...others].filter(({ score }) => score === best.score);
   const version = equals.includes(rival) && (await versionThatKeepsRules(equals, program, request));
   return version ? [wayThrough(version, program, request)] : cannotChoose(best.routine, rival.routine);
+}
+
+async function waysInto(program: ParsedProgram, request: Request): Promise<Way[] | Ungradable> {
+  const ranked = rankFunctions(program.routines, request);
+  const ways = await waysByRank(ranked, program, request);
+  const [best] = ranked;
+  if (best?.way.standard || (best?.doesWork && best.score >= 0)) return ways;
+  if (!(ways instanceof Ungradable))
+    return ways.map((way, at) => (at === 0 ? withRewritingNext(way, program, request) : way));
+  const rewritten = await wayByRewriting(program, request);
+  return rewritten ? [rewritten] : ways;
 }
 
 async function parsed(sources: readonly Source[]): Promise<ParsedProgram> {

@@ -2,10 +2,12 @@
 import { MissingLibrary } from "../../model/errors.ts";
 import type { Request } from "../../model/program.ts";
 import { familyOf } from "../../model/source-files.ts";
+import { reachableFrom, startingPoints } from "../syntax/call-graph.ts";
 import { outline } from "../syntax/outline.ts";
 import { excerptOf } from "./excerpt/excerpt.ts";
 import type { Callable } from "./function/callable.ts";
 import type { ParsedProgram } from "./parsed-program.ts";
+import { withOwnScreen, withoutOwnOrigin } from "./pixels/own-screen.ts";
 import { withOwnPixels } from "./pixels/redirect.ts";
 import type { Way } from "./way.ts";
 
@@ -18,6 +20,17 @@ const UNSEEN =
 const NOT_THE_ALGORITHM = /drew nothing that|failed on every input/;
 /** The course's own headers and packages are often not handed in. */
 const LACKS_FILE = /No such file|file not found|package \S+ does not exist/;
+
+/** Or a method that the array which stood in for its screen lacks. Any use of the module that is left once its pixel calls are gone is refused as before. */
+const LACKS_MODULE = /^The program uses (the module|numpy\.ndarray\.)/;
+const LACKS_OPENGL = /^The program uses (gl|GL)\w+, which/;
+
+/** Habit: working out a list of vertices with no library, and showing it with shaders, which we lack. */
+function onlyShowsWithLack({ message }: Error, { routine }: Callable, { routines }: ParsedProgram): boolean {
+  if (!LACKS_OPENGL.test(message)) return false;
+  const calls = reachableFrom([routine], routines).flatMap((each) => each.calls);
+  return !calls.some(({ name }) => /^gl(Begin|Vertex\d|Rect|Draw)/.test(name));
+}
 
 /** The class that the function is handed to draw on is the course's, and was not handed in. */
 function lacksCourseClass({ message }: Error, { routine }: Callable): boolean {
@@ -37,7 +50,14 @@ async function asExcerpt(callable: Callable, program: ParsedProgram, request: Re
   const excerpt = graded && excerptOf(graded, routines, parameters);
   if (!excerpt) return undefined;
   const notes = [...way.notes, ...(redirected ? [redirected.note] : []), BY_ITSELF];
-  return { ...way, entry: excerpt.entry, sources: [excerpt.source], isExcerpt: true, notes };
+  return {
+    ...way,
+    entry: excerpt.entry,
+    sources: [excerpt.source],
+    isExcerpt: true,
+    mayBePart: way.mayBePart || redirected?.isListed,
+    notes,
+  };
 }
 
 function tentative({ routine }: Callable): Pick<Way, "standard" | "isTentative" | "functionName"> {
@@ -52,13 +72,49 @@ function withItsPixels(
   callable: Callable,
   program: ParsedProgram,
   request: Request,
+  readsLibraries: boolean = false,
 ): (Way & { isFramework?: boolean }) | undefined {
   const { routine, maker, way, withBridge } = callable;
   if (!mayRewrite(request) || request.calling.pixel) return undefined;
-  const found = withOwnPixels(maker ? [maker, routine] : [routine], program, false);
+  const found = withOwnPixels(maker ? [maker, routine] : [routine], program, readsLibraries);
   if (!found) return undefined;
   const { sources, note, isFramework } = found;
-  return { ...way, ...tentative(callable), sources: withBridge(sources), notes: [...way.notes, note], isFramework };
+  return {
+    ...way,
+    ...tentative(callable),
+    sources: withBridge(sources),
+    notes: [...way.notes, note],
+    isFramework,
+    mayBePart: way.mayBePart || found.isListed,
+  };
+}
+
+function withItsScreen(callable: Callable, program: ParsedProgram, { signature, calling }: Request): Way[] {
+  if (signature.draws !== "paint" || calling.adapt === false) return [];
+  const { routine, way, withBridge } = callable;
+  const working = reachableFrom([routine], program.routines);
+  const found = withoutOwnOrigin(working, program) ?? withOwnScreen(working, program);
+  if (!found) return [];
+  return [{ ...way, ...tentative(callable), sources: withBridge(found.sources), notes: [...way.notes, found.note] }];
+}
+
+/** A whole program that drew nothing may keep its picture in a table, and print that or save it. */
+export function withItsPixelsNext(way: Way, program: ParsedProgram, request: Request): Way {
+  async function* tries({ message }: Error): AsyncGenerator<Way> {
+    if (!mayRewrite(request) || request.calling.pixel || !/drew nothing that|wraps round/.test(message)) return;
+    const sources = way.sources ?? program.sources;
+    const routines = await outline(sources);
+    const found = withOwnPixels(startingPoints(program.file, routines), { sources, routines }, false);
+    if (found)
+      yield {
+        ...way,
+        isTentative: true,
+        mayBePart: found.isListed,
+        sources: found.sources,
+        notes: [...way.notes, found.note],
+      };
+  }
+  return { ...way, secondTries: tries };
 }
 
 /** A framework's table is slow to watch and too small for many inputs, so its pixel function is taken at its word first. */
@@ -76,7 +132,15 @@ export async function* secondTries(
 ): AsyncGenerator<Way> {
   const isUnseen = UNSEEN.test(refusal.message);
   const isIncomplete =
-    refusal instanceof MissingLibrary || LACKS_FILE.test(refusal.message) || lacksCourseClass(refusal, callable);
+    refusal instanceof MissingLibrary ||
+    LACKS_FILE.test(refusal.message) ||
+    lacksCourseClass(refusal, callable) ||
+    onlyShowsWithLack(refusal, callable, program);
+  if (mayRewrite(request) && LACKS_MODULE.test(refusal.message)) {
+    const withoutLibrary = withItsPixels(callable, program, request, true);
+    if (withoutLibrary) yield withoutLibrary;
+  }
+  if (isUnseen) yield* withItsScreen(callable, program, request);
   // Any other refusal stands. It is the student's own error, or a call that may well change the picture.
   if (!mayRewrite(request) || (!isUnseen && !isIncomplete)) return;
   const redirected = isUnseen && withItsPixels(callable, program, request);

@@ -14,6 +14,10 @@ export interface Way {
   readonly missing: readonly string[];
   /** The function has the shape's other form, and `entry` refers to that form's parameters. */
   readonly form?: OtherForm;
+  /** Likewise, but it draws the very figure that was asked for, so nothing after the call need know. */
+  readonly recast?: OtherForm;
+  /** It uses globals that the program sets from its own input, which it was not given. */
+  readonly leansOnInput?: boolean;
   /** The names of other functions that could be the one to grade, the likeliest first. */
   readonly rivals?: readonly string[];
   /** What the program prints to ask for input. */
@@ -26,6 +30,8 @@ export interface Way {
   readonly functionName?: string;
   /** `sources` has only the function and what it needs, lifted out of its files. */
   readonly isExcerpt?: boolean;
+  /** Its points may be only a part of the figure, which code that is not run would mirror. */
+  readonly mayBePart?: boolean;
   /** Much was assumed, so a mark stands only if the easy figures come out where they belong. */
   readonly isTentative?: boolean;
   /** In `sources`, the intensities that the program gave to a function or a list of its own go to the grader. */

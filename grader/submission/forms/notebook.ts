@@ -67,7 +67,8 @@ function pythonLines({ text }: Cell): string[] {
   return lines.map((line, at) => {
     const code = bare[at] ?? "";
     const startsStatement = depth <= 0 && !bare[at - 1]?.endsWith("\\");
-    if (startsStatement && code.includes(";") && LONE_SEMICOLON.test(line)) return "";
+    if (startsStatement && code.includes(";") && LONE_SEMICOLON.test(line))
+      return /^\s/.test(line) ? line.replace(";", "pass") : "";
     if (startsStatement && NOT_PYTHON.test(code)) return /^\s/.test(line) ? line.replace(/\S.*/, "pass") : "";
     depth += code.replace(/[^([{]/g, "").length - code.replace(/[^)\]}]/g, "").length;
     return line;

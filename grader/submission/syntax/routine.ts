@@ -109,17 +109,28 @@ function codeIn(body: Syntax): Pick<Routine, "nodes" | "calls"> {
   return { nodes, calls: invocationsAmong(nodes) };
 }
 
+/** JavaScript's older classes: `Pad.prototype.draw = …`, or `this.draw = …` inside `function Pad()`. */
+function makerOf(definition: Syntax, fullName: string): string | undefined {
+  const [outer] = ancestors(definition).filter(isFunction);
+  if (!/^this\.[\w$]+$/.test(fullName)) return outer ? undefined : /^([\w$]+)\.prototype\./.exec(fullName)?.[1];
+  const name = outer && outer.type !== "method_definition" && !isNested(outer) ? fullNameOf(outer) : undefined;
+  return /^[A-Z][\w$]*$/.test(name ?? "") ? name : undefined;
+}
+
 function routineOf(definition: Syntax, fullName: string, file: string): Routine {
   const nameParts = fullName.split(/::|\./);
   const name = nameParts.at(-1) ?? "";
-  const owner = fullName.includes("::") ? nameParts.at(-2) : field(enclosingClassOf(definition), "name")?.text;
+  const maker = makerOf(definition, fullName);
+  const owner = fullName.includes("::")
+    ? nameParts.at(-2)
+    : (maker ?? field(enclosingClassOf(definition), "name")?.text);
   return {
     name,
     file,
     line: definition.line,
     owner,
     bases: basesOf(enclosingClassOf(definition)),
-    hidden: isNested(definition) || isConstructor(definition, file, name, owner),
+    hidden: (isNested(definition) && !maker) || isConstructor(definition, file, name, owner),
     parameters: parametersOf(definition),
     ...codeIn(field(definition, "body") ?? definition),
   };

@@ -5,6 +5,7 @@ import { adapt, linePoints } from "./pretend.ts";
 test.each([
   ["any brackets", "[1 2] {3; 4}", "1,2 3,4"],
   ["labels in words", "x1 is 1 and y1 is 2", "1,2"],
+  ["labels with only a space after them", "xnext 1\tynext 2\tp 5", "1,2"],
   ["labels in JSON", '{"x": 1, "y": -2.5}', "1,-2.5"],
   ["bare numbers after a caption", "Next pixel: 1 2", "1,2"],
   ["three bare numbers, which are no point", "1 2 3", ""],

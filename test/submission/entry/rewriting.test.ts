@@ -47,6 +47,17 @@ test.each([
     "a.push(x);\nb.push(y);\na.push(y);\nb.push(x);",
     ["rg_set_pixel(x, y)", "rg_set_pixel(y, x)"],
   ],
+  ["a z in each vertex", "", "v.push(x);\nv.push(y);\nv.push(0);", ["rg_set_pixel(x, y)"]],
+  ["an array for each axis", "", "xs[n] = x;\nys[n] = y;", ["rg_set_pixel(x, y)"]],
+  ["arrays that are read again", "", "xs[n] = x;\nys[n] = y;\nx = xs[n] + 1;", undefined],
+  ["a list that is moved afterwards", "", "a.push([x, y]); for (const p of a) p[0] += 5;", undefined],
+  ["a list that is shown by case", "function show() { if (steep) turn(a); }", "steep = 1; a.push([x, y]);", undefined],
+  [
+    "a pixel function that swaps",
+    "function ink(x, y) { g[y][x] = 1; }\nfunction plot(x, y) { ink(y, x); }",
+    "plot(a, b);",
+    ["rg_set_pixel(y, x)"],
+  ],
   ["a list that is not all read", "", "a.push([x, y]); a.push(mirror(q));", undefined],
   ["only printing", "function ink(x, y) { console.log(x, y); }", "ink(a, b);", undefined],
 ])("own pixels: %s", async (_, plotter, body, expected) => {

@@ -5,7 +5,7 @@ enum { PAGES = 16, IS_RGB = 0x03000000 };
 /* Colours are as the program gave them, apart from `page_colours`. */
 static struct bgi {
   struct view view;
-  int is_open, knows_background, page_colours[PAGES], visual_page;
+  int is_open, knows_background, page_colours[PAGES], visual_page, window;
   int pen, background, fill_colour, fill_pattern, line_style, write_mode, cursor_x, cursor_y;
   int text_size, text_direction, text_justification;
   struct viewporttype viewport;
@@ -84,7 +84,13 @@ STAND_IN void setgraphmode(UNUSED int mode) { start_graphics(); }
 int rg_initwindow(int width, int height) {
   bgi.view.width = width, bgi.view.height = height;
   start_graphics();
-  return 0;
+  return ++bgi.window - 1;
+}
+
+/* Only the newest window is kept. */
+STAND_IN int getcurrentwindow(void) { return bgi.window ? bgi.window - 1 : 0; }
+STAND_IN void setcurrentwindow(int window) {
+  if (window != getcurrentwindow()) rg_unsupported("setcurrentwindow with several windows");
 }
 
 STAND_IN void detectgraph(int *driver, int *mode) { *driver = VGA, *mode = VGAHI; }

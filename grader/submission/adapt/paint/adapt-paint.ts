@@ -3,7 +3,7 @@ import type { Recording } from "../../../languages/recording.ts";
 import type { Call, Drawing } from "../../../model/program.ts";
 import type { Signature } from "../../../model/signature.ts";
 import type { Adapter, Subject } from "../adapter.ts";
-import { refuseIfUnseen } from "../refuse-unseen.ts";
+import { mayPaintElsewhere, refuseIfUnseen } from "../refuse-unseen.ts";
 import { colourOf, pixelsOf, toDrawing } from "../to-drawing.ts";
 import { COLOURS, type ColourPair, coloursOf, type Palette, withColours } from "./colours.ts";
 import { findPalette } from "./find-palette.ts";
@@ -16,7 +16,7 @@ const AS_PAINTED: Adapter = {
 };
 
 export async function adaptPaint(subject: Subject): Promise<Adapter> {
-  if (subject.way.standard) return AS_PAINTED;
+  if (subject.way.standard && !mayPaintElsewhere(subject.code)) return AS_PAINTED;
   const { palette, tried } = await findPalette(subject);
   refuseIfUnseen(subject, tried, tried.some(drewAnything));
   if (palette.paint === undefined && palette.region === undefined) return AS_PAINTED;

@@ -8,13 +8,14 @@ import type { Box } from "../../../model/rough-figure.ts";
 import { drawsAtOrigin } from "../../entry/way.ts";
 import { type Adapter, mayGuess, type Subject } from "../adapter.ts";
 import { describeFrame, isFlipped, statedFrame } from "../frame/frame.ts";
+import { easiestProbeSet } from "../probe-set.ts";
 import { refuseIfUnseen } from "../refuse-unseen.ts";
 import { studyArrayImage } from "../window/array-image.ts";
 import { windowOfArray } from "../window/array-window.ts";
 import { findWindow } from "../window/find-window.ts";
 import { AS_DRAWN, type Interpretation } from "./interpretation.ts";
 import { marksPerPixel, readDrawing } from "./read-drawing.ts";
-import { refuseIfUnmirrored } from "./refuse-unmirrored.ts";
+import { refuseIfOnlyAPart, refuseIfUnmirrored } from "./refuse-unmirrored.ts";
 import { runProbes } from "./run-probes.ts";
 import { doubtAbout, refuseIfMixed } from "./unclear-drawings.ts";
 
@@ -37,6 +38,8 @@ export async function adaptPixels(subject: Subject): Promise<PixelAdapter> {
     throw new Ungradable([...subject.way.notes, MISPLACED].join(" "), { file: subject.way.entry.file });
 
   const interpretation = found ?? { ...AS_DRAWN, frame: statedFrame(subject), fits: false };
+  if (first && subject.way.mayBePart && subject.request.habits.isMirrored)
+    refuseIfOnlyAPart(subject, readDrawing(first, easiestProbeSet(subject).first, interpretation, subject).pixels);
   const view = tried.find((recording) => recording.view)?.view;
   const array = view?.array && (await studyArrayImage(subject, view, interpretation.fits));
   const takesPosition = !drawsAtOrigin(subject.way, subject.request.signature);

@@ -20,10 +20,11 @@ const CAPTION = String.raw`(?:[^\d]*[:=>]|[a-z #]{0,20}\d+[a-z. ]{0,20}:|[a-z ]+
 
 const BRACKETED = new RegExp(String.raw`[([{]\s*(${NUMBER})\s*[,;\s]\s*(${NUMBER})\s*[)\]}]`, "gi");
 const LABELLED = new RegExp(String.raw`${labelledNumber("x")}[\s,;|&]*(?:and\s*)?${labelledNumber("y")}`, "gi");
+const SPACED = new RegExp(String.raw`\bx([a-z_]{0,6})\s+(${NUMBER})[\s,;|]+y\1\s+(${NUMBER})`, "gi");
 const BARE = new RegExp(String.raw`^${CAPTION}?[\s|]*(${NUMBER})[\s,;|]+(${NUMBER})[\s,;|]*$`, "gi");
 
 function pairsIn(line: string, pattern: RegExp): Point[] {
-  return [...line.matchAll(pattern)].map(([, x, y]) => [Number(x), Number(y)]);
+  return [...line.matchAll(pattern)].map((found) => [Number(found.at(-2)), Number(found.at(-1))]);
 }
 
 /** Habit: `(3, 4)`, `[3 4]` or `{3; 4}`, any number to a line. */
@@ -31,9 +32,10 @@ export function bracketedPairs(line: string): Point[] {
   return pairsIn(line, BRACKETED);
 }
 
-/** Habit: `x = 3, y = 4`. */
+/** Habit: `x = 3, y = 4`, or `xnext 3 ynext 4`. */
 export function labelledPairs(line: string): Point[] {
-  return pairsIn(line, LABELLED);
+  const labelled = pairsIn(line, LABELLED);
+  return labelled.length > 0 ? labelled : pairsIn(line, SPACED);
 }
 
 /** Habit: `3 4`, with no other number on the line. */

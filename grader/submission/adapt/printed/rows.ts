@@ -45,7 +45,7 @@ export function printedRows(text: string, prompts: readonly string[]): Row[] {
   let columns: Columns | undefined;
   for (const line of tidyLines(text, prompts)) {
     const headings = line.length < HEADINGS_LENGTH_LIMIT ? readHeadings(line) : undefined;
-    if (headings) {
+    if (headings && labelledPairs(line).length === 0) {
       columns = headings;
       continue;
     }

@@ -6,8 +6,9 @@ import type { FunctionEntry } from "../../../languages/language.ts";
 import type { Source } from "../../../model/program.ts";
 import { familyOf, languageOf } from "../../../model/source-files.ts";
 import type { Syntax } from "../../syntax/parse.ts";
-import type { Routine } from "../../syntax/routine.ts";
+import { type Routine, TOP_LEVEL } from "../../syntax/routine.ts";
 import { descend, field } from "../../syntax/tree.ts";
+import { libraryPointsFor, openCvAliases } from "./library-points.ts";
 import { usesIn } from "./names.ts";
 import { formalNodesOf, Trimming } from "./trim.ts";
 
@@ -29,6 +30,12 @@ const C_HEADERS: readonly (readonly [header: string, sign: RegExp])[] = [
 ];
 const CPP_HEADERS = ["cmath", "cstdlib", "algorithm", "utility", "tuple", "vector", "array", "stack", "queue"];
 
+/** What takes the place of something that is dropped from `holder`. */
+function standInFor(holder: Syntax | undefined): string {
+  if (holder?.type === "return_statement") return "";
+  return /^(argument_list|\w+_declarator)$/.test(holder?.type ?? "") ? "0" : ";";
+}
+
 /** The code with what is dropped and each own qualifier taken out. It has as many lines as before. */
 function trimmedText(root: Syntax, { dropped, owners }: Trimming): string {
   const isDropped = (node: Syntax): boolean => dropped.has(node);
@@ -37,7 +44,7 @@ function trimmedText(root: Syntax, { dropped, owners }: Trimming): string {
     ...gone.map(({ start, text, parent }) => ({
       start,
       end: start + text.length,
-      put: parent?.type === "argument_list" ? "0" : ";",
+      put: standInFor(parent),
     })),
     ...usesIn(root, owners, isDropped).flatMap(({ node, qualifier }) =>
       qualifier ? { start: qualifier.start, end: node.start, put: "" } : [],
@@ -64,16 +71,14 @@ function headOf(routine: Routine, trimming: Trimming, withDefaults: boolean): st
   });
   const definition = routine.nodes[0]?.parent;
   const pointer = /^[*&]*/.exec(field(definition, "declarator")?.text ?? "")?.[0] ?? "";
-  return `${field(definition, "type")?.text ?? "void"} ${pointer}${nameOf(routine)}(${formals.join(", ")})`.replace(
-    /\/\/.*|\s+/g,
-    " ",
-  );
+  const result = trimming.resultless.has(routine) ? "void " : `${field(definition, "type")?.text ?? "void"} ${pointer}`;
+  return `${result}${nameOf(routine)}(${formals.join(", ")})`.replace(/\/\/.*|\s+/g, " ");
 }
 
 const bodyOf = ({ nodes }: Routine): Syntax => nodes[0] as Syntax;
 const declarationsOf = ({ needed }: Trimming): string[] => [...new Set([...needed].map(({ text }) => text))];
 
-function cText(trimming: Trimming, isCpp: boolean): string {
+function cText(trimming: Trimming, isCpp: boolean, program: string): string {
   const routines = [...trimming.foreignIn.keys()];
   const code = [
     ...declarationsOf(trimming),
@@ -90,7 +95,10 @@ function cText(trimming: Trimming, isCpp: boolean): string {
     ...standard.map((name) => `<${name}>`),
     ...C_HEADERS.flatMap(([header, sign]) => (sign.test(code) ? header : [])),
   ];
-  return [...headers.map((header) => `#include ${header}`), isCpp ? "using namespace std;" : "", code].join("\n");
+  const own = [...trimming.needed].map(({ name }) => name);
+  const opening = [...headers.map((header) => `#include ${header}`), isCpp ? "using namespace std;" : ""];
+  const aliases = own.includes("Point") ? [] : openCvAliases(code, program);
+  return [...opening, ...libraryPointsFor([code, ...aliases].join("\n"), own, isCpp), ...aliases, code].join("\n");
 }
 
 /** Java has no `#line`, so blank lines keep the methods of the graded file in their places. */
@@ -123,8 +131,9 @@ export function excerptOf(
   const passed = parameters.map((one, at) =>
     isForeign(at) ? { value: { kind: "literal" as const, text: "0" }, type: "int" } : one,
   );
+  const program = routines.flatMap(({ name, nodes }) => (name === TOP_LEVEL ? (nodes[0]?.text ?? []) : [])).join("\n");
   const isJava = familyOf(graded.file) === "java";
-  const text = isJava ? javaText(trimming, graded.file) : cText(trimming, languageOf(graded.file) !== "c");
+  const text = isJava ? javaText(trimming, graded.file) : cText(trimming, languageOf(graded.file) !== "c", program);
   const owner = isJava ? JAVA_CLASS : undefined;
   return {
     source: { path: graded.file, text },

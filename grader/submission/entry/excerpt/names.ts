@@ -1,17 +1,18 @@
 /** The names that a piece of C, C++ or Java needs from around it. */
 import type { Syntax } from "../../syntax/parse.ts";
 import { descend, field, isName } from "../../syntax/tree.ts";
+import { isLibraryPoint } from "./library-points.ts";
 
 const C_NAMES = `f?abs[fl]? l?l?abs l?roundf? l?rint floorf? ceilf? truncf? sqrtf? powf? sinf? cosf? tanf? atan2? hypot fmod copysign signbit
   f?min f?max swap pair make_pair tuple make_tuple tie vector array stack queue deque size_t u?int\\d+_t M_PI
-  (static|reinterpret)_cast GL(u?int|float|double|u?byte|short) QPointF? qreal q(Abs|Round|Min|Max|Swap|Floor|Ceil|Sqrt|Pow) rg_\\w+ __builtin_\\w+`;
+  (static|reinterpret)_cast GL(u?int|float|double|u?byte|short) QPointF? qreal q(Abs|Round|Min|Max|Swap|Floor|Ceil|Sqrt|Pow) rg_\\w+ __typeof__ __builtin_\\w+`;
 const JAVA_NAMES =
   "Math Integer Double Float Long (Array|Linked)?List (Array)?Deque Queue Stack Arrays Collections Point Point2D rastergrade var";
 
 /** What an excerpt has without the program's own headers and imports. */
 const STANDARD = new RegExp(`^(${`${C_NAMES} ${JAVA_NAMES}`.split(/\s+/).join("|")})$`);
 
-export const isStandard = (name: string): boolean => STANDARD.test(name);
+export const isStandard = (name: string): boolean => STANDARD.test(name) || isLibraryPoint(name);
 
 /** What comes before a name to say whose it is: `this->`, `Shapes.` or `maths::`. Absent for a plain name. */
 export function holderOf(name: Syntax): Syntax | undefined {
@@ -34,6 +35,7 @@ export function usesIn(root: Syntax, owners: ReadonlySet<string>, skip?: (node: 
     if (!isName(node) || node.type === "statement_identifier" || node.field === "scope") return [];
     if (node.field === "object" && isOwner(node)) return [];
     const holder = holderOf(node);
+    if (holder?.text === "std" && isStandard(node.text)) return [];
     if (!holder || holder.text === "std") return [{ node }];
     return isOwner(holder)
       ? [{ node, qualifier: holder }]

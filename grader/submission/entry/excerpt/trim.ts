@@ -18,6 +18,10 @@ const STATEMENTS =
 /** Unknown functions that change none of their arguments. */
 const ONLY_OUTPUT = /^(gl|SDL_)|print|log|debug|delay|sleep|draw|colou?r|fill|text|update|paint/i;
 
+const IS_ABSENT = String.raw`(!\s*\w+|\w+\s*==\s*(null|NULL|nullptr)|\w+(\.|->)(isNull|empty)\(\))`;
+/** `if (!image) return;` */
+const NO_SURFACE = new RegExp(String.raw`^if\s*\(\s*${IS_ABSENT}(\s*\|\|\s*${IS_ABSENT})*\s*\)[\s{]*return\s*;[\s}]*$`);
+
 /** It may draw a part of the figure by means that were not taken for pixels. */
 function mayDraw({ name, args }: Invocation): boolean {
   return (
@@ -50,6 +54,8 @@ export class Trimming {
   readonly needed = new Set<Declared>();
   /** The statements to leave out, and the arguments to give as 0. */
   readonly dropped = new Set<Syntax>();
+  /** The routines whose results are left out. */
+  readonly resultless = new Set<Routine>();
   readonly owners: ReadonlySet<string>;
   private readonly surroundings: ReadonlyMap<string, Declared>;
   /** Routines and outer variables that have proved foreign. */
@@ -158,16 +164,30 @@ export class Trimming {
   }
 
   /** It could not be missed: it plots, jumps, or hands a variable to a function that may change it. */
-  private isEssential(nodes: readonly Syntax[]): boolean {
+  private isEssential(nodes: readonly Syntax[], routine: Routine): boolean {
     const mayChange = ({ name, callee, args, node }: Invocation): boolean =>
       node.parent?.type === "expression_statement" &&
       !/\.|->/.test(callee) &&
       !ONLY_OUTPUT.test(name) &&
-      args.some((arg) => isName(arg) || arg.text.startsWith("&"));
+      args.some((arg) => (isName(arg) || arg.text.startsWith("&")) && !this.hasForeign(arg, routine));
     const calls = nodes.flatMap((node) => invocationOf(node) ?? []);
     const plots = (call: Invocation): boolean =>
       isToolCall(call.node) || mayDraw(call) || this.calledBy(call).some((next) => this.plots(next));
     return nodes.some(({ type }) => JUMPS.test(type)) || calls.some((call) => plots(call) || mayChange(call));
+  }
+
+  /** In `int x = 0, ink = RGB(255, 0, 0);`, only `ink` is foreign. */
+  private trimNumbers(statement: Syntax, routine: Routine): boolean {
+    const declarators = statement.children.filter((child) => child.field === "declarator");
+    if (declarators.length < 2 || !/^(int|long|float|double)$/.test(field(statement, "type")?.text ?? "")) return false;
+    for (const declarator of declarators) {
+      const value = field(declarator, "value");
+      if (!value || !this.hasForeign(value, routine)) continue;
+      if (this.isEssential(descend(value), routine) || !isName(parts(declarator)[0] as Syntax)) return false;
+      this.dropped.add(value);
+      this.mark(this.foreignIn.get(routine) as Set<string>, variableIn(declarator) ?? "");
+    }
+    return true;
   }
 
   private trim(statement: Syntax, routine: Routine): boolean {
@@ -175,8 +195,14 @@ export class Trimming {
       const inner = descend(statement, isStatement).flatMap(({ children }) => children.filter(isStatement));
       return inner.every((each) => this.trim(each, routine));
     }
+    if (this.trimNumbers(statement, routine)) return true;
+    const isResult = statement.type === "return_statement" && this.resultless.has(routine);
+    const result = isResult ? parts(statement)[0] : undefined;
+    if (result && isName(result)) return Boolean(this.dropped.add(result));
+    if (statement.parent === routine.nodes[0] && NO_SURFACE.test(statement.text))
+      return Boolean(this.dropped.add(statement));
     const nodes = descend(statement);
-    if (this.isEssential(nodes)) return false;
+    if (this.isEssential(nodes, routine)) return false;
     this.dropped.add(statement);
     // Giving a point a colour leaves its place as it was.
     const setsMember = assignmentsAmong(nodes).some(({ target }) =>
@@ -200,7 +226,12 @@ export class Trimming {
       if (!foreign.has(name) && (isForeignType(field(formal, "type")) || isForeignType(fallback)))
         this.mark(foreign, name);
     });
-    return !isForeignType(field(body.parent, "type")) && this.trim(body, routine);
+    if (isForeignType(field(body.parent, "type"))) {
+      // Its list of points is not needed, as they have gone to the grader.
+      if (routine !== this.graded || routine.calls.some(({ name }) => name === routine.name)) return false;
+      this.resultless.add(routine);
+    }
+    return this.trim(body, routine);
   }
 }
 

@@ -6,10 +6,10 @@ import type { Invocation } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { type Binding, bind } from "../names/binding.ts";
 import { isMeaningful } from "../names/meaning.ts";
-import { valueForExtra, valueForLeftover, valueForSwitch } from "./extra-parameters.ts";
+import { isOffset, valueForExtra, valueForLeftover, valueForSwitch, ZERO } from "./extra-parameters.ts";
 import { valueOfNamedConstant } from "./named-constants.ts";
 import { isPoint, isPointList, numbersListedIn } from "./point-parameters.ts";
-import { valueForFlag } from "./switches.ts";
+import { usesOf, valueForFlag } from "./switches.ts";
 import { nameFromUsage } from "./usage.ts";
 
 /** A number that the function takes, with three names that may tell what it is. A point is two of them. */
@@ -35,6 +35,17 @@ export interface Arguments {
   readonly isTentative?: boolean;
 }
 
+/** `shape.radius` shows that `shape` is no number. */
+function isObject(formal: Formal, routine: Routine): boolean {
+  const uses = usesOf(formal, routine);
+  return (
+    uses.length > 0 &&
+    uses.every(({ parent }) =>
+      /^(attribute|method_invocation|field_access|(field|member)_expression)$/.test(parent?.type ?? ""),
+    )
+  );
+}
+
 function slotsOf(routine: Routine, sites: readonly Invocation[], request: Request): Slot[] {
   return routine.parameters.flatMap((formal, at) => {
     const listed = numbersListedIn(formal, routine, request);
@@ -46,6 +57,7 @@ function slotsOf(routine: Routine, sites: readonly Invocation[], request: Reques
       // With no number in these names, points are taken in the order written.
       return [...(isList ? "xyxy" : "xy")].map((axis) => ({ formal, declaredAs: axis, usedAs: axis, passedAs: axis }));
     }
+    if (isObject(formal, routine)) return [];
     // One such as `speed=3` keeps its default.
     if (formal.optional && !isMeaningful(formal.name, request)) return [];
     const usedAs = nameFromUsage(formal.name, routine, request.habits);
@@ -71,12 +83,15 @@ function inputsFor(formal: Formal, slots: readonly Slot[], { indexes }: Binding)
 /** What to pass, if every parameter can be given a value. `sites` are the student's own calls of the routine. */
 export function argumentsFor(routine: Routine, sites: readonly Invocation[], request: Request): Arguments | undefined {
   const formals = routine.parameters;
-  const slots = slotsOf(routine, sites, request);
+  const all = slotsOf(routine, sites, request);
+  const offsets = bindSlots(all, request) || request.signature.draws !== "pixels" ? [] : formals.filter(isOffset);
+  const slots = all.filter(({ formal }) => !offsets.includes(formal));
   const binding = bindSlots(slots, request);
   if (!binding) return undefined;
 
-  let isTentative: true | undefined;
+  let isTentative = offsets.length > 0 || undefined;
   const requiredValue = (formal: Formal, at: number): Argument | undefined => {
+    if (offsets.includes(formal)) return ZERO;
     const known = valueForExtra(formal, routine, request) ?? valueForLeftover(routine, at, sites);
     if (known || request.signature.draws !== "pixels") return known;
     isTentative = true;

@@ -10,6 +10,7 @@ import { isStandardName } from "../names/standard-name.ts";
 import type { Way } from "../way.ts";
 import { argumentsFor } from "./arguments.ts";
 import { bridgeTo, callText } from "./bridge.ts";
+import { twoPointForm } from "./two-points.ts";
 
 export interface Callable {
   readonly routine: Routine;
@@ -106,12 +107,20 @@ function callInOtherForm(
   return { ...call, way: { ...call.way, standard: false, form, notes } };
 }
 
+function callWithTwoPoints(routine: Routine, sites: readonly Invocation[], request: Request): Callable | undefined {
+  const recast = twoPointForm(routine, request);
+  const call = recast && callWithSignature(routine, sites, { ...request, signature: recast.signature });
+  if (!recast || !call || call.guesses > 0) return undefined;
+  const notes = [...call.way.notes, `The two points were ${recast.description}.`];
+  return { ...call, way: { ...call.way, standard: false, isTentative: true, recast, notes } };
+}
+
 /**
  * How to call a routine, if its parameters can be the exercise's. The shape's other form is used when that takes fewer
  * guesses. `sites` are the student's own calls of the routine.
  */
 export function callable(routine: Routine, sites: readonly Invocation[], request: Request): Callable | undefined {
-  const asAsked = callWithSignature(routine, sites, request);
+  const asAsked = callWithSignature(routine, sites, request) ?? callWithTwoPoints(routine, sites, request);
   const { otherForm } = request.habits;
   const inOtherForm = otherForm && callInOtherForm(otherForm, routine, sites, request);
   if (!asAsked || !inOtherForm) return asAsked ?? inOtherForm;

@@ -22,6 +22,7 @@ export interface Candidate extends Callable {
 const STANDARD_NAME_BONUS = 20;
 const PENALTY_PER_GUESS = 0.5;
 const PENALTY_PER_MISSING_INPUT = 1;
+const RECAST_PENALTY = 1.5;
 const EIGHT_CONNECTED_PENALTY = 1;
 
 /** Calls that stand in for a loop, as in `Array.from({ length }, step)` and `np.linspace(x0, x1)`. */
@@ -59,7 +60,7 @@ function isPlausible(candidate: Candidate, routines: readonly Routine[], request
 }
 
 /** A class can say what its method's name leaves out, as in `Bresenham.draw`. */
-function nameWithOwner({ name, owner = "" }: Routine, request: Request): string {
+export function nameWithOwner({ name, owner = "" }: Routine, request: Request): string {
   const { shape, method } = affinity(name, request);
   const saysItAll = shape !== "none" && method !== "none";
   const ownerIsAnotherShape = affinity(owner, request).shape === "other";
@@ -76,6 +77,7 @@ function scoreOf({ routine, guesses, way }: Callable, request: Request): number 
   let score = suitability(nameWithOwner(routine, request), request);
   if (isStandardName(routine.name, request.signature)) score += STANDARD_NAME_BONUS;
   if (isEightConnected(routine.name, request)) score -= EIGHT_CONNECTED_PENALTY;
+  if (way.recast) score -= RECAST_PENALTY;
   score -= guesses * PENALTY_PER_GUESS;
   score -= way.missing.length * PENALTY_PER_MISSING_INPUT;
   return score;

@@ -6,11 +6,13 @@ import type { Formal } from "../../syntax/formal.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
+import { isMeaningful } from "../names/meaning.ts";
 import { wordsOf } from "../names/words.ts";
 import { DRAWING_CALL } from "../pixels/plotters.ts";
 import { isPoint, isPointList } from "./point-parameters.ts";
 import { usesOf, valueForFlag, valueForMethodName } from "./switches.ts";
 
+export const ZERO: Argument = { kind: "literal", text: "0" };
 const ONE: Argument = { kind: "literal", text: "1" };
 const ROOMY: Argument = { kind: "literal", text: "1024" };
 
@@ -49,7 +51,7 @@ const SURFACE_NAMES = new Set([
   ...["ax", "plt"],
 ]);
 const STORE_WORDS =
-  /\b(buf|buff|buffer|framebuffer|fb|raster|scene|painter|renderer|bitmap|screen|canvas|img|image|grid|board|parent)\b/;
+  /\b(buf|buff|buffer|framebuffer|fb|raster|scene|painter|renderer|bitmap|screen|canvas|img|image|grid|matrix|board|parent)\b/;
 const NUMBER_TYPE = /^(const |unsigned |final )*(GL)?(int|float|double|long|short|number)\s*&?$/;
 
 /** "Cor" is Portuguese and "warna" Indonesian. */
@@ -57,6 +59,8 @@ const COLOUR_NAMES: Words = [/colou?r/, /^col$/, /^clr$/, /^cor$/, /^warna$/, /^
 const LIST_TYPES: Words = [/vector/, /List/];
 const LIST_NAMES = new Set(["points", "pts", "pixels", "result", "out", "output", "coords"]);
 const THICKNESS_NAMES: Words = [/thick/, /^(line|stroke|pen) (width|weight)$/];
+const PAUSE_OR_TALLY = /\b(delay|pause|sleep|wait|time gap|interval)\b|^(count|counter|cnt)$/;
+const OFFSET = /^(offset|off|origin|shift|min|cent(er|re)) ?[xy]$|^[xy] ?(offset|off|origin|shift|min|cent(er|re))$/;
 const CELL_SIZE = /^(pixel|cell|block|point|dot|tile) size$/;
 
 const CONSTANTS: Words = [
@@ -108,9 +112,31 @@ function isThickness({ name }: Formal): boolean {
   return matchesAny(THICKNESS_NAMES, wordsOf(name));
 }
 
+/** `offsetX`, `y_origin`. Beside a whole set of inputs, it only moves the drawing. */
+export function isOffset({ name }: Formal): boolean {
+  return OFFSET.test(wordsOf(name));
+}
+
+/** `delay` or `count`, where it decides nothing. */
+function isPauseOrTally(formal: Formal, routine: Routine): boolean {
+  const isInSum = ({ parent }: Syntax): boolean => /^(binary|comparison)_/.test(parent?.type ?? "");
+  const words = wordsOf(formal.name);
+  const isTally = /^c/.test(words);
+  return (
+    PAUSE_OR_TALLY.test(words) && !(isTally && (usesOf(formal, routine).some(isInSum) || !formal.type?.includes("&")))
+  );
+}
+
+/** `int **`, `int[][]` or `vector<vector<int>>`, unless it is named as a list of points. */
+function isTable({ name, type = "" }: Formal): boolean {
+  const isNested = /vector\s*<\s*(std::)?vector/.test(type) && STORE_WORDS.test(wordsOf(name));
+  return isNested || /\*\s*\*|\]\s*\[/.test(type);
+}
+
 /** A table, or something of a type of the program's own that is named for holding a picture. */
-function isStore({ name, type = "" }: Formal): boolean {
-  return /\*\s*\*|\]\s*\[/.test(type) || (!NUMBER_TYPE.test(type) && STORE_WORDS.test(wordsOf(`${name} ${type}`)));
+function isStore(formal: Formal): boolean {
+  const { name, type = "" } = formal;
+  return isTable(formal) || (!NUMBER_TYPE.test(type) && STORE_WORDS.test(wordsOf(`${name} ${type}`)));
 }
 
 /** It is only handed on to what draws, or has things called on it or stored in it. */
@@ -130,9 +156,11 @@ export function valueForExtra(formal: Formal, routine: Routine, request: Request
   if (isPenBesideSurface(formal, routine)) return { kind: "colour" };
   if (isCallback(formal) || isSurface(formal)) return { kind: "surface" };
   if (isColour(formal) && !coloursAreInputs) return { kind: "colour" };
-  if (isOutputList(formal) && !isPointList(formal, routine)) return { kind: "list" };
+  if (isOutputList(formal) && !isPointList(formal, routine) && !isTable(formal)) return { kind: "list" };
   if (isThickness(formal)) return ONE;
-  return isStore(formal) && !isPoint(formal, routine, request.signature) && !coloursAreInputs
+  return isStore(formal) &&
+    !isPoint(formal, routine, request.signature) &&
+    !(coloursAreInputs && isMeaningful(formal.name, request))
     ? { kind: "surface" }
     : undefined;
 }
@@ -150,6 +178,7 @@ export function valueForLeftover(routine: Routine, at: number, sites: readonly I
   const constant = passed.find((text) => matchesAny(CONSTANTS, text));
   if (constant !== undefined) return { kind: "literal", text: constant };
   if (/^((canvas|image|img|screen|window) )?(width|height)$/.test(wordsOf(name))) return ROOMY;
+  if (isPauseOrTally(formal, routine)) return ZERO;
   if (CELL_SIZE.test(wordsOf(name))) return ONE;
   // Any other number that is handed on to the pixel function may be the size of a brush, which no value suits.
   return !NUMBER_TYPE.test(type) && onlySaysWhere(formal, routine) ? { kind: "surface" } : undefined;

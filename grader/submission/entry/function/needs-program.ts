@@ -75,6 +75,14 @@ function getsInputByGlobals(inside: readonly Routine[], outside: readonly Routin
   return inside.flatMap(globalsUsedBy).some((name) => holdingInput.has(name));
 }
 
+/** The function uses globals that are set from what the program reads. */
+export function leansOnInput(routine: Routine, { routines, reads }: ParsedProgram): boolean {
+  if (reads.length === 0) return false;
+  const inside = reachableFrom([routine], routines);
+  const outside = routines.filter((other) => !inside.includes(other));
+  return getsInputByGlobals(inside, outside, reads);
+}
+
 export function needsItsProgram({ routine, sites, way }: Candidate, { routines, reads }: ParsedProgram): boolean {
   const inside = reachableFrom([routine], routines);
   const outside = routines.filter((other) => !inside.includes(other));

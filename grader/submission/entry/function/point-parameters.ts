@@ -6,6 +6,7 @@ import type { Signature } from "../../../model/signature.ts";
 import { familyOf } from "../../../model/source-files.ts";
 import { assignmentsAmong } from "../../syntax/assignment.ts";
 import type { Formal } from "../../syntax/formal.ts";
+import { invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { parts } from "../../syntax/tree.ts";
@@ -13,6 +14,7 @@ import { isMeaningful } from "../names/meaning.ts";
 import { wordsOf } from "../names/words.ts";
 import { accessorsOf } from "../pixels/axes.ts";
 
+const LISTS = /^(tuple|list|array|(expression|initializer|argument)_list)$/;
 const WRITTEN_OUT_TYPE = /^[[{]/;
 const POINT_TYPES: Words = [/point/i, /^pt/i, /vec2/i, /coord/i, /pair/i, /tuple/i, /vertex/i, WRITTEN_OUT_TYPE];
 const COLLECTION_TYPES: Words = [/vector/, /List/, /\w\[\]$/];
@@ -34,6 +36,13 @@ function isPointType(type: string): boolean {
   return matchesAny(POINT_TYPES, type) && !matchesAny(COLLECTION_TYPES, type);
 }
 
+/** The two numbers of `start = (2, 3)`, `Point p1 = {2, 3}` or `Point p1(2, 3)`, if that is what a variable is set to. */
+export function numbersOfPoint(name: string, value: Syntax): readonly [x: Syntax, y: Syntax] | undefined {
+  const [x, y, third] = invocationOf(value)?.args ?? (LISTS.test(value.type) ? parts(value) : []);
+  const isNumber = ({ text }: Syntax): boolean => /^-?\d+(\.\d*)?f?$/.test(text);
+  return hasPointName(name) && x && y && !third && isNumber(x) && isNumber(y) ? [x, y] : undefined;
+}
+
 function hasPointName(name: string): boolean {
   const words = wordsOf(name);
   return (
@@ -50,9 +59,14 @@ function isTakenApart(name: string, { nodes }: Routine): boolean {
   return assignmentsAmong(nodes).some(({ target, value }) => value.text === name && isPair(target));
 }
 
+/** `c[1]` may be a colour's green, and `c.y` cannot. */
+function mayBeColour(name: string, { nodes }: Routine): boolean {
+  return matchesAny(COLOUR_NAMES, name) && (accessorsOf(name, nodes)?.[1] ?? "[1]") === "[1]";
+}
+
 /** A type of the program's own, such as a vertex with a colour, or Python's `list`. */
 function holdsOnePoint(name: string, type: string, routine: Routine): boolean {
-  if (matchesAny(COLOUR_NAMES, name) || /\*\s*\*|\]\s*\[/.test(type)) return false;
+  if (mayBeColour(name, routine) || /\*\s*\*|\]\s*\[/.test(type)) return false;
   return isTakenApart(name, routine) || /^(const )?(struct )?(pixel|dot|ponto|punto|titik|vertice)\b/i.test(type);
 }
 
@@ -105,5 +119,5 @@ export function isPoint({ name, type, isPattern }: Formal, routine: Routine, { p
   // An arc's `start` and `end` are angles.
   const isOneInput = parameters.some((parameter) => parameter.name === name);
   if (isPattern || (hasPointName(name) && !isOneInput)) return true;
-  return !matchesAny(COLOUR_NAMES, name) && isTakenApart(name, routine);
+  return !mayBeColour(name, routine) && isTakenApart(name, routine);
 }

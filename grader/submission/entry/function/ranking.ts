@@ -24,7 +24,7 @@ function workersOf(outer: Candidate, all: readonly Candidate[]): Candidate[] {
   return all.filter(({ routine, doesWork }) => doesWork && callsBetween(outer.routine, routine).length > 0);
 }
 
-/** `both() { dda(); bresenham(); }` */
+/** `both() { dda(); bresenham(); }`, or a `drawLine` that runs whichever a menu chose. */
 function comparesMethods(workers: readonly Candidate[], request: Request): boolean {
   const methods = workers.map(({ routine }) => affinity(routine.name, request).method);
   return methods.includes("asked") && methods.includes("other");
@@ -50,8 +50,8 @@ function canRunSeveral(calls: readonly Invocation[]): boolean {
 
 /** `frame() { side(); side(); }` draws several of the figure, and so is not the function to grade. */
 function drawsSeveralFigures(outer: Candidate, workers: readonly Candidate[], request: Request): boolean {
-  if (outer.way.standard) return false;
   if (comparesMethods(workers, request)) return true;
+  if (outer.way.standard) return false;
   if (isNamedForOneFigure(outer.routine, request)) return false;
   return canRunSeveral(workers.flatMap(({ routine }) => callsBetween(outer.routine, routine)));
 }
@@ -141,6 +141,12 @@ export function runnersUp(
   return independentOf(best, others, routines).filter(
     (other) => methodOf(best) !== "asked" || methodOf(other) !== "other",
   );
+}
+
+/** Beside a `bresenhamCircle` that is in use, a `spiral` is not the answer, however wrong the first turns out to be. */
+export function mayRival(other: Candidate, best: Candidate, request: Request): boolean {
+  const { shape, method } = affinity(best.routine.name, request);
+  return !(shape === "asked" && method === "asked" && isCalled(best) && other.score <= 0);
 }
 
 /**

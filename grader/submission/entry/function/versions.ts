@@ -2,8 +2,18 @@
 import type { Request } from "../../../model/program.ts";
 import { PASSED_OVER } from "../../../model/result.ts";
 import { findBreaches } from "../../syntax/rules/find-breaches.ts";
+import { wordsOf } from "../names/words.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Candidate } from "./candidates.ts";
+
+function onlyOf(some: readonly Candidate[]): Candidate | undefined {
+  return some.length === 1 ? some[0] : undefined;
+}
+
+/** `bresenhamInt` beside `bresenhamFloat`. */
+function inWholeNumbers(equals: readonly Candidate[]): Candidate | undefined {
+  return onlyOf(equals.filter(({ routine }) => /\b(int|integer)\b/.test(wordsOf(routine.name))));
+}
 
 /** The only one of equals that keeps the exercise's rules. Its note puts the student among those who need a look. */
 export async function versionThatKeepsRules(
@@ -15,9 +25,10 @@ export async function versionThatKeepsRules(
   for (const one of equals) {
     if ((await findBreaches({ sources, functionName: one.routine.name }, rules)).length === 0) keeping.push(one);
   }
-  const [chosen, second] = keeping;
-  if (!chosen || second) return undefined;
+  const chosen = onlyOf(keeping) ?? (rules.includes("integer-only") ? inWholeNumbers(equals) : undefined);
+  if (!chosen) return undefined;
   const others = equals.filter((one) => one !== chosen).map(({ routine }) => routine.name);
-  const note = `${PASSED_OVER}${others.join(", ")}, as only ${chosen.routine.name} keeps the exercise's rules.`;
+  const reason = keeping.length === 1 ? "keeps the exercise's rules" : "is named for whole numbers";
+  const note = `${PASSED_OVER}${others.join(", ")}, as only ${chosen.routine.name} ${reason}.`;
   return { ...chosen, way: { ...chosen.way, notes: [...chosen.way.notes, note] } };
 }

@@ -8,7 +8,7 @@ import { accessorsOf, axisOf, coordinatesAmong } from "./axes.ts";
 import type { Spot } from "./site.ts";
 
 const SETS_PIXEL =
-  /^((set|put|draw|plot|paint)_?(pixel|point|a?rgb|colou?r)(colou?r)?|set|plot|point|pixel|glVertex[23][ifd])$|DrawPoint$/i;
+  /^((set|put|draw|plot|paint)_?(pixel|point|a?rgb|colou?r)(colou?r)?|set|plot|point|pixel|glVertex[23][ifd])$|Draw(Point|Pixel)[FV]?$|(set|put|draw|write)_?pixelV?$|pixel_?(put|rgba|color)$/i;
 const DRAWS_LINE = /^(draw|add)Line$/;
 const DRAWS_CELL = /^(draw|fill|add)(Rect|Oval|Ellipse)$/;
 const ADDS_TO_LIST = /^(push_back|emplace_back|push|append|extend|add)$/;
@@ -40,6 +40,8 @@ export function withImpliedCut(spot: Spot, { name }: Invocation, { file }: Routi
 
 /** A pixel, a line from a point to itself, or a square cell. */
 export function librarySpot(call: Invocation, routine: Routine): Spot | undefined {
+  // A function that is handed in may do anything with its point, such as swap x and y.
+  if (routine.parameters.some(({ name }) => name === call.callee)) return undefined;
   const [first, second, third, fourth] = call.args.map(({ text }) => text);
   const isDot = DRAWS_LINE.test(call.name) && first === third && second === fourth;
   const isCell = DRAWS_CELL.test(call.name) && third !== undefined && third === fourth;
@@ -57,12 +59,27 @@ function addAfter({ name, node }: Invocation, { calls }: Routine): Invocation | 
   );
 }
 
+/** The adds that follow a point's x and y with something that is no coordinate, such as a z or a colour. */
+function isPadding({ args }: Invocation): boolean {
+  return /^(-?[\d.]+f?|[rgbz]|[\w.]*colou?r[\w.[\]]*)$/i.test(args[0]?.text ?? "");
+}
+
+/** It adds a y, or a z or a colour, to a flat array of vertices. */
+export function addsRestOfVertex(call: Invocation, ys: readonly string[]): boolean {
+  return call.args.length === 1 && (ys.includes(call.args[0]?.text ?? "") || isPadding(call));
+}
+
 /** `vertices.push(x); vertices.push(y);`, or the same with a list for each axis. A mirror image has its names the other way round. */
 function spotOfTwoAdds(call: Invocation, routine: Routine): Spot | undefined {
   const adds = routine.calls.filter(({ name, args }) => name === call.name && args.length === 1);
   const model = adds.find((one) => axisOf(one.args[0]) === "x" && axisOf(addAfter(one, routine)?.args[0]) === "y");
   const lists = [model?.callee, model && addAfter(model, routine)?.callee];
-  const own = adds.filter(({ callee }) => lists.includes(callee));
+  const inLists = adds.filter(({ callee }) => lists.includes(callee));
+  const endsVertex = (one: Invocation, at: number): boolean =>
+    isPadding(one) &&
+    at > 1 &&
+    [1, 2].every((back) => addAfter(inLists[at - back] as Invocation, routine) === inLists[at - back + 1]);
+  const own = inLists.filter((one, at) => !(lists[0] === lists[1] && endsVertex(one, at)));
   const firsts = own.filter((_, at) => at % 2 === 0);
   const arePaired = firsts.every((one, at) => one.callee === lists[0] && addAfter(one, routine) === own[2 * at + 1]);
   const [x, y] = [call, addAfter(call, routine)].map((one) => one?.args[0]?.text);

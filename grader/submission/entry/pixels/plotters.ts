@@ -5,7 +5,7 @@ import { targetsOf } from "../../syntax/call-graph.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
-import { areAlternatives, descend, isName, isString, namesIn } from "../../syntax/tree.ts";
+import { areAlternatives, descend, isLoop, isName, isString, namesIn } from "../../syntax/tree.ts";
 import { accessorsOf, axisOf, axisOfName, coordinatesAmong } from "./axes.ts";
 import type { Cut, Spot } from "./site.ts";
 
@@ -20,6 +20,9 @@ export type TakenPoint = readonly [x: Taken, y: Taken];
 /** Calls that draw or keep what they are given. Those that print it are not among them. */
 export const DRAWING_CALL =
   /pix|point|dot|plot|put(?!s|c)|^set|rect|oval|vertex|line|ellipse|circle|fill|draw|push|append|^add|emplace/i;
+
+const PIXEL_NAME = /^(set|put|draw|plot|paint)_?(pix(el)?|point|dot)$|^plot$/i;
+const MEMBER_ROLES = new Set(["field", "attribute", "property"]);
 
 /** A function that adds a centre, or chooses between x and y, is a part of the algorithm. */
 const DOES_MORE = /\b([xy]_?(c|cent\w+)|(c|cent\w+)_?[xy]|steep|swap\w*|zone|octant)\b/i;
@@ -138,6 +141,34 @@ function areLayouts(calls: readonly Invocation[]): boolean {
   );
 }
 
+/** `plotSteep(x, y) { plot(y, x); }` is a part of the algorithm, where others call that `plot` the right way round. */
+function swapsAxes({ calls }: Outputs, routine: Routine, routines: readonly Routine[]): boolean {
+  const axesIn = ({ args }: Invocation): string => (coordinatesAmong(args) ?? []).map((at) => axisOf(args[at])).join();
+  const elsewhere = routines.flatMap((other) => (other === routine ? [] : other.calls));
+  return calls.some(
+    (call) =>
+      axesIn(call) === "y,x" &&
+      (targetsOf(call, routines).length > 0 ||
+        elsewhere.some((other) => other.name === call.name && axesIn(other) === "x,y")),
+  );
+}
+
+/** Its name says that it sets a pixel, and it does nothing with its point but hand it on, by means that we do not know. */
+function isPlotterByName(
+  { name, nodes, calls }: Routine,
+  values: readonly string[],
+  routines: readonly Routine[],
+): boolean {
+  const uses = values.map((value) =>
+    nodes.filter(({ text, field }) => text === value && !MEMBER_ROLES.has(field ?? "")),
+  );
+  const isHandedOnOnce = uses.every(
+    ([use, another]) => use && !another && !/^(binary|unary)_/.test(use.parent?.type ?? ""),
+  );
+  const callsOwn = calls.some((call) => targetsOf(call, routines).some(({ hidden }) => !hidden));
+  return PIXEL_NAME.test(name) && isHandedOnOnce && !callsOwn && !nodes.some(isLoop);
+}
+
 function isPlain(
   routine: Routine,
   point: TakenPoint,
@@ -146,7 +177,7 @@ function isPlain(
 ): boolean {
   const places = new Set(stores.map(withoutChannel));
   const points = new Set(calls.map(({ args }) => (coordinatesAmong(args) ?? [0]).map((at) => args[at]?.text).join()));
-  if (places.size + points.size === 0 || places.size > 1 || (points.size > 1 && !areLayouts(calls))) return false;
+  if (places.size > 1 || (points.size > 1 && !areLayouts(calls))) return false;
   const body = routine.nodes[0]?.text ?? "";
   const own = routine.parameters[point[0].at]?.name ?? "";
   if (DOES_MORE.test(body.replaceAll(own, "")) && !DOES_MORE.test(own)) return false;
@@ -180,8 +211,10 @@ export function plotterOf(
   if (!point) return undefined;
   const values = point.map(({ at, ending }) => routine.parameters[at]?.name + ending);
   const outputs = outputsOf(routine, values, point[0].ending ? routine.parameters[point[0].at]?.name : undefined);
-  if (!isStated && !isPlain(routine, point, outputs, routines)) return undefined;
-  return { point, onlyStores: outputs.calls.length === 0, cut: cutIn(routine, point, outputs, routines) };
+  const isUnknown = outputs.stores.length + outputs.calls.length === 0;
+  const isPlotter = isUnknown ? isPlotterByName(routine, values, routines) : isPlain(routine, point, outputs, routines);
+  if (!isStated && (!isPlotter || swapsAxes(outputs, routine, routines))) return undefined;
+  return { point, onlyStores: outputs.calls.length === 0 && !isUnknown, cut: cutIn(routine, point, outputs, routines) };
 }
 
 /** The code that a call gives for the parameter at `at`. Python's keywords may put its arguments in any order. */

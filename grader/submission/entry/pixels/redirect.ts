@@ -5,16 +5,19 @@ import { PIXEL_FORM, readPixelCall } from "../../../model/pixel-call.ts";
 import type { Source } from "../../../model/program.ts";
 import { commandLine } from "../../../text/shell.ts";
 import { listOf } from "../../../text/words.ts";
+import { assignmentsAmong } from "../../syntax/assignment.ts";
 import { calleesOf, targetsOf } from "../../syntax/call-graph.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import { outline } from "../../syntax/outline.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import { rewritten } from "../../syntax/rewrite.ts";
 import type { Routine } from "../../syntax/routine.ts";
-import { ancestors, namesIn } from "../../syntax/tree.ts";
-import { librarySpot, listedSpot, spotAmong, withImpliedCut } from "./library-calls.ts";
+import { ancestors, firstField, isLoop, namesIn } from "../../syntax/tree.ts";
+import { mentionsIn } from "../variables/mentions.ts";
+import { addsRestOfVertex, librarySpot, listedSpot, spotAmong, withImpliedCut } from "./library-calls.ts";
 import { type Plotter, plotterOf, spotOf } from "./plotters.ts";
 import { replacementsFor, type Site, type Spot } from "./site.ts";
+import { pairSites } from "./stored-pairs.ts";
 import { storeSites, withoutBoundsTest } from "./stores.ts";
 
 export interface Redirected {
@@ -22,6 +25,8 @@ export interface Redirected {
   readonly note: string;
   /** The pixels only go into a table, by a function that is in a file of its own, as a course's framework is. */
   readonly isFramework?: boolean;
+  /** The pixels go into a list, with which other code may do more. */
+  readonly isListed?: boolean;
 }
 
 type Reader = (call: Invocation, caller: Routine) => Spot | undefined;
@@ -59,15 +64,39 @@ function redirected(sources: readonly Source[], all: readonly Site[]): Redirecte
   };
 }
 
+/** `points[i].x += xc` or `for (auto &p : points) swap(p.x, p.y)`, which moves points after they were listed. */
+function changesListedPoints({ nodes, calls }: Routine): boolean {
+  const swapped = calls.flatMap(({ name, args }) => (/swap/i.test(name) ? args : []));
+  const changed = [...swapped, ...assignmentsAmong(nodes).map(({ target }) => target)].map(({ text }) => text);
+  const items = nodes.filter(({ type }) => /^(for_range_loop|enhanced_for_statement|for_in_statement)$/.test(type));
+  const itemNames = items.flatMap((loop) => namesIn(firstField(loop, ["declarator", "name", "left"])));
+  const isListed = (text: string): boolean => /[\])]\W/.test(text) || itemNames.includes(text.split(/\W/)[0] ?? "");
+  return changed.some((text) => /\.([xy]|first|second)$|\[[01]\]$/.test(text) && isListed(text));
+}
+
+/** The code that shows the list tests a flag which the algorithm left, as in `steep ? plot(y, x) : plot(x, y)`. */
+function isShownByCase(sites: readonly Site[], working: readonly Routine[], routines: readonly Routine[]): boolean {
+  const lists = sites.map(({ node }) => namesIn(node).find((name) => name !== "self"));
+  const flags = working.flatMap(mentionsIn).flatMap(({ path, isLocal, value }) => (value && !isLocal ? path : []));
+  const testsFlag = (node: Syntax): boolean =>
+    node.field === "condition" &&
+    !isLoop(node.parent as Syntax) &&
+    namesIn(node).some((name) => flags.includes(name) && !lists.includes(name));
+  return routines.some(
+    (other) =>
+      !working.includes(other) && other.nodes.some(testsFlag) && other.nodes.some(({ text }) => lists.includes(text)),
+  );
+}
+
 /** None, unless every addition to the list is read. Otherwise a part of the figure would be lost. */
 function listSites(routines: readonly Routine[]): Site[] {
+  if (routines.some(changesListedPoints)) return [];
   const sites = callSites(routines, listedSpot);
   const calls = routines.flatMap((routine) => routine.calls);
   const isSite = ({ node }: Invocation): boolean => sites.some((site) => site.node === node);
   const lists = new Set(calls.filter(isSite).map(({ callee }) => callee));
-  const isSecondHalf = ({ args }: Invocation): boolean =>
-    args.length === 1 && sites.some(({ y }) => y === args[0]?.text);
-  return calls.every((call) => !lists.has(call.callee) || isSite(call) || isSecondHalf(call)) ? sites : [];
+  const ys = sites.map(({ y }) => y);
+  return calls.every((call) => !lists.has(call.callee) || isSite(call) || addsRestOfVertex(call, ys)) ? sites : [];
 }
 
 /** The colours are lost on the way to the grader. With two constant ones, one may be the background's. */
@@ -99,8 +128,11 @@ export function withOwnPixels(
   const plotters = new Map<Routine, Plotter>();
   const working = new Set(graded);
   for (const routine of working) {
+    // The calls of one that is kept in a variable cannot be found, so its own code is rewritten.
+    const kept = routines.filter(({ name }) => routine.nodes.some((node) => isHandedOn(node, name) && isKept(node)));
+    for (const next of kept) working.add(next);
     for (const next of calleesOf(routine, routines)) {
-      const plotter = graded.includes(next) ? undefined : plotterOf(next, routines);
+      const plotter = working.has(next) ? undefined : plotterOf(next, routines);
       if (plotter) plotters.set(next, plotter);
       else working.add(next);
     }
@@ -115,12 +147,18 @@ export function withOwnPixels(
   const [calls, stores] = [callSites([...working], read), storeSites([...working])];
   const isPlottersTable = ({ node }: Site): boolean =>
     [...plotters.keys()].some(({ nodes }) => nodes.some(({ text }) => text === namesIn(node)[0]));
-  const kinds = [[...calls, ...stores.filter(isPlottersTable)], stores, listSites([...working])];
+  const kinds = [
+    [...calls, ...stores.filter(isPlottersTable)],
+    stores,
+    listSites([...working]),
+    pairSites([...working]),
+  ];
   const sites = kinds.find(({ length }) => length > 0);
-  if (!sites || mayErase(sites)) return undefined;
+  const isListed = calls.length + stores.length === 0;
+  if (!sites || mayErase(sites) || (isListed && isShownByCase(sites, [...working], routines))) return undefined;
   const isApart = ([{ file }, { onlyStores }]: [Routine, Plotter]): boolean =>
     onlyStores && sites.every((site) => site.file !== file);
-  return { ...redirected(sources, sites), isFramework: calls.length > 0 && [...plotters].every(isApart) };
+  return { ...redirected(sources, sites), isListed, isFramework: calls.length > 0 && [...plotters].every(isApart) };
 }
 
 /** `draw(x, y, plot)` or `out = &plot`. */
@@ -130,6 +168,10 @@ function isHandedOn({ text, type, field, parent }: Syntax, name: string): boolea
     field === "right" ||
     /^(argument_list|arguments|pointer_expression|conditional_expression)$/.test(parent?.type ?? "");
   return text === name && type === "identifier" && isValue;
+}
+
+function isKept({ parent }: Syntax): boolean {
+  return parent?.type === "pointer_expression";
 }
 
 /** For `calling.pixel`. */

@@ -1,5 +1,6 @@
 /** Habit: setting a pixel with no function, as in `grid[y][x] = 1` or `pixels[y * width + x] = colour`. */
 import { assignmentOf } from "../../syntax/assignment.ts";
+import { invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Replacement } from "../../syntax/rewrite.ts";
 import type { Routine } from "../../syntax/routine.ts";
@@ -8,10 +9,12 @@ import { axisOf } from "./axes.ts";
 import { follows, placeOf, unwrapped } from "./channels.ts";
 import type { Site, Spot } from "./site.ts";
 
-const SUBSCRIPTS = new Set(["subscript", "subscript_expression", "array_access"]);
+export const SUBSCRIPTS = new Set(["subscript", "subscript_expression", "array_access"]);
 /** What an empty cell holds. */
 const BLANK = /^(0|false|none|null|["'][ .]?["'])$/i;
 const EDGE = /^-?[01]$|len|width|height|size|rows|cols|max|^[wh]$|^\d{2,}$/i;
+
+const TESTS_BOUNDS = /^(is_?)?(inside|in_?(bounds|range|canvas|image|screen)|within_?bounds|on_?screen|valid)$/i;
 
 interface Store {
   readonly file: string;
@@ -33,6 +36,9 @@ function rowAndColumn(index: Syntax): Syntax[] {
 function storeAt(node: Syntax, file: string): Store | undefined {
   const { target, value } = assignmentOf(node) ?? {};
   if (target?.field !== "left" || !value) return undefined;
+  // OpenCV's `image.at<uchar>(y, x) = 255`.
+  const { callee = "", args: [row, column, third] = [] } = invocationOf(target) ?? {};
+  if (row && column && !third) return { file, node, table: callee, value: value.text, indexes: [row, column] };
   const indexes: Syntax[] = [];
   let table = target;
   for (; SUBSCRIPTS.has(table.type); table = parts(table)[0] as Syntax)
@@ -78,6 +84,8 @@ export function storeSites(routines: readonly Routine[]): Site[] {
 
 /** `0 <= x && x < width`, which compares nothing but the pixel with the edges. */
 function onlyTestsBounds(test: Syntax, { x, y }: Spot): boolean {
+  const call = invocationOf(test);
+  if (call) return TESTS_BOUNDS.test(call.name) && call.args.map(({ text }) => text).join() === `${x},${y}`;
   const sides = parts(test).map(unwrapped);
   if (["&&", "and"].includes(operatorOf(test) ?? "")) return sides.every((side) => onlyTestsBounds(side, { x, y }));
   const isComparison = test.children.some(({ text }) => /^[<>]=?$/.test(text));

@@ -1,5 +1,6 @@
 /** Gives input to a program that has it written in, as in `int x1 = 100`, by replacing those numbers. */
 import type { Request } from "../../../model/program.ts";
+import { numbersOfPoint } from "../function/point-parameters.ts";
 import { isMeaningful } from "../names/meaning.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Way } from "../way.ts";
@@ -18,6 +19,12 @@ function isStartingValue({ name, value }: Settled, writes: readonly VariableWrit
   return Number.parseFloat(value.text) === 0 && isSetAgain;
 }
 
+/** `start = (2, 3)` sets "start x" and "start y". */
+function byCoordinate(write: VariableWrite): VariableWrite[] {
+  const numbers = write.value && numbersOfPoint(write.name, write.value);
+  return numbers?.map((value, axis) => ({ ...write, name: `${write.name} ${"xy"[axis]}`, value })) ?? [write];
+}
+
 function replacing(constants: readonly Settled[], program: ParsedProgram, request: Request): Way | undefined {
   const given = withInputFor(constants, program, request);
   if (!given) return undefined;
@@ -28,7 +35,7 @@ function replacing(constants: readonly Settled[], program: ParsedProgram, reques
 }
 
 export function throughConstants(program: ParsedProgram, request: Request): Way | undefined {
-  const writes = variableWritesIn(program.routines);
+  const writes = variableWritesIn(program.routines).flatMap(byCoordinate);
   const constants = writes.filter(isConstant).filter(({ name }) => isMeaningful(name, request));
   const likeliest = constants.filter((constant) => !isStartingValue(constant, writes));
   return replacing(likeliest, program, request) ?? replacing(constants, program, request);

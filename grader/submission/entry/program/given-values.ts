@@ -18,20 +18,29 @@ function typeOf(written: string): string {
   return /^\s*-?\d+\.|double/i.test(written) ? "double" : "int";
 }
 
-/** Code for the input at an index, of the same type as the value that it replaces. Every harness has `rg_given`. */
-function codeForInput(index: number, { file, value }: Settled): string {
+/** Code for the input at an index, as a number of that type. Every harness has `rg_given`. */
+export function inputAs(type: string, index: number, file: string): string {
   const input = `rg_given(${index})`;
-  const type = typeOf(value.text);
   switch (familyOf(file)) {
     case "script":
-      // A box's text is a string until the program converts it.
-      return /^(?!\+|parse|Number).*\.val(ue|\(\))$/.test(value.text) ? `String(${input})` : input;
+      return input;
+    case "java":
+      return `((${type}) rastergrade.Tools.${input})`;
     case "python":
       return type === "int" ? input : `float(${input})`;
     default:
       // The space keeps `#define R 50` from becoming a macro with parameters.
       return ` ((${type}) ${input})`;
   }
+}
+
+/** A box's text or an answer is a string, until the script converts it. */
+export const SCRIPT_TEXT = /^(?!\+|parse|Number|Math).*\.val(ue|\(\))$|^(window\.)?prompt\(/;
+
+/** Code for the input at an index, of the same type as the value that it replaces. */
+export function codeForInput(index: number, { file, value }: Settled): string {
+  const input = inputAs(typeOf(value.text), index, file);
+  return familyOf(file) === "script" && SCRIPT_TEXT.test(value.text) ? `String(${input})` : input;
 }
 
 /** Each variable must be named for an input, and no two for the same one. */

@@ -15,7 +15,7 @@ const READS_BOX =
   /^[\w$.]*\(?\s*\+?[\w$.>-]+(\([^()]*\))?(\.getText\(\)(\.trim\(\))?|\.get\(\)|\.value|\.val\(\)|(\.|->)(text|value)\(\)(\.to\w+\(\))?)(, ?10)?\s*\)?$/;
 
 /** Only the box knows whether this gives a number or its text. */
-const MAY_BE_TEXT = /^[\w.>-]+\.(get|getText|text)\(\)$/;
+const MAY_BE_TEXT = /^[\w.>-]+(\.|->)(get|getText|text)\(\)$/;
 
 export interface Handler {
   readonly callable: Callable;

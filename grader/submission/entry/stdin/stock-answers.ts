@@ -6,6 +6,8 @@ import type { Read } from "./find-reads.ts";
 const COLOUR_QUESTION: Words = [/colou?r/, /^col\b/, /^clr\b/];
 const RED = { byName: "red", byNumber: "4" };
 
+const WINDOW_SIZE = /^\D*(window|screen) (size|dimensions?|resolution|width and height)$/;
+
 const NUMBER_OF_FIGURES: Words = PADDING_NOUNS.map((noun) => new RegExp(`(number|no) of ${noun}`));
 
 /** The first that fits is used. */
@@ -31,7 +33,8 @@ function wantsColourByName(prompt: string): boolean {
 export function stockAnswer(name: string, read: Read): string | undefined {
   const prompt = read.prompts.at(-1) ?? "";
   // A prompt for several values may be about any of them.
-  const question = wordsOf(read.names.length === 1 ? `${name} ${prompt}` : name);
+  const isAllOneThing = read.names.length === 1 || WINDOW_SIZE.test(wordsOf(prompt));
+  const question = wordsOf(isAllOneThing ? `${name} ${prompt}` : name);
   if (matchesAny(COLOUR_QUESTION, question)) return wantsColourByName(prompt) ? RED.byName : RED.byNumber;
   return OTHER_QUESTIONS.find(({ words }) => matchesAny(words, question))?.answer;
 }
