@@ -57,10 +57,18 @@ export async function methodOf(reference: string): Promise<{ id: string; options
   return { id, options: { ...ties, ...Object.fromEntries(keys.map((key) => [key, settings[key]])) } };
 }
 
+/** The API may be called from JavaScript, where no type holds the caller to these forms. */
+function refuseBadNumbers(numbers: readonly number[], points: readonly Point[] = []): void {
+  if (!Array.isArray(numbers)) throw new UsageError("The numbers must be a list, such as [1, 1, 8, 5].");
+  if (!Array.isArray(points) || !points.every((point) => Array.isArray(point) && point.length === 2))
+    throw new UsageError("points must be a list of [x, y], such as [[0, 20], [30, 5], [30, 35]].");
+  const wild = [...numbers, ...points.flat()].find((value) => !(Math.abs(value) <= MAX_NUMBER));
+  if (wild !== undefined) throw new UsageError(`${wild} is outside the limits of -${MAX_NUMBER} to ${MAX_NUMBER}.`);
+}
+
 /** Runs a reference on the arguments of its function. */
 export function traceView(id: string, numbers: readonly number[], options: TraceOptions = {}): TraceView {
-  const wild = numbers.find((value) => !(Math.abs(value) <= MAX_NUMBER));
-  if (wild !== undefined) throw new UsageError(`${wild} is outside the limits of -${MAX_NUMBER} to ${MAX_NUMBER}.`);
+  refuseBadNumbers(numbers, options.points);
   const settings = settingsFor(algorithmOf(id), options);
   const algorithm = algorithmOf(id, settings);
   const written = Object.fromEntries(

@@ -41,12 +41,14 @@ async function readEntry(entry: string, folder: string): Promise<CourseFile[] | 
 
 /** `folder` is that of the exercise file. What cannot be read is added to `faults`. */
 export async function readCourseFiles(
-  entries: readonly string[],
+  entries: readonly (string | undefined)[],
   folder: string,
   faults: FileFault[],
 ): Promise<CourseFile[]> {
   const files = new Map<string, CourseFile>();
   for (const [at, entry] of entries.entries()) {
+    // An entry that the schema refused has left a hole.
+    if (entry === undefined) continue;
     const read = await readEntry(entry, folder).catch((error: unknown) => `cannot read ${entry}: ${causeOf(error)}.`);
     if (typeof read === "string") faults.push({ path: ["files", at], message: read });
     else for (const file of read) files.set(file.path, file);

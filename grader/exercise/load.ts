@@ -147,7 +147,7 @@ async function loadItem(parent: Layer<WrittenAssignment>, at: number, reading: R
   if (!file) return refuse(["use"], notFound(written.use));
   const used = await readLayer(file, reading);
   if ("exercises" in used.written)
-    return refuse(["use"], `${written.use} is an assignment. List its exercises instead.`);
+    return refuse(["use"], `${written.use} is an assignment. List its exercises instead: they are in ${file}.`);
   const layers = [withScheme(written, used.written), own];
   return build(written.id ?? idOf(file), layers, exerciseLayer({ ...used, written: used.written }));
 }

@@ -21,6 +21,10 @@ const TYPES: Readonly<Record<string, string>> = {
 
 const ITEM_NOUNS: Readonly<Record<string, string>> = { properties: "property", rules: "rule", edgeCases: "edge case" };
 
+const LATE_BELONGS = "It belongs to an assignment, beside exercises, which may list just this one.";
+
+const isCaseList = (key: KeyPath[number] | undefined): boolean => key === "cases" || key === "hiddenCases";
+
 function pathOf({ instancePath }: ErrorObject): KeyPath {
   return instancePath
     .split("/")
@@ -46,6 +50,18 @@ function exampleCase({ algorithm, use }: WrittenExercise): string {
   return flow(cases[0]);
 }
 
+/** A case's `points` is at fault as a whole, however many of its items are: `[(0, 20), (30, 5)]` is four bad ones. */
+function pointsFault(error: ErrorObject): FileFault | undefined {
+  const path = pathOf(error);
+  const at = path.findIndex((part, at) => part === "points" && isCaseList(path[at - 2]));
+  if (at < 0) return undefined;
+  const { comparison, limit } = error.params;
+  const message = comparison
+    ? `a point's x and y must be at ${comparison === ">=" ? "least" : "most"} ${limit}, but one is ${show(error.data)}.`
+    : "points must be a list of [x, y] in whole numbers, such as [[0, 20], [30, 5], [30, 35]].";
+  return { path: path.slice(0, at + 1), message };
+}
+
 function describe(error: ErrorObject, root: unknown): FileFault {
   const { keyword, params, data, parentSchema } = error;
   const path = pathOf(error);
@@ -55,7 +71,7 @@ function describe(error: ErrorObject, root: unknown): FileFault {
   switch (keyword) {
     case "additionalProperties": {
       const unknown = String(params.additionalProperty);
-      const mend = suggest(unknown, Object.keys(parentSchema?.properties ?? {}));
+      const mend = unknown === "late" ? LATE_BELONGS : suggest(unknown, Object.keys(parentSchema?.properties ?? {}));
       return { path: [...path, unknown], inKey: true, message: `unknown key ${show(unknown)}. ${mend}` };
     }
     case "enum":
@@ -70,7 +86,7 @@ function describe(error: ErrorObject, root: unknown): FileFault {
       if (data === "1") return fault("format must be the number 1. Remove its quotes.");
       return fault(`format ${show(data)} is unknown to this version of rastergrade, which reads format 1.`);
     case "type": {
-      if ((key === "cases" || key === "hiddenCases") && params.type !== "number" && params.type !== "string") {
+      if (isCaseList(key) && params.type !== "number" && params.type !== "string") {
         const example = exampleCase(valueAt(root, path.slice(0, path.lastIndexOf(key))) as WrittenExercise);
         return fault(
           name === key
@@ -111,7 +127,9 @@ export function pruneToSchema(data: unknown): FileFault[] {
   const check = createRequire(import.meta.url)(packagePath("dist/schema-check.js")) as ValidateFunction;
   const faults = check(data)
     ? []
-    : (check.errors ?? []).filter(({ keyword }) => keyword !== "if").map((error) => describe(error, data));
+    : (check.errors ?? [])
+        .filter(({ keyword }) => keyword !== "if")
+        .map((error) => pointsFault(error) ?? describe(error, data));
   for (const { path } of faults) remove(data, path);
   return faults;
 }

@@ -82,6 +82,23 @@ test.each([
     "algorithm: line-dda\ncases: [{ x1: 1, y1: 1, x2: 8, y2: 5 }]",
     /^(.*no parameter "[xy]2". It takes x0, y0, x1 and y1, in that order.\n?){2}$/,
   ],
+  ...[
+    "[(0, 20), (30, 5), (30, 35)]",
+    "[0, 20, 30, 5, 30, 35]",
+    "[[0, 20], [30.5, 5], [30, 35]]",
+    "[[0, 20], [30], {}]",
+  ].map((points) => [
+    `the points ${points}`,
+    `algorithm: fill-scanline\nhiddenCases: [{ points: ${points} }]`,
+    /^[^\n]*:2:17 {2}points must be a list of \[x, y\] in whole numbers[^\n]*$/,
+  ]),
+  [
+    "a point too far out",
+    "algorithm: fill-scanline\ncases: [{ points: [[0, 20000]] }]",
+    /^[^\n]*at most 10000, but one is 20000\.$/,
+  ],
+  ["a number among the files", "algorithm: line-dda\nfiles: [1]", /^[^\n]*must be text, but it is 1\.$/],
+  ["a deadline in an exercise", "algorithm: line-dda\nlate: { percentPerDay: 5 }", /belongs to an assignment/],
   ["another shape's range", "algorithm: line-dda\nranges: { r: [1, 5] }", /Choose from x, y, length/],
   [
     "a day that the month lacks",
