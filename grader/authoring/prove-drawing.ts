@@ -5,7 +5,7 @@ import { tidy } from "../judge/weights.ts";
 import type { Exercise } from "../model/exercise.ts";
 import type { ExerciseResult } from "../model/result.ts";
 import { algorithmOf, defaultSettings } from "../shapes/algorithms.ts";
-import { callText } from "../shapes/inputs.ts";
+import { callText, rangeFault } from "../shapes/inputs.ts";
 import { type Context, isRightFor, type Mistake, rightDrawing } from "../shapes/mistake.ts";
 import { mistakesOf } from "../shapes/mistakes.ts";
 import { variationsOf } from "../shapes/variations.ts";
@@ -66,7 +66,9 @@ function adviceFor(mistake: Mistake, exercise: Exercise, whole: Context): string
   if (!input) return "no input shows it";
   if (isRightFor(input, mistake.model(input, whole), contextOf(exercise)))
     return `this match and tolerance accept it, even on ${flow(input)}`;
-  return `add the case ${flow(input)}${prober.allows(input) || prober.edgeOf(input) ? "" : ", and widen the exercise to take it"}`;
+  // A written case may be an edge case that the exercise leaves out, but must be within its ranges.
+  const fits = !rangeFault(whole.algorithm.shape, input, exercise.settings);
+  return `add the case ${flow(input)}${fits ? "" : ", and widen the exercise to take it"}`;
 }
 
 /** What each known mistake costs, the costliest first. */

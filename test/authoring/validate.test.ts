@@ -87,6 +87,13 @@ test("it says what each mistake loses, and which case would catch one that loses
   );
 });
 
+test("an edge case outside the ranges is not offered as a case that will load", async () => {
+  const { proofs } = await validated({ ...LINE, ranges: { length: [1, 8] } });
+  expect(proofs[0].losses.find(({ id }) => id === "zero-length").advice).toBe(
+    "add the case { x0: 0, y0: 0, x1: 0, y1: 0 }, and widen the exercise to take it",
+  );
+});
+
 test("it proves each exercise of an assignment, and prints what belongs to none", async () => {
   const validation = await validated({
     late: { percentPerDay: 0.1 },
