@@ -6,7 +6,7 @@ import type { ExerciseResult, Status } from "../model/result.ts";
 import { findPlatform, loadClassPlatforms } from "../platforms/platforms.ts";
 import { REPORT_FORMATS } from "./formats.ts";
 import { EXERCISE, formatOption, itemsOf, parseNumber, sandboxOption } from "./options.ts";
-import { emit, terminalOptions } from "./output.ts";
+import { emit, terminalOptions, warnOfPlainText } from "./output.ts";
 
 interface Flags {
   readonly format: keyof typeof REPORT_FORMATS;
@@ -78,6 +78,7 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
     },
   );
   await emit(text, to);
+  warnOfPlainText(flags.out, flags.format, REPORT_FORMATS);
   platformFormat?.afterReport?.(result);
   if (flags.out)
     process.stderr.write(

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import type { HandoutOptions, Packed } from "../authoring/handout.ts";
 import { UsageError } from "../model/errors.ts";
@@ -24,12 +25,17 @@ async function write(exercise: string, { for: target, out, ...flags }: Flags): P
   return packHandout(exercise, { ...flags, out: out ?? defaultOut(exercise, "handout"), platforms });
 }
 
+function folderNamedZip(out = ""): string[] {
+  const isMisnamed = /\.zip$/i.test(out) && statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  return isMisnamed ? [`${out} is a folder, despite its name. Only the pack for Gradescope is a zip.`] : [];
+}
+
 export async function pack(exercise: string, flags: Flags): Promise<Packed> {
   const stray = STUDENT_FLAGS.find((flag) => flags[flag] !== undefined);
   if (stray && flags.for !== "student") throw new UsageError(`--${stray} goes with --for student.`);
   const doubts = await (await import("../authoring/pack.ts")).inspectBeforePacking(exercise);
   const { written, warnings } = await write(exercise, flags);
-  return { written, warnings: [...doubts, ...warnings] };
+  return { written, warnings: [...doubts, ...warnings, ...folderNamedZip(flags.out)] };
 }
 
 export function register(program: Command): void {

@@ -4,7 +4,7 @@ import type { TraceOptions } from "../authoring/trace.ts";
 import { inPairs } from "../model/stage.ts";
 import { TRACE_FORMATS } from "./formats.ts";
 import { formatOption, parseNumber } from "./options.ts";
-import { emit, terminalOptions } from "./output.ts";
+import { emit, terminalOptions, warnOfPlainText } from "./output.ts";
 
 interface Flags extends Omit<TraceOptions, "connectivity"> {
   readonly format: keyof typeof TRACE_FORMATS;
@@ -66,5 +66,6 @@ export function register(program: Command): void {
         await TRACE_FORMATS[format](view, out ? {} : terminalOptions()),
         out ? { path: out, format, inputs: [] } : undefined,
       );
+      warnOfPlainText(out, format, TRACE_FORMATS);
     });
 }

@@ -238,3 +238,12 @@ test("pack does not write a handout over, or around, the instructor's own file",
   expect((await run("pack lab.yaml --for student --out . --force", cwd)).code).toBe(2);
   expect(readdirSync(cwd)).toEqual(["lab.yaml"]);
 });
+
+test.each([
+  ["trace line-dda 0 0 3 1 --out a.svg", "svg"],
+  ["trace line-dda 0 0 3 1 --out a.svg --format svg", undefined],
+  ["trace line-dda 0 0 3 1 --out a.txt", undefined],
+  ["check line-dda . --out a.html", "html"],
+])("%s warns if the file's name promises another format", async (line, format) => {
+  expect(/add --format (\w+)/.exec((await run(line, scratch())).stderr)?.[1]).toBe(format);
+});

@@ -51,3 +51,8 @@ test("a warning is passed on", async () => {
   const { warnings } = await pack(join(folder, "rule.yaml"), { for: "student", out: join(folder, "out") });
   expect(warnings).toEqual([expect.stringMatching(/^rule: line-dda adds a real slope/)]);
 });
+
+test("a handout that is named as a zip is said to be a folder", async () => {
+  const { warnings } = await pack("line-dda", { for: "student", out: join(scratch(), "lab.zip") });
+  expect(warnings).toEqual([expect.stringMatching(/lab.zip is a folder/)]);
+});
