@@ -1,6 +1,6 @@
 /** Warnings that the marks may not be the ones that the instructor meant to give. */
 import { type Assignment, hasVariants } from "../model/exercise.ts";
-import type { ClassPlatform } from "./platform.ts";
+import type { Intake } from "./intake/intake.ts";
 import type { Roster } from "./roster/student.ts";
 import type { Row } from "./row.ts";
 
@@ -8,11 +8,14 @@ const NO_ROSTER =
   "The assignment has personal variants, and without --roster each student's is decided by their id in the submissions. " +
   'If that is not the id that "pack" had, a right table scores nothing. Give the roster that the handouts were packed with.';
 
-/** `platform` is the one that the submissions were downloaded from. */
-export function rosterAdvice(assignment: Assignment, roster?: Roster, platform?: ClassPlatform): string[] {
+export function rosterAdvice(
+  assignment: Assignment,
+  roster: Roster | undefined,
+  { platform, handins }: Intake,
+): string[] {
   const variants = hasVariants(assignment);
   const general = roster?.warnings ?? (variants ? [NO_ROSTER] : []);
-  return [...general, ...(platform?.download?.rosterAdvice?.(roster, variants) ?? [])];
+  return [...general, ...(platform?.download?.rosterAdvice?.(roster, variants, handins) ?? [])];
 }
 
 /** For an assignment with variants. A few such tables are copied or misread, and a quarter of them are not. */

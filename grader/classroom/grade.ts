@@ -87,7 +87,7 @@ async function plan(
       students: own.map(({ entry }) => entry),
       ...shared,
       replacesMarks: options.replaceMarks,
-      warnings: [...warnings, ...rosterAdvice(assignment, roster, platform)],
+      warnings: [...warnings, ...rosterAdvice(assignment, roster, intake)],
     },
     tasks: own.map(({ entry: { id, folder, key, variants }, files }) => ({ id, folder, key, variants, files })),
   };

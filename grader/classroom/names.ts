@@ -33,3 +33,8 @@ export function holdsName(listed?: string, downloaded?: string): boolean {
 export function spellings(name = ""): string[] {
   return words(name.slice(0, 200)).map((_, at, all) => [...all.slice(at), ...all.slice(0, at)].join(""));
 }
+
+/** The id to type, and whose it is: Moodle's and Canvas's numbers mean nothing to a person. */
+export function idAndName({ id, name }: { readonly id: string; readonly name?: string }): string {
+  return name && name !== id ? `${id} (${name})` : id;
+}

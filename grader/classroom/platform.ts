@@ -2,7 +2,7 @@
 import type { Member } from "./enrol.ts";
 import type { Ledger } from "./gradebook/ledger.ts";
 import type { HandedFile } from "./intake/file.ts";
-import type { Sorted } from "./intake/layout.ts";
+import type { Handin, Sorted } from "./intake/layout.ts";
 import type { Row as SheetRow } from "./roster/sheet.ts";
 import type { Reading, Roster } from "./roster/student.ts";
 import type { Row } from "./row.ts";
@@ -42,7 +42,7 @@ export interface DownloadFormat {
   /** A team's work comes once, under the name of the team, with a number of its own or that of one member. */
   readonly teamNumber?: "own" | "member";
   /** Warnings about grading such a download with this roster, or with none. */
-  rosterAdvice?(roster: Roster | undefined, hasVariants: boolean): string[];
+  rosterAdvice?(roster: Roster | undefined, hasVariants: boolean, handins: readonly Handin[]): string[];
 }
 
 /** A sheet that the platform exports, and that lists the class. */

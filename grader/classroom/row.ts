@@ -11,6 +11,7 @@ import {
 } from "../model/result.ts";
 import { handedIn } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";
+import { sentences } from "./sentences.ts";
 import type { Entry } from "./store/manifest.ts";
 import { strayTable } from "./stray-table.ts";
 
@@ -183,7 +184,7 @@ export function toRow(student: Entry, result: Result, notes: readonly string[], 
     hasStrayTable: exercises.some((one) => strayTable(one, review.hasVariants)),
     mistakes: [...new Set(exercises.flatMap(({ diagnoses }) => diagnoses.map(({ id }) => id)))],
     comment: handedIn(student)
-      ? labelled(result, remarkOn).join(" ")
+      ? sentences(labelled(result, remarkOn))
       : ruledOn.size > 0
         ? ""
         : "Nothing was handed in.",

@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .command("adjust")
     .description("give a mark, a comment or an extension that no regrade undoes")
     .argument("<dir>", 'the folder that "grade" wrote')
-    .argument("[student]", "their id or name; with none, every decision is listed")
+    .argument("[student]", "their id, name or email address; with none, every decision is listed")
     .option("--exercise <id>", "the part that this is about, in place of the whole assignment")
     .option("--score <n>", "a part's mark before any late penalty, or else the final mark", parseMark)
     .option("--comment <text>", "words for the student")

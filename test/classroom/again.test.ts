@@ -29,6 +29,15 @@ test.each([[[]], [["--roster", scratchFile("ids.txt", "a\nb\nc\n")]]])(
   },
 );
 
+test("a run that lacks the roster of the last is told so", async () => {
+  const [submissions, out] = [scratch({ "red.js": broken }), scratch()];
+  await grade("line-bresenham", submissions, out, "--roster", scratchFile("teams.csv", "id,group\na,red\nb,red\n"));
+  expect(await grade("line-bresenham", submissions, out)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("ids come from --roster"),
+  });
+});
+
 test("edited files are kept when they are written again, even with the record gone", async () => {
   const [submissions, out] = [scratch({ "a.js": broken, "b.js": broken, "c.js": broken }), scratch()];
   await grade("line-bresenham", submissions, out);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { variantAdvice } from "../../grader/classroom/advice.ts";
 import { toRow } from "../../grader/classroom/row.ts";
+import { sentences } from "../../grader/classroom/sentences.ts";
 
 function row(more, review = {}) {
   const exercise = {
@@ -67,4 +68,10 @@ test("a crash is given in its own words", () => {
     comment: "Every input fails. f(0), at s1.js:3: Error: no.",
     concerns: ["It scored nothing. Error: no."],
   });
+});
+
+test("remarks in one cell do not run into each other", () => {
+  expect(sentences(["expected ':'", undefined, "Is it yours?", 'Not "DDA."', "See me"])).toBe(
+    `expected ':'. Is it yours? Not "DDA." See me`,
+  );
 });

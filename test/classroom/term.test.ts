@@ -114,7 +114,7 @@ describeWith(["chromium"], "a term", () => {
     const { stdout } = await grade();
     expect(sent()).toEqual({ 101: "15", 102: "14", 103: "11.5", 104: "10", 105: "10", 106: "EX" });
     expect(stdout).toContain(
-      "103  13.5 → 11.5  The exercise changed. Before: last-pixel-missing (1). Now: last-pixel-missing (3).",
+      "103 (S103)  13.5 → 11.5  The exercise changed. Before: last-pixel-missing (1). Now: last-pixel-missing (3).",
     );
     expect(table(out, "history/1/changes.csv").find(({ student }) => student === "105").why).toContain(
       "your decision stands",

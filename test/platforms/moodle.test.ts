@@ -136,6 +136,12 @@ const short =
 test.each([
   ["variants with no roster", varied, undefined, [/without --roster/, /only if the handouts were packed with it/]],
   ["variants with the worksheet", varied, germanWorksheet, [/keeps 1 mark/, /keeps 1 comment/, /--replace-marks/]],
+  [
+    "another assignment's worksheet",
+    plain,
+    germanWorksheet.replaceAll("/in7", "/in17"),
+    [/another assignment's/, /keeps 1 mark/, /keeps 1 comment/, /--replace-marks/],
+  ],
   ["no worksheet", plain, undefined, [/give the assignment's grading worksheet/]],
   ["part of a worksheet", plain, short, [/lacks the column "Last modified \(grade\)"\./]],
   ["part of a German worksheet", plain, "ID,Name\nTeilnehmer/in71,Schüler Eins", [/needs the columns/]],

@@ -1,9 +1,7 @@
 /** Checks decisions against a grading folder, saves them, and brings the gradebooks and reports up to date. */
 import { UsageError } from "../../model/errors.ts";
 import type { Result } from "../../model/result.ts";
-import { looseId } from "../../text/id.ts";
 import { suggest } from "../../text/suggest.ts";
-import { listOf } from "../../text/words.ts";
 import type { ClassPlatform } from "../platform.ts";
 import { type ClassSummary, publish, Unfinished } from "../publish.ts";
 import { inTurn, otherRun } from "../store/locks.ts";
@@ -13,37 +11,9 @@ import { clearPartial } from "../store/write.ts";
 import { type Decision, isPrice, type StudentDecision } from "./decision.ts";
 import { entryFault } from "./entry-fault.ts";
 import { addDecisions, readDecisions } from "./file.ts";
+import { findStudent } from "./find-student.ts";
 import { inForce, rulingsOf } from "./in-force.ts";
 import { markOfWork } from "./work-mark.ts";
-
-/** By their id, or else by anything else that names just one student. */
-export function findStudent({ students }: Manifest, typed: string): Entry {
-  const exact = students.find(({ id }) => id === typed);
-  const namesOf = ({ id, name, folder, platformId }: Entry): string[] =>
-    [id, name, folder, platformId].flatMap((one) => one ?? []);
-  const found = exact
-    ? [exact]
-    : students.filter((student) => namesOf(student).some((name) => looseId(name) === looseId(typed)));
-  if (found[0] && found.length === 1) return found[0];
-  const alike = students.filter(({ name = "" }) =>
-    name
-      .toLowerCase()
-      .split(/[\s,]+/)
-      .includes(typed.toLowerCase()),
-  );
-  if (found.length === 0 && alike.length > 0)
-    throw new UsageError(
-      `Did you mean ${listOf(
-        alike.map(({ id, name }) => `${id} (${name})`),
-        "or",
-      )}? Give the id.`,
-    );
-  const ids = (found.length > 0 ? found : students).map(({ id }) => id);
-  if (found.length > 0) throw new UsageError(`"${typed}" could be ${listOf(ids, "or")}. Give the id.`);
-  throw new UsageError(
-    `There is no student "${typed}". ${ids.length <= 12 ? suggest(typed, ids) : "grades.csv lists their ids."}`,
-  );
-}
 
 /** What a part is worth, or with no part, the whole. An older folder has that only in its results. */
 function pointsOf(out: string, manifest: Manifest, student: Entry, part: string | undefined): number {

@@ -1,4 +1,5 @@
 import type { Row } from "../row.ts";
+import { sentences } from "../sentences.ts";
 import { type Manifest, partsOf } from "../store/manifest.ts";
 import { toCsv } from "./csv.ts";
 
@@ -21,8 +22,8 @@ export function gradesCsv(manifest: Manifest, rows: readonly Row[]): string {
       student.penaltyPercent,
       row.scoreBeforePenalty,
       row.mistakes.join(" "),
-      [row.ownComment, row.comment].filter(Boolean).join(" "),
-      row.concerns.join(" "),
+      sentences([row.ownComment, row.comment]),
+      sentences(row.concerns),
       ...(several ? row.exerciseScores : []),
       row.unsettled.join(" "),
       row.isDecided ? "yes" : "",

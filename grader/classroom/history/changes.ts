@@ -10,6 +10,7 @@ import { type Earlier, earlierMarks, forgetEarlierMarks, type Mark } from "./ear
 
 export interface Change {
   readonly student: string;
+  readonly name?: string;
   readonly from: string;
   readonly to: string;
   readonly why: string;
@@ -60,9 +61,10 @@ function changesSince(earlier: Earlier, marks: readonly Mark[], manifest: Manife
   const changes = marks.flatMap((after, at) => {
     const old = before.get(after.student);
     before.delete(after.student);
-    return old
-      ? changeBetween(old, after, () => causeOfNewResult(old, manifest.students[at] as Entry, earlier, manifest))
-      : [];
+    if (!old) return [];
+    const student = manifest.students[at] as Entry;
+    const cause = (): string => causeOfNewResult(old, student, earlier, manifest);
+    return changeBetween(old, after, cause).map((change) => ({ ...change, name: student.name }));
   });
   const left = [...before.values()].map(({ student, final }) => ({
     student,

@@ -2,12 +2,14 @@
 import { causeOf } from "../../files/fault.ts";
 import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../report/html/words.ts";
-import { decide, findStudent, type Outcome } from "../decisions/decide.ts";
+import { decide, type Outcome } from "../decisions/decide.ts";
 import { isPrice, type StudentDecision } from "../decisions/decision.ts";
+import { findStudent } from "../decisions/find-student.ts";
 import { type InForce, rulingsOf, WHOLE } from "../decisions/in-force.ts";
 import { catchUp } from "../decisions/regrade.ts";
 import { decisionsFromSheet, unusedHeadings } from "../decisions/sheet.ts";
 import { markText, rulingLines } from "../decisions/words.ts";
+import { idAndName } from "../names.ts";
 import type { ClassPlatform } from "../platform.ts";
 import { readSheet } from "../roster/sheet.ts";
 import { decisionsIn, standingOf } from "../standing.ts";
@@ -53,14 +55,16 @@ function cautions(student: Entry, decided: InForce): string[] {
 
 function studentLines(out: string, manifest: Manifest, student: Entry, decided: InForce): string[] {
   const standing = standingOf(out, manifest, student, decided);
-  const who = student.name ? `${student.id} (${student.name})` : student.id;
   const rulings = rulingLines(rulingsOf(decided, student.id));
   const details = [
     ...(rulings.length > 0 ? rulings : ["no decisions"]),
     ...cautions(student, decided),
     ...(standing?.row.concerns ?? []),
   ];
-  return [`${who}: ${standing ? markText(standing.row) : "not graded yet"}`, ...details.map((line) => `  ${line}`)];
+  return [
+    `${idAndName(student)}: ${standing ? markText(standing.row) : "not graded yet"}`,
+    ...details.map((line) => `  ${line}`),
+  ];
 }
 
 function report(

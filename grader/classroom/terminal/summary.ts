@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Status } from "../../model/result.ts";
 import { counted } from "../../report/html/words.ts";
 import type { Change } from "../history/changes.ts";
+import { idAndName } from "../names.ts";
 import type { ClassSummary } from "../publish.ts";
 import { shardName } from "../shard.ts";
 
@@ -23,8 +24,8 @@ export function printable(lines: readonly string[]): string {
 }
 
 function changeLines(heading: string, changes: readonly Change[]): string[] {
-  const line = ({ student, from, to, why }: Change): string =>
-    `  ${student}  ${from === to ? from : `${from} → ${to || "none"}`}  ${why}`;
+  const line = ({ student, name, from, to, why }: Change): string =>
+    `  ${idAndName({ id: student, name })}  ${from === to ? from : `${from} → ${to || "none"}`}  ${why}`;
   return changes.length > 0 ? ["", heading, ...changes.slice(0, MOST_CHANGES).map(line)] : [];
 }
 
@@ -78,7 +79,10 @@ function troubles({ faults, warnings }: ClassSummary): string[] {
     const who = students.length > 3 ? counted(students.length, "student") : students.join(", ");
     return `No mark for ${who}: ${reason}`;
   });
-  const advice = faults.length > 0 ? ['Once that is mended, the same "grade" command fills in the blanks.'] : [];
+  const advice =
+    faults.length > 0
+      ? ['Once that is mended, the same "grade" command fills in the blanks. Or mark them with "review".']
+      : [];
   const lines = [...warnings, ...blanks, ...advice];
   return lines.length > 0 ? ["", ...lines] : [];
 }
