@@ -11,7 +11,7 @@ import { editAbove, FIRST_EDIT, switchboard } from "./switchboard.ts";
 /** An edit may not compile. It is then left out, and the rest are built again. */
 const MOST_BUILDS = 4;
 /** Loops may make one of these many passes, and some more for each pixel. The least that the program itself needs is taken. */
-const SPARE_PASSES = [100, 3000, 100_000];
+const SPARE_PASSES = [100, 400, 1600, 6400, 25_000, 100_000];
 const PASSES_A_PIXEL = 10;
 /** The limit on passes is meant to end a runaway first, since the other limits cost a new start. */
 const ROOM = 4;
@@ -63,7 +63,7 @@ export class Bench {
       this.spare = spare;
       const again = await this.try(samples.map(({ probe }) => [-1, probe]));
       // An edit may well make twice as many passes.
-      this.spare = 4 * spare;
+      this.spare = 3 * spare;
       if (samples.every(({ drawing }, at) => again[at] && sameDrawing(drawing, again[at].drawing))) return this;
     }
     await this.close();

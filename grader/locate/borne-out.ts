@@ -4,6 +4,7 @@
  */
 import type { Probe } from "../inputs/probe.ts";
 import type { Study } from "../judge/marking/charges.ts";
+import { counterpartOf } from "./proof.ts";
 
 /** A mend may uncover a second fault, such as a case that is missing, which spoils the other inputs. */
 const LEAST_SETTLED = 0.25;
@@ -27,8 +28,9 @@ function largerOf(probes: readonly Probe[]): Probe[] {
  * no news on any input once the program is known to make it.
  */
 function newlyFaulty(before: Study, after: Study): Set<Probe> {
-  const named = after.findings.flatMap(({ mistake, alone }) => {
-    const earlier = before.findings.find((finding) => finding.mistake.id === mistake.id);
+  const named = after.findings.flatMap((finding) => {
+    const { mistake, alone } = finding;
+    const earlier = counterpartOf(finding, after, before);
     if (earlier && !mistake.cost.by) return [];
     const known = new Set(earlier?.alone.map(({ probe }) => probe));
     return alone.filter(({ probe }) => !known.has(probe));

@@ -1,22 +1,29 @@
 /** A small change to a student's source. */
 import type { Syntax } from "../submission/syntax/parse.ts";
 
-/** The plainest first. Of two edits that do equally well, the plainer is more likely to undo the slip that was made. */
+/**
+ * The plainest first. Of two edits that do equally well, the plainer is more likely to undo the slip that was made.
+ * A `fraction` is a constant with a point in it, and a `step` is the move of a statement such as `x++`.
+ */
 export const EDIT_KINDS = [
   "comparison",
   "operator",
   "variable",
   "constant",
+  "fraction",
   "sign",
   "function",
   "arguments",
   "round",
   "unround",
-  "real",
   "wide",
+  "real",
   "absolute",
   "move",
+  "step",
+  "old-value",
   "term",
+  "double",
   "power",
   "plot",
   "guard",

@@ -1,42 +1,82 @@
-/** The kinds of edit that each diagnosis points to. They are tried first. */
+/** The kinds of edit that each diagnosis points to, which are tried first, and those that cannot be its mend. */
 import type { EditKind } from "./edit.ts";
 
-const ENDS: readonly EditKind[] = ["comparison", "plot", "move", "term", "constant"];
-const DECISION: readonly EditKind[] = ["constant", "operator", "variable", "move", "comparison", "term", "sign"];
-const ROUNDING: readonly EditKind[] = ["round", "constant", "operator", "function"];
+type ByMistake = Readonly<Record<string, readonly EditKind[]>>;
+
+const NUMBERS: readonly EditKind[] = ["constant", "fraction"];
+const ORDER: readonly EditKind[] = ["move", "step"];
+const DECISION: readonly EditKind[] = [
+  ...NUMBERS,
+  ...ORDER,
+  "operator",
+  "variable",
+  "comparison",
+  "term",
+  "double",
+  "sign",
+];
+const ROUNDING: readonly EditKind[] = [...NUMBERS, "round", "operator", "function"];
+
+const END_MISTAKES = [
+  "last-pixel-missing",
+  "first-pixel-missing",
+  "overshoot",
+  "axis-holes",
+  "diagonal-holes",
+  "tip-missing",
+];
+const SPECIAL_LINES = ["zero-length", "vertical-line", "horizontal-line"];
+
+const forEach = (ids: readonly string[], kinds: readonly EditKind[]): ByMistake =>
+  Object.fromEntries(ids.map((id) => [id, kinds]));
 
 /** The hint of each of these speaks of just such edits. If some other kind mends it, the hint was wrong. */
-const EXACT: Readonly<Record<string, readonly EditKind[]>> = {
+const EXACT: ByMistake = {
   truncation: [...ROUNDING, "term", "real"],
   "negative-rounding": [...ROUNDING, "term"],
   "integer-slope": ["real", "unround", "round"],
   "rounded-accumulator": ["unround", "real", "delete", "round"],
   overflow: ["wide", "real"],
   "same-colour": ["guard", "comparison", "move"],
-  "decision-order": ["move", "constant", "term"],
+  "decision-order": ORDER,
   "opposite-way": ["sign", "operator", "variable"],
 };
 
-const LIKELY: Readonly<Record<string, readonly EditKind[]>> = {
-  "last-pixel-missing": ENDS,
-  "first-pixel-missing": ENDS,
-  overshoot: ENDS,
+const LIKELY: ByMistake = {
+  ...forEach(END_MISTAKES, ["comparison", "plot", "move", "term", "constant"]),
+  ...forEach(SPECIAL_LINES, ["guard", "plot", "comparison"]),
+  ...forEach(["update-after-step", "update-before-step", "stale-y"], [...ORDER, "constant"]),
   "stops-early": ["comparison"],
-  "axis-holes": ENDS,
-  "diagonal-holes": ENDS,
-  "tip-missing": ENDS,
+  "opposite-way": ["sign"],
+  "sign-lost": ["absolute", "direction"],
   "wrong-rounding": ROUNDING,
-  "zero-length": ["guard", "plot", "comparison"],
   "endless-loop": ["comparison", "operator", "variable"],
   "decision-initial": DECISION,
-  "update-after-step": ["move", "constant"],
-  "update-before-step": ["move", "constant"],
-  "stale-y": ["move", "constant"],
+  "tie-unhandled": ["comparison"],
+  "wrong-turn": ["constant", "sign", "operator", "function"],
+  "wrong-scale": ["constant", "real"],
+  "updated-x": ["old-value", "variable", "move"],
   "wrong-weight": ["power"],
 };
 
+/** Such an edit can make the mistake go away, but only from a line that is right. */
+const COVERING_UP: ByMistake = {
+  // It shifts the whole walk, where the fault is in what is plotted or in the loop's test.
+  ...forEach(END_MISTAKES, ["step", "fraction", "double"]),
+  // Reals divide by 0 without a crash.
+  ...forEach(SPECIAL_LINES, ["real"]),
+  // Other constants give the same pixels as another order.
+  "decision-order": [...NUMBERS, "term", "double"],
+  crash: ["delete", "plot"],
+  "endless-loop": ["plot"],
+};
+
 export function leadsOf(mistake: string): readonly EditKind[] {
-  return EXACT[mistake] ?? LIKELY[mistake] ?? [];
+  return LIKELY[mistake] ?? EXACT[mistake] ?? [];
+}
+
+export function coversUp(kind: EditKind, mistake: string): boolean {
+  return COVERING_UP[mistake]?.includes(kind) ?? false;
 }
 
 export function contradicts(kinds: readonly EditKind[], mistake: string): boolean {

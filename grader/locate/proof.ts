@@ -1,5 +1,6 @@
 /** When an edit is believed: all of some mistake comes right, and nothing else breaks. */
 import type { Probe } from "../inputs/probe.ts";
+import type { Finding } from "../judge/explain.ts";
 import type { Study } from "../judge/marking/charges.ts";
 import type { Trial } from "../judge/trials.ts";
 import { setOf } from "../shapes/geometry/pixel-set.ts";
@@ -20,6 +21,9 @@ export const isAllRight = ({ findings, unexplained }: Study): boolean => finding
 /** Where mending one mistake brings another to light, its inputs must come at least this much nearer. */
 const NEARER_WHEN_UNVEILING = 0.6;
 
+/** That is not asked where the mended mistake costs this many times as much, and both are known exactly. */
+const FAR_WORSE = 3;
+
 /** A few inputs that were put down to the mended mistake may turn out to share another's fault. */
 const FEW_NEWLY_ODD = 0.1;
 
@@ -37,10 +41,19 @@ function worsensOrdinary(before: Study, after: Study): boolean {
   return ordinary.some((trial) => errorOf(after.trials.of(trial.probe) ?? trial) > errorOf(trial));
 }
 
+const withId = (id: string, { findings }: Study): Finding | undefined =>
+  findings.find(({ mistake }) => mistake.id === id);
+
+/** The same mistake in another study. A walk that fits no particular slip may come to fit one, and is no more mended for that. */
+export function counterpartOf({ mistake }: Finding, own: Study, other: Study): Finding | undefined {
+  const isRenaming = ({ mistake: { id } }: Finding): boolean =>
+    !withId(id, own) && [id, mistake.id].sort().join() === "decision-update,region-update";
+  return withId(mistake.id, other) ?? other.findings.find(isRenaming);
+}
+
 /** The ids of the mistakes that are mended, which is none if it was one with no name. `undefined` if nothing is proved. */
 export function mendedBetween(before: Study, after: Study): string[] | undefined {
-  const has = ({ findings }: Study, id: string): boolean => findings.some(({ mistake }) => mistake.id === id);
-  const gone = before.findings.filter(({ mistake }) => !has(after, mistake.id));
+  const gone = before.findings.filter((finding) => !counterpartOf(finding, before, after));
   const ids = gone.map(({ mistake }) => mistake.id);
   if (isAllRight(after)) return ids;
 
@@ -57,9 +70,10 @@ export function mendedBetween(before: Study, after: Study): string[] | undefined
   const probes = [...gone.flatMap(({ alone }) => alone), ...cleared].map(({ probe }) => probe);
   // Special cases can be dodged by spoiling the values for all.
   if (probes.every(({ edge }) => edge) && worsensOrdinary(before, after)) return undefined;
-  const isUnveiling =
-    newlyOdd.length > FEW_NEWLY_ODD * probes.length ||
-    after.findings.some(({ mistake, alone }) => !has(before, mistake.id) && alone.some(isOrdinary));
+  const unveiled = after.findings.filter((one) => !counterpartOf(one, after, before) && one.alone.some(isOrdinary));
+  const isSlight = ({ mistake: { cost } }: Finding): boolean =>
+    !cost.by && gone.some(({ mistake }) => !mistake.cost.by && mistake.cost.marks >= FAR_WORSE * cost.marks);
+  const isUnveiling = newlyOdd.length > FEW_NEWLY_ODD * probes.length || !unveiled.every(isSlight);
   const isNearer = totalError(probes, after) < (isUnveiling ? NEARER_WHEN_UNVEILING : 1) * totalError(probes, before);
   return isNearer ? ids : undefined;
 }

@@ -12,9 +12,9 @@ import { isBorneOut, isSideEffect } from "./borne-out.ts";
 import type { Change, Edit, EditKind } from "./edit.ts";
 import { editableCode, isInStockHelper } from "./editable-code.ts";
 import { editsIn } from "./edits/all-edits.ts";
-import { leadsOf } from "./leads.ts";
+import { coversUp, leadsOf } from "./leads.ts";
 import { isAllRight, mendedBetween } from "./proof.ts";
-import { changesAnything, type Hopeful, sift } from "./sift.ts";
+import { changesAnything, type Fault, faultsOf, type Hopeful, isCostly, sift } from "./sift.ts";
 
 /** Changes that were made together, and the sources that they were made in. */
 export interface Step {
@@ -33,10 +33,12 @@ export interface Proof {
 
 /** The bounds on a search. */
 const MOST = { steps: 5, edits: 1200, calls: 12_000, wholeRuns: 4 };
+/** A mend of a program's only fault takes away this share of the error, even if it brings a lesser one to light. */
+const LEAST_GAIN = 0.15;
 /** An edit that proves nothing is built on if it takes away this share of the error, as half of a mend would. */
 const LEAST_PARTIAL_GAIN = 0.25;
 
-const NUMEROUS: readonly EditKind[] = ["variable", "constant", "term"];
+const NUMEROUS: readonly EditKind[] = ["variable", "constant", "fraction", "term", "double"];
 
 /** Where a search has got to. */
 interface State {
@@ -52,7 +54,21 @@ interface Advance {
   readonly mistakes?: readonly string[];
 }
 
+/** Some edits, by their places, and the faults that they are tried on. */
+interface Wave {
+  readonly edits: readonly number[];
+  readonly faults: readonly Fault[];
+}
+
 const doAlike = (one: Hopeful, other: Hopeful): boolean => one.gain === other.gain && one.left === other.left;
+
+const wrongCount = ({ trials }: Study): number => trials.all().filter(({ fault }) => fault).length;
+
+/** Of two edits that do alike on the sample, the whole run tells which is nearer a mend. */
+function isBetterHalf([{ gain }, after]: [Hopeful, Study], other: [Hopeful, Study] | undefined): boolean {
+  if (!other) return gain >= LEAST_PARTIAL_GAIN;
+  return gain === other[0].gain ? wrongCount(after) < wrongCount(other[1]) : gain > other[0].gain;
+}
 
 class Round {
   constructor(
@@ -81,31 +97,58 @@ class Round {
     return { changes, edit, study: after, mistakes };
   }
 
-  /** The edits' places, in the order to try them: those that a diagnosis points to first, and those in stock helpers last. */
-  private waves(): number[][] {
-    const leads = this.now.findings.flatMap(({ mistake }) => leadsOf(mistake.id));
-    const waveOf = (edit: Edit): number => (this.isInStockHelper(edit) ? 2 : Number(!leads.includes(edit[0].kind)));
-    return [0, 1, 2].map((wave) => this.edits.flatMap((edit, at) => (waveOf(edit) === wave ? at : [])));
+  /**
+   * Those that a diagnosis points to come first, and those in stock helpers last. A fault that is costly to try gets only
+   * the edits that it points to, unless it points to none and is all that is left.
+   */
+  private waves(): Wave[] {
+    const all = faultsOf(this.now);
+    const mayWait = ({ id = "" }: Fault): boolean => leadsOf(id).length > 0 || !all.every(isCostly);
+    const costly = all.filter((fault) => isCostly(fault) && mayWait(fault));
+    const cheap = all.filter((fault) => !costly.includes(fault));
+    const isLed = ([{ kind }]: Edit, faults: readonly Fault[]): boolean =>
+      faults.some(({ id = "" }) => leadsOf(id).includes(kind));
+    const wave = (faults: readonly Fault[], has: (edit: Edit) => boolean): Wave => ({
+      faults,
+      edits: this.edits.flatMap((edit, at) => (has(edit) ? at : [])),
+    });
+    return [
+      wave(cheap, (edit) => !this.isInStockHelper(edit) && isLed(edit, cheap)),
+      wave(cheap, (edit) => !this.isInStockHelper(edit) && !isLed(edit, cheap)),
+      wave(costly, (edit) => isLed(edit, costly)),
+      wave(cheap, this.isInStockHelper),
+    ].filter(({ faults }) => faults.length > 0);
+  }
+
+  private coversUp(edit: number, mistake: string): boolean {
+    return coversUp((this.edits[edit] as Edit)[0].kind, mistake);
+  }
+
+  /** Beside a larger fault, a mend takes away little of the error. With no other fault, it takes away much. */
+  private isWorthRunning({ gain }: Hopeful): boolean {
+    const isOrdinary = ({ spoilt }: Fault): boolean => spoilt.some(({ probe }) => !probe.edge);
+    return gain >= LEAST_GAIN || faultsOf(this.now).filter(isOrdinary).length > 1;
   }
 
   /** `since` is the last state that was proved. An edit that is borne out at once beats one that would need more. */
   async best(since: Study, mayBePartial: boolean): Promise<Advance | undefined> {
     let unsettled: [Hopeful, Study, string[]] | undefined;
     let partial: [Hopeful, Study] | undefined;
-    for (const wave of this.waves()) {
+    for (const { edits, faults } of this.waves()) {
       if (this.bench.calls > MOST.calls) break;
-      for (const hopeful of (await sift(this.bench, wave, this.now)).slice(0, MOST.wholeRuns)) {
+      const hopefuls = await sift(this.bench, edits, faults, this.now, (edit, id) => this.coversUp(edit, id));
+      for (const hopeful of hopefuls.filter((one) => this.isWorthRunning(one)).slice(0, MOST.wholeRuns)) {
         if (unsettled && doAlike(hopeful, unsettled[0])) continue;
         const after = await this.studyOf(hopeful);
         const mistakes = after && mendedBetween(since, after);
+        if (mistakes?.length && mistakes.every((id) => this.coversUp(hopeful.edit, id))) continue;
         // Two edits can cancel in many ways, so without a name to go by they must mend everything.
         const isLoose = mistakes?.length === 0 && since !== this.now && !isAllRight(after as Study);
         if (mistakes && !isLoose) {
           if (isBorneOut(mistakes, since, after)) return this.advance(hopeful, after, mistakes);
           unsettled ??= [hopeful, after, mistakes];
         }
-        if (after && hopeful.gain >= LEAST_PARTIAL_GAIN && hopeful.gain > (partial?.[0].gain ?? 0))
-          partial = [hopeful, after];
+        if (after && isBetterHalf([hopeful, after], partial)) partial = [hopeful, after];
       }
     }
     if (unsettled) return this.advance(...unsettled);

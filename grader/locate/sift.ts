@@ -17,8 +17,14 @@ export interface Hopeful {
 }
 
 /** The least figures come right by luck, so an edit is first tried on one with at least this many pixels. */
-const TELLING_SIZE = 5;
+const TELLING_SIZE = 8;
 const LARGEST_SAMPLED = 150;
+
+/** Something that is wrong: the inputs that it spoils, smallest first, and the id of its mistake if it has one. */
+export interface Fault {
+  readonly spoilt: readonly Trial[];
+  readonly id?: string;
+}
 
 function sizeOf({ probe }: Trial): number {
   return probe.expectation().count;
@@ -29,15 +35,26 @@ function sampleOf(trials: readonly Trial[], count: number): Probe[] {
   return spaced(cheap.length > 0 ? cheap : trials.slice(0, 2), count).map(({ probe }) => probe);
 }
 
-/** For each thing that is wrong, the inputs that it spoils. */
-function faultsOf({ findings, unexplained }: Study): (readonly Trial[])[] {
-  return [...findings.map(({ alone }) => alone), unexplained].filter(({ length }) => length > 0);
+export function faultsOf({ findings, unexplained }: Study): Fault[] {
+  const named = findings.map(({ alone, mistake }) => ({ spoilt: alone, id: mistake.id }));
+  return [...named, { spoilt: unexplained }].filter(({ spoilt }) => spoilt.length > 0);
 }
 
-/** A small input that shows it, and is no special case if that can be helped. */
-function witnessOf(trials: readonly Trial[]): Probe[] {
-  const telling = trials.filter((trial) => sizeOf(trial) >= TELLING_SIZE && !trial.probe.edge);
-  return [(telling.find(({ probe }) => isMain(probe.group)) ?? telling[0] ?? (trials[0] as Trial)).probe];
+/** It shows only in the large figures among the edge cases, as an overflow does. */
+export function isCostly({ spoilt }: Fault): boolean {
+  return spoilt.every((trial) => sizeOf(trial) > LARGEST_SAMPLED) && spoilt.some(({ probe }) => probe.edge);
+}
+
+/**
+ * A small input that shows it, and is no special case if that can be helped. It is the worst of its size, so that a mend
+ * makes it better even where a lesser mistake is left.
+ */
+function witnessOf({ spoilt }: Fault): Probe[] {
+  const telling = spoilt.filter((trial) => sizeOf(trial) >= TELLING_SIZE && !trial.probe.edge);
+  const main = telling.filter(({ probe }) => isMain(probe.group));
+  const candidates = [main, telling, spoilt].find(({ length }) => length > 0) as Trial[];
+  const small = candidates.filter((trial) => sizeOf(trial) <= 1.5 * sizeOf(candidates[0] as Trial));
+  return [small.reduce((worst, trial) => (errorOf(trial) > errorOf(worst) ? trial : worst)).probe];
 }
 
 async function errorsOn(bench: Bench, edits: readonly number[], probes: readonly Probe[]): Promise<number[][]> {
@@ -53,7 +70,13 @@ const total = (values: readonly number[]): number => values.reduce((sum, value) 
 const MOST_SAMPLED = 40;
 
 /** The best first, and otherwise in the order given. */
-export async function sift(bench: Bench, edits: readonly number[], study: Study): Promise<Hopeful[]> {
+export async function sift(
+  bench: Bench,
+  edits: readonly number[],
+  faults: readonly Fault[],
+  study: Study,
+  coversUp: (edit: number, mistake: string) => boolean,
+): Promise<Hopeful[]> {
   const right = study.trials.all().filter(({ fault }) => !fault);
   async function gains(
     some: readonly number[],
@@ -65,8 +88,14 @@ export async function sift(bench: Bench, edits: readonly number[], study: Study)
     const hopefuls = (await errorsOn(bench, some, probes)).flatMap((after, at) => {
       const on = (errors: readonly number[], sample: readonly Probe[]): number =>
         total(sample.map((probe) => errors[probes.indexOf(probe)] ?? 0));
+      // Special cases can be dodged by spoiling the values for all.
+      const isDodging = probes.some(({ edge }, place) => !edge && (after[place] ?? 0) > (before[place] ?? 0));
+      const counted = samples.filter(
+        (sample, fault) =>
+          (!isDodging || sample.some(({ edge }) => !edge)) && !coversUp(some[at] as number, faults[fault]?.id ?? ""),
+      );
       const gain = Math.max(
-        ...samples.map((sample) => Math.round(100 * (1 - on(after, sample) / on(before, sample))) / 100),
+        ...counted.map((sample) => Math.round(100 * (1 - on(after, sample) / on(before, sample))) / 100),
       );
       return gain > 0 && on(after, sound) === 0
         ? { edit: some[at] as number, gain, left: Math.round(10 * total(after)) }
@@ -76,23 +105,22 @@ export async function sift(bench: Bench, edits: readonly number[], study: Study)
   }
 
   const places = (hopefuls: readonly Hopeful[]): number[] => hopefuls.map(({ edit }) => edit);
-  const faults = faultsOf(study);
   const first = await gains(edits, faults.map(witnessOf), []);
   const second = await gains(
     places(first),
-    faults.map((some) => sampleOf(some, 3)),
+    faults.map(({ spoilt }) => sampleOf(spoilt, 3)),
     sampleOf(right, 3),
   );
   return gains(
     places(second.slice(0, MOST_SAMPLED)),
-    faults.map((some) => sampleOf(some, 14)),
+    faults.map(({ spoilt }) => sampleOf(spoilt, 14)),
     sampleOf(right, 14),
   );
 }
 
 /** Whether an edit, by itself, changes any of a sample of the wrong drawings. */
 export async function changesAnything(bench: Bench, edits: readonly number[], study: Study): Promise<boolean[]> {
-  const probes = faultsOf(study).flatMap((some) => sampleOf(some, 16));
+  const probes = faultsOf(study).flatMap(({ spoilt }) => sampleOf(spoilt, 16));
   const errors = await errorsOn(bench, edits, probes);
   return errors.map((after) => probes.some((probe, at) => after[at] !== errorOf(study.trials.of(probe) as Trial)));
 }

@@ -15,3 +15,55 @@ test("a factor of a long product is tried once more, and a repeated one once les
   expect(await withPowersChanged("3 * t * t")).toContain("3 * t * 1");
   expect(await withPowersChanged("2 * t")).toEqual([]);
 });
+
+/** The program after each edit of one kind, without its white space. */
+async function edited(kind, path, ...lines) {
+  const source = { path, text: `${lines.join("\n")}\n` };
+  const routines = await outline([source]);
+  const edits = editsIn(routines, routines).filter(([change]) => change.kind === kind);
+  return edits.map((edit) => withChanges(source, edit).text.replace(/\s/g, ""));
+}
+
+test("two coordinates that read each other are given the old value", async () => {
+  expect(await edited("old-value", "a.py", "def f(x, y):", "  x = x - y", "  y = x + y")).toEqual([
+    "deff(x,y):oldValue=x;x=x-y;y=oldValue+y",
+  ]);
+  expect(await edited("old-value", "a.py", "def f(x, y):", "  x = x - 1", "  y = x + y")).toEqual([]);
+});
+
+test("angles are changed together, in proportion", async () => {
+  expect(await edited("constant", "a.py", "def f():", "  left(45)", "  right(90)")).toContain(
+    "deff():left(60)right(120)",
+  );
+});
+
+test("nothing is moved past Python's `global`", async () => {
+  expect(await edited("move", "a.py", "def f():", "  global c", "  plot(c)")).toEqual([]);
+});
+
+test("a declaration is made real unless one of its variables is read into", async () => {
+  expect(await edited("real", "a.c", 'void f() { int n; int step; scanf("%d", &n); }')).toEqual([
+    'voidf(){intn;doublestep;scanf("%d",&n);}',
+  ]);
+});
+
+test("a plot is copied with its glBegin and glEnd", async () => {
+  const plot = "glBegin(GL_POINTS);glVertex2i(x,0);glEnd();";
+  expect(await edited("plot", "a.c", `void f(int x) { while (x < 9) { x++; ${plot} } }`)).toContain(
+    `voidf(intx){${plot}while(x<9){x++;${plot}}}`,
+  );
+});
+
+test("colours that are arrays are compared by their parts", async () => {
+  const [guarded] = await edited("guard", "a.c", "void f(int x, int y, float *a, float *b) { if (x) g(); }");
+  expect(guarded).toContain("if(a[0]==b[0]&&a[1]==b[1]&&a[2]==b[2])return;");
+});
+
+test("a size that is divided into steps gets its sign back", async () => {
+  const all = await edited("absolute", "a.js", "function f(a, b, n) { const d = Math.abs(b - a); return d / n; }");
+  expect(all.join()).toContain("return(b-a<0?-d:d)/n");
+});
+
+test("no move makes a variable be read before it is set", async () => {
+  expect(await edited("move", "a.c", "void f(int a) { int d, p; d = a; p = 2 * d; }")).toEqual([]);
+});

@@ -71,9 +71,22 @@ const circleAfter = (...start) => [
   "}",
 ];
 
-test("a loop is not made to plot the start again where that is wrongly mirrored", async () => {
+test("a start that is wrongly mirrored is blamed, and not the loop after it", async () => {
   const lines = circleAfter("setPixel(xc + x, yc + y);", "setPixel(xc + y, yc + x);");
-  expect(await shown("circle-midpoint", "a.js", ...lines)).toEqual([]);
+  expect(await shown("circle-midpoint", "a.js", ...lines)).toEqual(["setPixel(xc + y, yc + x);"]);
+});
+
+test("a step is not blamed for the plot that comes too late", async () => {
+  const lines = [
+    "function drawLine(x0, y0, x1, y1) {",
+    STEPS,
+    "  for (let i = 0, left = steps; left >= 0; left--) {",
+    "    i++;",
+    "    setPixel(Math.round(x0 + (i * (x1 - x0)) / steps), Math.round(y0 + (i * (y1 - y0)) / steps));",
+    "  }",
+    "}",
+  ];
+  expect(await shown("line-dda", "a.js", ...lines)).not.toContain("i++;");
 });
 
 test("a first value is found in the constructor, and not made up for in the loop", async () => {

@@ -4,7 +4,7 @@ import { renderHtml } from "../../grader/report/html/report.ts";
 import { testsOf } from "../../grader/report/tests/tests.ts";
 import { rastergrade } from "../support/cli.ts";
 import { exerciseFile } from "../support/exercises.ts";
-import { scratchFile } from "../support/files.ts";
+import { fixture, scratchFile } from "../support/files.ts";
 import { describeWith } from "../support/tools.ts";
 
 const lines = (...all) => `${all.join("\n")}\n`;
@@ -51,6 +51,11 @@ test("a first decision value that lacks its factor is found", async () => {
   expect(found(await check(exercise, scratchFile("line.js", text), { locate: true }))).toEqual([
     [3, "decision-initial"],
   ]);
+});
+
+test("a rotation that uses the updated x is shown where it does so", async () => {
+  const rotation = fixture("submissions", "transform-rotate", "fail", "updated-x.in-place.js");
+  expect(found(await check("transform-rotate", rotation, { locate: true }))).toEqual([[6, "updated-x"]]);
 });
 
 test("the command shows the line, and the mend only with --reveal", async () => {

@@ -97,10 +97,14 @@ function retyped(names: ReadonlySet<string>, type: string, scope: Scope): Splice
   const declarators = scope.variables.flatMap(({ name, declarator }) =>
     names.has(name) && declarator && scope.routine.nodes.includes(declarator) ? declarator : [],
   );
-  const types = new Set(declarators.flatMap(({ parent }) => field(parent, "type") ?? []));
-  const isSafe =
-    scope.family === "c" &&
-    !scope.routine.nodes.some((node) => /^(%|>>|<<|&)$/.test(operatorOf(node) ?? "") && !/c(out|in)/.test(node.text));
+  // `scanf` and `initgraph` write through a pointer, so what they are given must keep its type.
+  const pointedAt = scope.routine.nodes.flatMap((node) => (node.type === "pointer_expression" ? namesIn(node) : []));
+  const isFree = (declaration?: Syntax): boolean =>
+    !scope.variables.some(({ name, declarator }) => declarator?.parent === declaration && pointedAt.includes(name));
+  const types = new Set(declarators.flatMap(({ parent }) => (isFree(parent) && field(parent, "type")) || []));
+  const needsIntegers = (node: Syntax): boolean =>
+    /^binary/.test(node.type) && /^(%|>>|<<|&)$/.test(operatorOf(node) ?? "") && !/c(out|in)/.test(node.text);
+  const isSafe = scope.family === "c" && !scope.routine.nodes.some(needsIntegers);
   return [...types].flatMap((node) =>
     isSafe && /^(int|short|long|float)$/.test(node.text) && (type !== "double" || node.text !== "float")
       ? { node, place: "instead" as const, text: type }
@@ -157,6 +161,13 @@ function typeEdits(node: Syntax, scope: Scope): Proposal[] {
   ];
 }
 
+/** `a * a * b * b` overflows as it is worked out, whatever it is then stored in. */
+function productEdits(node: Syntax, scope: Scope): Proposal[] {
+  const isProduct = (one?: Syntax): boolean => !!one && /^binary/.test(one.type) && operatorOf(one) === "*";
+  if (scope.family !== "c" || !isProduct(node) || isProduct(node.parent) || node.text.split("*").length < 3) return [];
+  return mayBeReal(node, scope) ? [] : [replacing("wide", node, `1LL * ${node.text}`, "wide")];
+}
+
 export function realEdits(node: Syntax, scope: Scope): Proposal[] {
-  return [roundingEdits, divisionEdits, typeEdits].flatMap((edits) => edits(node, scope));
+  return [roundingEdits, divisionEdits, typeEdits, productEdits].flatMap((edits) => edits(node, scope));
 }

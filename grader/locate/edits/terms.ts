@@ -1,6 +1,6 @@
 /** Edits of one expression: a sign, an absolute value, a term, or the order of two arguments. */
 import { axisOf, axisOfName } from "../../submission/entry/pixels/axes.ts";
-import { assignmentOf } from "../../submission/syntax/assignment.ts";
+import { assignmentOf, assignmentsAmong } from "../../submission/syntax/assignment.ts";
 import { invocationOf } from "../../submission/syntax/invocation.ts";
 import type { Syntax } from "../../submission/syntax/parse.ts";
 import { field, operatorOf, parts } from "../../submission/syntax/tree.ts";
@@ -72,6 +72,19 @@ function absoluteEdits(node: Syntax, scope: Scope): Proposal[] {
   return [replacing("absolute", node, absolute(node, scope), `abs ${node.type}`)];
 }
 
+/** `dx / steps`, where `dx` was made a size to count the steps. */
+function signedEdits(node: Syntax, scope: Scope): Proposal[] {
+  if (node.field !== "left" || operatorOf(node.parent ?? node) !== "/" || !isVariableUse(node, scope)) return [];
+  const latest = assignmentsAmong(scope.routine.nodes).findLast(
+    ({ target, value }) => target.text === node.text && value.start + value.text.length <= node.start,
+  );
+  const { name = "", args: [delta] = [] } = (latest && invocationOf(latest.value)) ?? {};
+  if (!delta || !/^f?abs$/.test(name) || operatorOf(delta) !== "-") return [];
+  const [test, size] = [`${delta.text} < 0`, node.text];
+  const signed = scope.family === "python" ? `(-${size} if ${test} else ${size})` : `(${test} ? -${size} : ${size})`;
+  return [replacing("absolute", node, signed, "signed")];
+}
+
 function termEdits(node: Syntax, scope: Scope): Proposal[] {
   const shape = node.text.replace(/[xy]/gi, "");
   const dropped = isArithmetic(node)
@@ -81,12 +94,11 @@ function termEdits(node: Syntax, scope: Scope): Proposal[] {
   const isPlotted = /argument/.test(node.parent?.type ?? "") && !isRange;
   if (!standsAlone(node) || isPlotted || !(isNumeric(node, scope) || (isRange && invocationOf(node)))) return dropped;
   const where = isRange ? "range" : shape;
-  const doubled = isArithmetic(node) ? [] : [`2 * ${node.text}`];
+  const doubled = isArithmetic(node) ? [] : [replacing("double", node, `2 * ${node.text}`, where)];
   return [
     ...dropped,
-    ...[`${node.text} + 1`, `${node.text} - 1`, ...doubled].map((text, at) =>
-      replacing("term", node, text, `term ${at} ${where}`),
-    ),
+    ...[`${node.text} + 1`, `${node.text} - 1`].map((text, at) => replacing("term", node, text, `term ${at} ${where}`)),
+    ...doubled,
   ];
 }
 
@@ -96,10 +108,18 @@ function factorEdits(node: Syntax, scope: Scope): Proposal[] {
   const isAssigned = sum?.parent && assignmentOf(sum.parent)?.value === sum;
   if (!isAssigned || !/^[-+]$/.test(operatorOf(sum) ?? "") || /^[xy]/i.test(node.text)) return [];
   if (!isVariableUse(node, scope) || !isNumeric(node, scope)) return [];
-  return [replacing("term", node, `2 * ${node.text}`, `doubled ${parts(sum).indexOf(node)}`)];
+  return [replacing("double", node, `2 * ${node.text}`, `doubled ${parts(sum).indexOf(node)}`)];
 }
 
 const isProduct = (node: Syntax | undefined): node is Syntax => !!node && operatorOf(node) === "*";
+
+/** `b * b * x` for `2 * b * b * x`, as one term of an update. */
+function productFactorEdits(node: Syntax): Proposal[] {
+  const isTerm = /^[-+]$/.test(operatorOf(node.parent ?? node) ?? "") && /^\w+ ?\* ?\w+ ?\* ?[xy]$/.test(node.text);
+  return isTerm && !/^\d/.test(node.text)
+    ? [replacing("double", node, `2 * ${node.text}`, `doubled ${node.text}`)]
+    : [];
+}
 
 /** `3 * u * t` for `3 * u * t * t`, and the other way about: a power that is written out as a long product. */
 function powerEdits(node: Syntax, scope: Scope): Proposal[] {
@@ -151,7 +171,15 @@ function directionEdits(node: Syntax, scope: Scope): Proposal[] {
 }
 
 export function termsEdits(node: Syntax, scope: Scope): Proposal[] {
-  return [signEdits, absoluteEdits, termEdits, factorEdits, powerEdits, argumentEdits, directionEdits].flatMap(
-    (edits) => edits(node, scope),
-  );
+  return [
+    signEdits,
+    absoluteEdits,
+    signedEdits,
+    termEdits,
+    factorEdits,
+    productFactorEdits,
+    powerEdits,
+    argumentEdits,
+    directionEdits,
+  ].flatMap((edits) => edits(node, scope));
 }

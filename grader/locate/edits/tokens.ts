@@ -46,10 +46,16 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   cos: "sin",
   all: "any",
   any: "all",
+  left: "right",
+  right: "left",
+  lt: "rt",
+  rt: "lt",
 };
 
 /** What textbooks' formulas have. */
 const USUAL_NUMBERS = [0, 1, 2, 3, 4, 5, 6, 10];
+/** In degrees. One of these is written for another. */
+const USUAL_ANGLES = [30, 45, 60, 90, 120, 180, 360];
 
 /** Java takes no order of truth values or of objects. */
 function comparesNumbers({ parent }: Syntax, scope: Scope): boolean {
@@ -90,8 +96,10 @@ function operatorEdits(token: Syntax, scope: Scope): Proposal[] {
     isVariableUse(parts(parent)[0] as Syntax, scope);
   // `if (steep = 1)`
   const isTest = text === "=" && scope.family !== "java" && parent.parent?.field === "condition";
+  // A walk that may go either way can only wait to arrive.
+  const arrivals = isLoopTest && /^[<>]$/.test(text) ? ["!="] : [];
   return [
-    ...each("comparison", isTest ? ["=="] : comparisons),
+    ...each("comparison", isTest ? ["=="] : [...(comparisons ?? []), ...arrivals]),
     ...each("operator", isPlainSet ? ["+="] : OPERATORS[text]),
   ];
 }
@@ -130,6 +138,7 @@ function numberEdits(node: Syntax, scope: Scope): Proposal[] {
     -value,
     ...near,
     ...(value > 10 ? [] : USUAL_NUMBERS),
+    ...(USUAL_ANGLES.includes(value) ? USUAL_ANGLES : []),
     value + 2,
     value - 2,
   ];
@@ -138,9 +147,14 @@ function numberEdits(node: Syntax, scope: Scope): Proposal[] {
     return other < 0 ? `(${text})` : text;
   };
   const likeness = `${node.parent?.text.replace(/[xy]/gi, "")} ${node.start - (node.parent?.start ?? 0)}`;
+  // The angles of one figure are all wrong in the same proportion.
+  const likenessFor = (other: number): string =>
+    [value, other].every((one) => USUAL_ANGLES.includes(one)) ? `angle ${other / value}` : `${likeness} ${other}`;
   return [...new Set(values)]
     .filter((other) => other !== value && (isReal || Number.isInteger(other)) && couldBeMeant(other, node, scope))
-    .map((other) => replacing("constant", node, written(other), `${likeness} ${other}`));
+    .map((other) =>
+      replacing(isReal ? "fraction" : "constant", node, written(other), isIndex(node) ? undefined : likenessFor(other)),
+    );
 }
 
 /** `dx` and `dy`, `x0` and `x1`, `x` and `xc`, `a` and `b`: names that a hand mixes up. */
