@@ -85,7 +85,7 @@ export const DECISION_UPDATE = {
   id: "decision-update",
   message: "The walk often takes the wrong one of its two next pixels.",
   hint: "Print the decision value at each step, and compare it with the reference's table. Is the first value wrong, an update, or the order of testing, stepping and plotting?",
-  cost: { marks: 5.5, least: 1.5, by: "nearness" },
+  cost: { marks: 5.5, least: 1.5, beyond: 1.7, by: "nearness" },
 } as const;
 
 /** A well-known way of drawing the figure that is not quite exact. Each has a message of its own. */

@@ -41,6 +41,8 @@ export interface Cost {
   readonly by?: "inputs" | "nearness";
   /** The least that such a mistake costs, where its kind matters as well as its harm. */
   readonly least?: number;
+  /** Harm beyond that least counts this many times, where it shows that the method itself has not been grasped. */
+  readonly beyond?: number;
 }
 
 export interface Mistake<I extends Input = Input> {

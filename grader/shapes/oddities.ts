@@ -84,9 +84,13 @@ const strayingSplit = memo((evidence: Evidence): Split | undefined => {
       const right = rightDrawing(input, evidence).pixels;
       // More points that are as far out, such as the ends of guide lines, come of something else than a stray plot.
       const hasMore = [rest[0], rest.at(-1)].some((next) => next && isAlone(next, right));
-      return !hasMore && strays.every((stray) => isAlone(stray, right)) && resembles(right, rest);
+      return !hasMore && strays.every((stray) => isAlone(stray, right));
     });
-    return showing.length >= Math.max(4, drawn.length / 3);
+    // The program may lose most directions as well.
+    const besideFigure = showing.filter(({ input, drawing }) =>
+      resembles(rightDrawing(input, evidence).pixels, split(drawing.pixels).rest),
+    );
+    return showing.length >= drawn.length / 3 && besideFigure.length >= 4;
   });
 });
 

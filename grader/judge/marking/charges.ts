@@ -54,7 +54,8 @@ function weigh({ findings, unexplained }: Explanation, spread: Spread, errorIn: 
     const isEdge = !alone.some(isOrdinary);
     if (cost.by) {
       const harm = addHarm(alone, cost.by === "inputs" ? () => HOPELESS : errorIn);
-      return { id, marks: Math.min(cost.marks, Math.max(cost.least ?? 0, harm)), isEdge };
+      const { marks, least = 0, beyond = 1 } = cost;
+      return { id, marks: Math.min(marks, least + beyond * Math.max(0, harm - least)), isEdge };
     }
     const isSpecialCase = !isEdge && !alone.some((trial) => isOrdinary(trial) && isMain(trial.probe.group));
     return { id, marks: isSpecialCase ? cost.marks / 2 : cost.marks, isEdge };

@@ -155,6 +155,29 @@ const branchNotPlotted: Mistake<Circle> = {
     }).filter(() => evidence.ordinary.some(({ input }) => input.r > 12)),
 };
 
+const doubleStep: Mistake<Circle> = {
+  id: "double-step",
+  message: "Some passes of the loop take two steps and plot only one, so there are gaps.",
+  hint: "Each pass makes one choice. Once one branch has changed the decision value, can the other branch run as well?",
+  cost: { marks: 3.5 },
+  applies: isIncremental,
+  // The column before each drop that follows a level step.
+  model: (input) =>
+    ring(
+      input,
+      rightOctant(input.r).filter(([, y], at, walk) => y !== walk[at - 1]?.[1] || y === (walk[at + 1]?.[1] ?? y)),
+    ),
+  find: (evidence) =>
+    allIfShown(evidence, (drawing) => {
+      const walk = folded(drawing).pixels.toSorted((one, other) => one[0] - other[0]);
+      const steps = walk.slice(1).map(([x, y], at): Point => [x - (walk[at]?.[0] ?? 0), (walk[at]?.[1] ?? 0) - y]);
+      const isDouble = ([along, down]: Point): boolean => along === 2 && down === 1;
+      // The last pass may cross the diagonal, and fold back onto the walk.
+      const isWalk = steps.slice(0, -2).every((step) => step[0] === 1 || isDouble(step));
+      return isWalk && steps.some(isDouble) && walk.every((pixel) => isOnRing(pixel, drawing.source.input));
+    }),
+};
+
 const wrongRadius: Mistake<Circle> = {
   id: "wrong-radius",
   message: "The circle is a pixel too small or too large.",
@@ -181,6 +204,7 @@ export const CIRCLE_MISTAKES: readonly Mistake[] = [
   columnSampling,
   octantMissing,
   branchNotPlotted,
+  doubleStep,
   wrongRadius,
   axisHoles,
   diagonalHoles,

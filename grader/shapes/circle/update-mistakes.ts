@@ -33,6 +33,26 @@ const plottedLate: Octant = (r) => {
   return [[0, r] as Point, ...right.map(([x, y]): Point => [x + 1, y])].filter(([x, y]) => x <= y);
 };
 
+/** Each row is plotted a column early, by a loop that also lets y drop before the update. */
+const plottedEarly: Octant = (r) => {
+  const walk = octantBy(withConstants(3, 7), r);
+  return walk.map(([x, y], at): Point => [x, walk[at + 1]?.[1] ?? y - 1]).filter(([x, y]) => x <= y);
+};
+
+/** A well-known listing, whose error term is 0 on the circle and not at a midpoint. Some join its two tests with `else`. */
+function fromZero(hasElse: boolean): Octant {
+  return (r) => {
+    const walk: Point[] = [];
+    for (let [x, y, error] = [0, r, 0]; x <= y; ) {
+      walk.push([x, y]);
+      const goesAlong = error <= 0;
+      if (goesAlong) error += 2 * ++x + 1;
+      if (error > 0 && !(hasElse && goesAlong)) error -= 2 * --y + 1;
+    }
+    return walk;
+  };
+}
+
 /** The midpoint of the column after the next decides. */
 const testedLate = withConstants(5, 7, (r) => 4 - r);
 
@@ -48,6 +68,9 @@ function jesko(start: (r: number) => number): Octant {
     return walk;
   };
 }
+
+/** One wrong number may move a few pixels, or flatten the whole circle. */
+const WRONG_NUMBER = { marks: 3, least: 1.5, by: "nearness" } as const;
 
 const UPDATES: readonly Update[] = [
   {
@@ -69,7 +92,7 @@ const UPDATES: readonly Update[] = [
     message: "Each choice of row is made a column too late or too early.",
     hint: "A step tests the decision value, moves, updates the value and plots. Check that your loop does those in that order.",
     cost: { marks: 2 },
-    octants: () => [plottedLate, ...octantsBy([testedLate])],
+    octants: () => [plottedLate, plottedEarly, ...octantsBy([testedLate])],
   },
   {
     ...NEAR_VARIANT,
@@ -85,14 +108,29 @@ const UPDATES: readonly Update[] = [
     octants: () => octantsBy([withConstants(1, 1), withConstants(1, 3)]),
   },
   {
+    id: "error-from-zero",
+    message: "The error term starts at 0 whatever the radius, so the walk turns inwards at once.",
+    hint: "The decision value is the circle's equation at a midpoint, and the first one depends on r. Work it out, and derive each update from it. Many tutorials get this wrong.",
+    cost: { marks: 2 },
+    octants: () => [fromZero(false), fromZero(true)],
+  },
+  {
+    id: "tie-unhandled",
+    message: "No branch takes a decision value of exactly 0, so some circles have square corners.",
+    hint: "Look at the tests on your decision value. If none holds, what changes the value for the next step?",
+    cost: { marks: 2.5 },
+    octants: () => octantsBy([RIGHT, withConstants(3, 3), withConstants(1, 1), withConstants(5, 9)], ["neither"]),
+  },
+  {
     id: "wrong-constant",
     message: "A constant in the decision value is wrong, as when two versions of the algorithm are mixed.",
     hint: "Bresenham's decision value is about twice the midpoint one. The first value and both updates must come from the same version.",
-    cost: { marks: 1.5 },
+    cost: WRONG_NUMBER,
     octants: () => octantsBy([withConstants(3, 5, (r) => 3 - 2 * r), ...mixedRecurrences()]),
   },
   {
     ...DECISION_INITIAL,
+    cost: WRONG_NUMBER,
     octants: () =>
       octantsBy(
         [0, -1, 1, -2, -0.5].flatMap((factor) =>

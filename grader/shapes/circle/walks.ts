@@ -18,7 +18,7 @@ export function withConstants(keep: number, drop: number, start: (r: number) => 
   return { start, keep: (x) => 2 * x + keep, drop: (x, y) => 2 * (x - y) + drop };
 }
 
-const TERMS = [2, 4].flatMap((factor) => [1, 2, 3, 4, 5, 6, 10].map((constant) => ({ factor, constant })));
+const TERMS = [2, 4].flatMap((factor) => [0, 1, 2, 3, 4, 5, 6, 10].map((constant) => ({ factor, constant })));
 
 /** Every way to put a recurrence together from the parts of Bresenham's and the midpoint one, before or after the step. */
 export function mixedRecurrences(): Recurrence[] {
@@ -35,11 +35,15 @@ export function mixedRecurrences(): Recurrence[] {
   );
 }
 
-export function octantBy({ start, keep, drop }: Recurrence, r: number, keepAtZero: boolean = false): Point[] {
+/** Which branch takes a decision value of 0. If neither does, the value stays 0 and y never drops again. */
+type Tie = "drop" | "keep" | "neither";
+
+export function octantBy({ start, keep, drop }: Recurrence, r: number, tie: Tie = "drop"): Point[] {
   const walk: Point[] = [];
   for (let [x, y, p] = [0, r, start(r)]; x <= y; x++) {
     walk.push([x, y]);
-    const keeps = p < 0 || (p === 0 && keepAtZero);
+    if (p === 0 && tie === "neither") continue;
+    const keeps = p < 0 || (p === 0 && tie === "keep");
     p += keeps ? keep(x) : drop(x, y);
     if (!keeps) y--;
   }
@@ -49,13 +53,13 @@ export function octantBy({ start, keep, drop }: Recurrence, r: number, keepAtZer
 /** The walk from (0, r) to the diagonal. */
 export type Octant = (r: number) => Point[];
 
-/** Each recurrence under either tie rule. */
-export function octantsBy(recurrences: readonly Recurrence[]): Octant[] {
+/** Each recurrence under each tie rule. */
+export function octantsBy(recurrences: readonly Recurrence[], ties: readonly Tie[] = ["drop", "keep"]): Octant[] {
   return recurrences.flatMap((one) =>
-    [false, true].map(
-      (keepAtZero): Octant =>
+    ties.map(
+      (tie): Octant =>
         (r) =>
-          octantBy(one, r, keepAtZero),
+          octantBy(one, r, tie),
     ),
   );
 }

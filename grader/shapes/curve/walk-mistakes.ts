@@ -73,10 +73,14 @@ function isWalked(drawing: Relative<Ring>): boolean {
   return (fromTop || fromSide) && isSymmetric(drawing);
 }
 
+/** A curve's walk can stray so far that nothing of the figure is left. */
+export const STRAYING_WALK = { ...DECISION_UPDATE.cost, marks: 7 };
+
 /** For an incremental curve whose walk fits no particular slip. `model` is one such walk. */
 export function wrongSteps<I extends Ring>(model: Mistake<I>["model"]): Mistake<I> {
   return {
     ...DECISION_UPDATE,
+    cost: STRAYING_WALK,
     applies: isIncremental,
     model,
     find(evidence) {

@@ -4,7 +4,7 @@ import type { Point, Step } from "../../../reference/types.ts";
 import type { Drawing } from "../../model/program.ts";
 import { DECISION_INITIAL, NEAR_VARIANT } from "../common-mistakes.ts";
 import { about, isIncremental, relatives, sourcesOf } from "../curve/mistakes.ts";
-import { isSymmetric, wrongSteps } from "../curve/walk-mistakes.ts";
+import { isSymmetric, STRAYING_WALK, wrongSteps } from "../curve/walk-mistakes.ts";
 import { setOf } from "../geometry/pixel-set.ts";
 import { pixelOf } from "../geometry/points.ts";
 import { type Evidence, ifAll, type Mistake, most, type Observation } from "../mistake.ts";
@@ -122,7 +122,7 @@ export const WALK_MISTAKES: readonly Mistake<Ellipse>[] = [
     id: "region-update",
     message: "The decision value is updated wrongly.",
     hint: "Each update is f at the next midpoint less f at this one. Check its terms and signs, and whether it reads x and y from before or after the step.",
-    cost: { marks: 5.5, least: 1.5, by: "nearness" },
+    cost: STRAYING_WALK,
     applies: isIncremental,
     model: misjudging(0, -2),
     find(evidence) {

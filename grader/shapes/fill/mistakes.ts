@@ -1,7 +1,9 @@
 import { neighbours } from "../../../reference/neighbours.ts";
 import type { Point } from "../../../reference/types.ts";
+import type { Drawing } from "../../model/program.ts";
 import { setOf } from "../geometry/pixel-set.ts";
-import { ifAll, isRightFor, type Mistake, type Observation, rightDrawing, stopped } from "../mistake.ts";
+import { samePoint } from "../geometry/points.ts";
+import { hasCrashed, ifAll, isRightFor, type Mistake, type Observation, rightDrawing, stopped } from "../mistake.ts";
 import { changesOf } from "./expectation.ts";
 import { type Fill, isOpen, reachable } from "./region.ts";
 import { painted, SPAN_MISTAKES } from "./span-mistakes.ts";
@@ -64,11 +66,39 @@ const WRONG_CONNECTIVITY = {
   hint: "Diagonal steps slip between wall pixels that touch at a corner, and without them the fill stops there. Which does the statement ask for?",
 };
 
-function isMiscoloured({ input, drawing }: Observation<Fill>): boolean {
-  return !drawing.failure && changesOf(input, drawing).some(({ colour }) => colour !== input.fill);
+function miscoloured({ input, drawing }: Observation<Fill>): Point[] {
+  return changesOf(input, drawing).flatMap(({ colour, pixel }) => (colour === input.fill ? [] : [pixel]));
 }
 
+const isMiscoloured = (fill: Observation<Fill>): boolean => !hasCrashed(fill) && miscoloured(fill).length > 0;
+
+/** A fill that paints in another colour than it tests for may never end, and that is no second mistake. */
+function recoloured({ input, drawing }: Observation<Fill>): Drawing | undefined {
+  return drawing.failure ? undefined : { ...drawing, colours: drawing.pixels.map(() => input.fill) };
+}
+
+/** The steps of a fill that has all four diagonals, and lacks a straight one. */
+const DIAGONALS_FOR_ONE = [0, 1, 2, 3].map((lacking) => STEPS.filter((_, at) => at !== lacking));
+
 export const FILL_MISTAKES: readonly Mistake<Fill>[] = [
+  {
+    id: "seed-colour",
+    message: "The seed is painted in another colour than the rest.",
+    hint: "The first pixel gets whatever colour was in use before. Is the colour set before you plot, or after?",
+    cost: { marks: 1 },
+    model(input, context) {
+      const { pixels } = rightDrawing(input, context);
+      return { pixels, colours: pixels.map((pixel) => input.fill - Number(samePoint(pixel, [input.x, input.y]))) };
+    },
+    find({ all, ordinary }) {
+      const isSeedAlone = (fill: Observation<Fill>): boolean =>
+        miscoloured(fill).every((pixel) => samePoint(pixel, [fill.input.x, fill.input.y]));
+      const shown = ordinary.filter(isMiscoloured);
+      const isShown = shown.every(isSeedAlone) && shown.some((fill) => painted(fill).size > 1);
+      return isShown ? all.filter((fill) => !fill.drawing.failure && isMiscoloured(fill)) : [];
+    },
+    setAside: recoloured,
+  },
   {
     id: "wrong-colour",
     message: "Some pixels are painted in another colour than the one given.",
@@ -79,14 +109,14 @@ export const FILL_MISTAKES: readonly Mistake<Fill>[] = [
       return { pixels, colours: pixels.map(() => input.fill - 1) };
     },
     find: ({ all, ordinary }) => (ordinary.some(isMiscoloured) ? all.filter(isMiscoloured) : []),
-    setAside: ({ input, drawing }) => ({ ...drawing, colours: drawing.pixels.map(() => input.fill) }),
+    setAside: recoloured,
   },
   {
     ...WRONG_CONNECTIVITY,
     message: "The fill steps diagonally, where it should go only four ways.",
     cost: { marks: 2 },
     applies: ({ settings }) => settings.connectivity === 4,
-    ...stepping(() => stepSets(4, (mask) => (mask & STRAIGHT) === STRAIGHT).toReversed()),
+    ...stepping(() => [...stepSets(4, (mask) => (mask & STRAIGHT) === STRAIGHT).toReversed(), ...DIAGONALS_FOR_ONE]),
   },
   {
     ...WRONG_CONNECTIVITY,
@@ -107,7 +137,7 @@ export const FILL_MISTAKES: readonly Mistake<Fill>[] = [
     id: "step-too-long",
     message: "The fill steps over pixels.",
     hint: "A neighbour is one pixel away, however large you draw a point. A longer step leaves gaps, and jumps thin walls.",
-    cost: { marks: 2.5 },
+    cost: { marks: 3 },
     applies: ({ settings }) => settings.connectivity === 4,
     ...stepping(longerSteps),
   },

@@ -92,7 +92,9 @@ export const SPAN_MISTAKES: readonly Mistake<Fill>[] = [
       ];
       const isInRuns = steps.some((step) => evidence.ordinary.every((fill) => isInWholeRuns(fill, step)));
       const failsAmongWalls = evidence.ordinary.some(({ fault, group }) => fault && group.weight > 1);
-      return fillsBoxes && isInRuns && failsAmongWalls ? evidence.ordinary : [];
+      // The seed's own run is never missed.
+      const starts = evidence.ordinary.every((fill) => !fill.fault || painted(fill).size > 0);
+      return fillsBoxes && isInRuns && failsAmongWalls && starts ? evidence.ordinary : [];
     },
   },
 ];

@@ -16,6 +16,7 @@ import {
   stopped,
 } from "../mistake.ts";
 import { toleranceFor } from "./expectation.ts";
+import { depthByCount, isCurve, PIECE_MISTAKES } from "./piece-mistakes.ts";
 import { type Stroke, unmatchedStrokes } from "./strokes.ts";
 
 type Deep = Input & { readonly depth: number };
@@ -31,8 +32,6 @@ interface Reading {
 }
 
 const RIGHT: Reading = { deeper: 0, heading: 1, turns: 1, raw: "neither" };
-
-const isCurve = ({ algorithm }: Context): boolean => algorithm.shape.signature.draws === "lines";
 
 const hasFreeSide = ({ algorithm, settings }: Context): boolean =>
   algorithm.id === "koch-curve" && settings.peak === "either";
@@ -110,17 +109,21 @@ function reading(
   };
 }
 
+const DEPTH_OFF_BY_ONE = {
+  id: "depth-off-by-one",
+  message: "The figure has one level too many or too few.",
+  hint: "Depth 0 is a single piece, and each level divides it once. Look at the test that ends your recursion.",
+  cost: { marks: 1.5 },
+};
+
+/** Those that give every corner come first, and then those that only describe the pieces. */
 export const FRACTAL_MISTAKES: readonly Mistake<Deep>[] = [
-  {
-    id: "depth-off-by-one",
-    message: "The figure has one level too many or too few.",
-    hint: "Depth 0 is a single piece, and each level divides it once. Look at the test that ends your recursion.",
-    cost: { marks: 1.5 },
-    ...reading({ deeper: -1 }, { deeper: 0 }),
-  },
+  { ...DEPTH_OFF_BY_ONE, ...reading({ deeper: -1 }, { deeper: 0 }) },
   { ...ANGLE_UNITS, applies: isCurve, ...reading({ raw: "both" }, { raw: "neither" }) },
   { ...MIRRORED, applies: hasFixedSide, ...reading({ turns: -1 }, { heading: 1, turns: 1 }) },
   { ...MIRRORED, applies: hasFreeSide, ...reading({ heading: -1 }, { heading: 1 }) },
+  { ...DEPTH_OFF_BY_ONE, ...depthByCount },
+  ...PIECE_MISTAKES,
   {
     id: "depth-zero",
     message: "Depth 0 goes wrong.",

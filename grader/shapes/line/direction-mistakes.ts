@@ -24,6 +24,7 @@ const LOST_DIRECTIONS = { marks: 4.5, by: "inputs" } as const;
 type Direction = (dx: number, dy: number) => boolean;
 
 const isSteep: Direction = (dx, dy) => Math.abs(dy) > Math.abs(dx);
+const isShallow: Direction = (dx, dy) => isSteep(dy, dx);
 
 const runsForwards = (line: Line): boolean => runOf(line).dx >= 0 && runOf(line).dy >= 0;
 
@@ -85,10 +86,17 @@ function headsAway(observation: Observation<Line>): boolean {
   return walk.offsets.every((offset) => offset <= 0) || walk.offsets.every((offset, at) => offset === walk.first + at);
 }
 
-/** It has a pixel for each x, or it runs along x as far as it should along y. */
-function isDrawnAsShallow({ input, drawing: { pixels, failure } }: Observation<Line>): boolean {
-  const columns = new Set(pixels.map(([x]) => x)).size;
-  return !failure && columns > 0 && columns === pixels.length && columns >= Math.abs(runOf(input).dx) - 2;
+/** It has one pixel for each step along this axis, or it runs along it as far as it should along the other. */
+function stepsAlong(axis: 0 | 1, { input, drawing: { pixels, failure } }: Observation<Line>): boolean {
+  const steps = new Set(pixels.map((pixel) => pixel[axis])).size;
+  const due = Math.abs(axis === 0 ? runOf(input).dx : runOf(input).dy);
+  return !failure && steps > 0 && steps === pixels.length && steps >= due - 2;
+}
+
+/** In the first of these octants that the exercise asks for, the lines step along their shorter axis. */
+function areSteppedAlong(axis: 0 | 1, evidence: Evidence<Line>, octants: readonly number[]): boolean {
+  const first = octants.map((octant) => linesIn(evidence, [octant])).find(({ length }) => length > 0) ?? [];
+  return most(longer(first), 0.8, (line) => stepsAlong(axis, line));
 }
 
 const asksSteep = ({ settings }: Context): boolean =>
@@ -118,6 +126,18 @@ const STEEP_LINES = {
   applies: asksSteep,
   isPlainCase: runsForwards,
 } as const;
+
+const SHALLOW_LINES = {
+  ...STEEP_LINES,
+  id: "shallow-lines",
+  applies: (context: Context): boolean =>
+    asksSteep(context) && SHALLOW.some((octant) => context.settings.octants.includes(octant)),
+} as const;
+
+function shallowFailures(evidence: Evidence<Line>): Observation<Line>[] {
+  const isOnlyFault = isAnySound(evidence, STEEP) && areAllBroken(evidence, SHALLOW);
+  return isOnlyFault ? failuresWhere(evidence, (dx, dy) => !isSteep(dx, dy) && dx !== 0) : [];
+}
 
 /** The failures to the left and downwards, in a program that is right when it runs right and up. */
 function backwardFailures(evidence: Evidence<Line>): Observation<Line>[] {
@@ -197,10 +217,7 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
     message: "Steep lines are drawn as if they were shallow.",
     hint: "A steep line needs a pixel in every row, so y must be the one that always steps. If you swap x and y for that, swap them back to plot.",
     model: failing(isSteep, (input) => ({ pixels: byColumns(input, false, (slope) => slope) })),
-    find(evidence) {
-      const first = STEEP.map((octant) => linesIn(evidence, [octant])).find(({ length }) => length > 0) ?? [];
-      return most(longer(first), 0.8, isDrawnAsShallow) ? steepFailures(evidence) : [];
-    },
+    find: (evidence) => (areSteppedAlong(0, evidence, STEEP) ? steepFailures(evidence) : []),
   },
   {
     ...STEEP_LINES,
@@ -210,17 +227,20 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
     find: (evidence) => (isAnySound(evidence, SHALLOW) ? ifGarbled(steepFailures(evidence)) : []),
   },
   {
-    id: "shallow-lines",
+    ...SHALLOW_LINES,
+    message: "Shallow lines are drawn as if they were steep.",
+    hint: "A shallow line needs a pixel in every column, so x must be the one that always steps. Look at how you choose the axis, and the number of steps.",
+    model: failing(isShallow, ({ x0, y0, x1, y1 }) => ({
+      pixels: byColumns({ x0: y0, y0: x0, x1: y1, y1: x1 }, false, (slope) => slope).map(([y, x]) => [x, y]),
+    })),
+    find: (evidence) => (areSteppedAlong(1, evidence, SHALLOW) ? shallowFailures(evidence) : []),
+  },
+  {
+    ...SHALLOW_LINES,
     message: "Shallow lines go wrong.",
     hint: "The shallow case is the steep one with x and y exchanged throughout. Compare your two cases line by line.",
-    cost: STEEP_LINES.cost,
-    isPlainCase: runsForwards,
-    applies: (context) => asksSteep(context) && SHALLOW.some((octant) => context.settings.octants.includes(octant)),
-    model: failing((dx, dy) => isSteep(dy, dx), blank),
-    find: (evidence) =>
-      isAnySound(evidence, STEEP) && areAllBroken(evidence, SHALLOW)
-        ? ifGarbled(failuresWhere(evidence, (dx, dy) => !isSteep(dx, dy) && dx !== 0))
-        : [],
+    model: failing(isShallow, blank),
+    find: (evidence) => ifGarbled(shallowFailures(evidence)),
   },
   {
     ...SIGN_LOST,

@@ -1,34 +1,14 @@
 import type { Line, Point } from "../../../reference/types.ts";
 import { NEGATIVE_ROUNDING } from "../common-mistakes.ts";
-import { apart, distanceToSegment } from "../geometry/points.ts";
+import { apart } from "../geometry/points.ts";
 import { type Mistake, most, type Observation, rightDrawing, stopped } from "../mistake.ts";
+import { ASTRAY_MISTAKES } from "./astray-mistakes.ts";
 import { COURSE_MISTAKES } from "./course-mistakes.ts";
 import { areSound, DIRECTION_MISTAKES } from "./direction-mistakes.ts";
 import { END_MISTAKES } from "./end-mistakes.ts";
 import { lengthOf } from "./octants.ts";
 import { THICKNESS_MISTAKES } from "./thickness-mistakes.ts";
-import { byOctant, frameOf, homeOctant } from "./walk.ts";
-
-/** It draws a straight line, which is some other line. */
-function isAnotherLine({ input: { x0, y0, x1, y1 }, drawing: { pixels, failure } }: Observation<Line>): boolean {
-  const [from, to] = [pixels[0], pixels.at(-1)];
-  if (failure || !from || !to || pixels.some((pixel) => distanceToSegment(pixel, from, to) > 1.5)) return false;
-  const isMissed = (end: Point): boolean => apart(end, from) > 1 && apart(end, to) > 1;
-  return apart(from, to) > 2 && (isMissed([x0, y0]) || isMissed([x1, y1]));
-}
-
-const missesEndpoints: Mistake<Line> = {
-  id: "misses-endpoints",
-  message: "The line is straight, but it does not run between the two endpoints.",
-  hint: "Print where you start, dx, dy, what you add at each step and where the loop stops, and check them by hand against the input.",
-  cost: { marks: 8, least: 2, by: "nearness" },
-  model: (input, context) => rightDrawing({ ...input, y1: 2 * input.y1 - input.y0 }, context),
-  find(evidence) {
-    const long = homeOctant(evidence).filter(({ input }) => lengthOf(input) > 12);
-    const isThroughout = most(long, 0.7, isAnotherLine) && !byOctant(evidence).some(areSound);
-    return isThroughout ? evidence.all : [];
-  },
-};
+import { frameOf, homeOctant } from "./walk.ts";
 
 const turnedAbout = ({ x0, y0 }: Line, pixels: readonly Point[]): Point[] =>
   pixels.map(([x, y]) => [2 * x0 - x, 2 * y0 - y]);
@@ -104,6 +84,6 @@ export const LINE_MISTAKES: readonly Mistake<Line>[] = [
   ...END_MISTAKES,
   ...THICKNESS_MISTAKES,
   ...DIRECTION_MISTAKES,
-  missesEndpoints,
+  ...ASTRAY_MISTAKES,
   ...EDGE_MISTAKES,
 ];
