@@ -73,9 +73,18 @@ async function openByGuessing(candidates: readonly Candidate[], request: Request
   let firstReason: Ungradable | undefined;
   for (const files of candidates) {
     const waysOrReason = await findWays(files, request);
+    if (waysOrReason instanceof Ungradable) {
+      firstReason ??= (await hiddenSyntaxError(files, request)) ?? waysOrReason;
+      continue;
+    }
     // The search ends here even if no way works: another file must not be marked in place of one that does not build.
-    if (!(waysOrReason instanceof Ungradable)) return openFirstThatWorks(waysOrReason, files, request);
-    firstReason ??= (await hiddenSyntaxError(files, request)) ?? waysOrReason;
+    try {
+      return await openFirstThatWorks(waysOrReason, files, request);
+    } catch (error) {
+      const wasAstray = error instanceof Ungradable && !/does not compile/.test(error.message);
+      if (!waysOrReason[0]?.isLastResort || !wasAstray) throw error;
+      firstReason ??= error;
+    }
   }
   throw firstReason;
 }

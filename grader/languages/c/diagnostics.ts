@@ -85,13 +85,13 @@ function lack(diagnostic: Diagnostic, sources: readonly Source[]): string | unde
       : undefined;
   }
   const name = unknownName(diagnostic);
-  if (!name || isSlipFor(name, USUAL_CALLS, 1) || !sources.some(({ text }) => wordsOf(text).has(name)))
-    return undefined;
+  if (!name || isSlipFor(name, USUAL_CALLS, 1)) return undefined;
   const isInstalled =
     diagnostic.message.startsWith("undefined") &&
     sources.some(({ text }) => INSTALLED_HEADER.test(text)) &&
     sources.every(({ text }) => functionsNamed(codeOf(text), name).length === 0);
-  return isInstalled || isLacking(name, standInsOf(sources)) ? name : undefined;
+  const isWritten = sources.some(({ text }) => wordsOf(text).has(name));
+  return isInstalled || (isWritten && isLacking(name, standInsOf(sources))) ? name : undefined;
 }
 
 /** With a stand-in for a part of a library, any error but a missing file or semicolon may be for want of the rest. */

@@ -26,6 +26,9 @@ const STORES_IN_TABLE = /[\w\]]\[[^\]\n]{1,80}\]\s*=(?!=)/;
 /** As in `getpixel(320 + x, 240 - y)`, `getpixel(toScreenX(x), toScreenY(y))` and `glReadPixels(x, height - y, …)`. */
 const READS_MOVED_PIXEL = /\b(get_?pixel|glReadPixels)\s*\(([^,;()]*,)?[^,;()]*(\w\s*\(|[-+]\s*(\d\d|[a-z]))/i;
 
+/** As in `here.r != edge.r && here.g != edge.g`, less its spaces and brackets. */
+const ALL_CHANNELS_DIFFER = /(\.r|\[0\])!=\w+\1(&&|and)\w+(\.g|\[1\])!=/;
+
 /** Habit: keeping the points in a list, for a display function to plot. */
 const STORES_IN_LIST = /\.(push_back|emplace_back|push|append|extend|add|insert)\s*\(/;
 
@@ -114,6 +117,10 @@ function alwaysFailed(subject: Subject, { message, place }: Failure, isLate: boo
 }
 
 function drewNothing(subject: Subject): Ungradable {
+  if (subject.request.signature.draws === "paint" && ALL_CHANNELS_DIFFER.test(subject.code.replace(/[\s()]/g, ""))) {
+    const problem = `${nameOf(subject)} takes two colours to differ only if their red, green and blue all do, so it paints nothing in the exercise's colours.`;
+    return new Ungradable(`${problem} Colours differ if any one of those does.`, { file: subject.way.entry.file });
+  }
   const problem = `${nameOf(subject)} ran, but drew nothing that the grader can see.`;
   return new Ungradable(`${problem} ${howToMend(subject)}`, { file: subject.way.entry.file });
 }

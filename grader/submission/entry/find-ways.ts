@@ -22,6 +22,7 @@ import { throughNested } from "./function/nested.ts";
 import { mayRival, rankFunctions, rivalOf, runnersUp, usedInstead } from "./function/ranking.ts";
 import { isForAnotherMethod, uncallableBetter } from "./function/uncallable.ts";
 import { versionThatKeepsRules } from "./function/versions.ts";
+import { suitability } from "./names/affinity.ts";
 import { cannotChoose, functionFault, noWayIn, suggestingConstants, tooManyFunctions } from "./no-way-in.ts";
 import type { ParsedProgram } from "./parsed-program.ts";
 import { withStatedPixels } from "./pixels/redirect.ts";
@@ -74,8 +75,11 @@ async function wayThroughRewritten(handler: Handler | undefined, request: Reques
 }
 
 /** For a function that cannot be called as it stands. */
-function wayByRewriting(program: ParsedProgram, request: Request): Promise<Way | undefined> {
-  return wayThroughRewritten(throughNested(program, request) ?? throughVariables(program, request), request);
+function wayByRewriting(program: ParsedProgram, request: Request, reason?: Ungradable): Promise<Way | undefined> {
+  const found = throughNested(program, request) ?? throughVariables(program, request);
+  // If one that is not named for the job draws nothing, the program's first obstacle is still the true one.
+  const obstacle = found && suitability(found.callable.routine.name, request) <= 0 ? reason : undefined;
+  return wayThroughRewritten(found && { ...found, callable: { ...found.callable, obstacle } }, request);
 }
 
 /** That is sought only once `way` has been refused. */
@@ -153,8 +157,8 @@ async function waysInto(program: ParsedProgram, request: Request): Promise<Way[]
   if (best?.way.standard || (best?.doesWork && best.score >= 0)) return ways;
   if (!(ways instanceof Ungradable))
     return ways.map((way, at) => (at === 0 ? withRewritingNext(way, program, request) : way));
-  const rewritten = await wayByRewriting(program, request);
-  return rewritten ? [rewritten] : ways;
+  const rewritten = await wayByRewriting(program, request, ways);
+  return rewritten ? [{ ...rewritten, isLastResort: true }] : ways;
 }
 
 async function parsed(sources: readonly Source[]): Promise<ParsedProgram> {

@@ -32,6 +32,8 @@ export interface Way {
   readonly isExcerpt?: boolean;
   /** Its points may be only a part of the figure, which code that is not run would mirror. */
   readonly mayBePart?: boolean;
+  /** Its file has no plainer way in, so if it fails, another file may still be the one that is meant. */
+  readonly isLastResort?: boolean;
   /** Much was assumed, so a mark stands only if the easy figures come out where they belong. */
   readonly isTentative?: boolean;
   /** In `sources`, the intensities that the program gave to a function or a list of its own go to the grader. */

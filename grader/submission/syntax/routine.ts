@@ -87,7 +87,9 @@ function parametersOf(definition: Syntax): Formal[] {
   // `x => x + 1` has no list.
   const lone = field(definition, "parameter");
   const written = lone ? [lone] : parts(field(declaratorOf(definition) ?? definition, "parameters"));
-  return written.filter(({ text }) => !NOT_PARAMETERS.has(text)).map(formalOf);
+  // Outside a class, Python's `self` is a parameter like any other.
+  const isOrdinary = (text: string): boolean => text === "self" && !enclosingClassOf(definition);
+  return written.filter(({ text }) => !NOT_PARAMETERS.has(text) || isOrdinary(text)).map(formalOf);
 }
 
 /** The JavaScript runner can reach into the one unnamed function that wraps a page's script, so that does not count. */
@@ -118,7 +120,7 @@ function makerOf(definition: Syntax, fullName: string): string | undefined {
 }
 
 function routineOf(definition: Syntax, fullName: string, file: string): Routine {
-  const nameParts = fullName.split(/::|\./);
+  const nameParts = fullName.split(/::|\./).map((part) => part.trim());
   const name = nameParts.at(-1) ?? "";
   const maker = makerOf(definition, fullName);
   const owner = fullName.includes("::")

@@ -17,3 +17,11 @@ test.each([
   const { pixels, colours } = draw([0, 0, 7, 2], screen);
   expect([pixels.join(" "), colours]).toEqual(["0,0 1,0", [7, 7]]);
 });
+
+test.each([
+  ["if (cells[y][x] == old) cells[y][x] = fill;", "drew nothing that the grader can see"],
+  ["if (getpixel(320 + x, y) == old) putpixel(x, y, fill);", "drew nothing that the grader can see"],
+  ["glReadPixels(x, top - y, c); if (c.r != edge.r && c.g != edge.g) glVertex2i(x, y);", "red, green and blue all do"],
+])("the exercise's own fill is not marked for painting nothing with %s", async (code, reason) => {
+  await expect(adapt("fill-flood", () => ({}), { code, standard: true })).rejects.toThrow(reason);
+});

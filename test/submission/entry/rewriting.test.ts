@@ -91,3 +91,15 @@ test.each([
 ])("there is no excerpt where %s", async (_, body) => {
   expect(await excerpt(body, "int shift;")).toBeUndefined();
 });
+
+test("an excerpt keeps a class of points, less what needs a library", async () => {
+  const text = `class Dot { int x, y; QColor ink; public: Dot(int x, int y); int getX(); void draw(QPainter *p); };
+    int Dot::getX() { return x; }
+    void Dot::draw(QPainter *p) { p->setPen(ink); }
+    void walk(Dot from) { rg_set_pixel(from.getX(), 0, 15); }`;
+  const routines = await outline([{ path: "a.cpp", text }]);
+  const { source } = excerptOf(routines.at(-1), routines, [{ value: { kind: "point", x: 0, y: 1 } }]);
+  expect(source.text).toContain("int Dot::getX() { return x; }");
+  expect(source.text).toContain("Dot(int x, int y);");
+  expect(source.text).not.toMatch(/QColor|QPainter/);
+});

@@ -19,6 +19,13 @@ const method = (...copies) =>
 describe("a function that finds its input in variables", () => {
   test.each([
     ["globals", "a.js", GLOBALS, "dda: x0, y0, x1, y1"],
+    ["a pattern", "a.js", `function dda({ x0, y0, x1, y1 }) { ${WALK} }`, "dda: x0, y0, x1, y1"],
+    [
+      "points that are fetched",
+      "a.js",
+      "function dda() { const p1 = shape.ends[0], p2 = shape.ends[1]; while (p1.x < p2.x) dot(p1.y, p2.y); }",
+      "dda: p1.x, p2.x, p1.y, p2.y",
+    ],
     ["pairs", "a.py", method("x0, y0 = self.start", "x1, y1 = self.end"), "dda: x0, y0, x1, y1"],
     [
       "constants, in a file with no main",
@@ -94,6 +101,24 @@ describe("a round figure that is given by two points", () => {
 
 test.each([
   ["an offset", "a.js", `function dda(x0, y0, x1, y1, offsetX, offsetY) ${LOOP}`, "dda(x0, y0, x1, y1, 0, 0)"],
+  [
+    "a pen's size",
+    "a.c",
+    "void dda(int x0, int y0, int x1, int y1, int n) { glPointSize(n); for (;;) plot(); }",
+    "dda(x0, y0, x1, y1, 1)",
+  ],
+  [
+    "a fill style",
+    "a.js",
+    "function dda(x0, y0, x1, y1, s) { pen.fillStyle = s; for (;;) plot(); }",
+    "dda(x0, y0, x1, y1, a colour)",
+  ],
+  [
+    "self outside a class",
+    "a.py",
+    "def dda(self, x0, y0, x1, y1):\n  while x0: self.dot(x0)",
+    "dda(a surface, x0, y0, x1, y1)",
+  ],
   ["a pause", "a.c", `void dda(int x0, int y0, int x1, int y1, int delay) ${LOOP}`, "dda(x0, y0, x1, y1, 0)"],
   [
     "a method of an older class",
@@ -120,4 +145,12 @@ test("a function inside another is copied out with what it needs", async () => {
 test("the numbers of a point that is written in are constants", async () => {
   const text = py("start = (2, 3)", "end = (9, 5)", "for x in range(start[0], end[0]): print(x)");
   expect(await rewritten("line-dda", "a.py", text)).toContain("end = (rg_given(2), rg_given(3))");
+});
+
+test.each([
+  ["dda(); spiral();", []],
+  ["", ["spiral"]],
+])("a function that is named for the method has a rival only if it is not in use: %s", async (calls, rivals) => {
+  const text = `function dda(x0, y0, x1, y1) ${LOOP}\nfunction spiral(x0, y0, x1, y1) ${LOOP}\n${calls}`;
+  expect((await waysInto("line-dda", "a.js", text))[0].rivals).toEqual(rivals);
 });

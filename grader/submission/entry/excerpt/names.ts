@@ -7,7 +7,7 @@ const C_NAMES = `f?abs[fl]? l?l?abs l?roundf? l?rint floorf? ceilf? truncf? sqrt
   f?min f?max swap pair make_pair tuple make_tuple tie vector array stack queue deque size_t u?int\\d+_t M_PI
   (static|reinterpret)_cast GL(u?int|float|double|u?byte|short) QPointF? qreal q(Abs|Round|Min|Max|Swap|Floor|Ceil|Sqrt|Pow) rg_\\w+ __typeof__ __builtin_\\w+`;
 const JAVA_NAMES =
-  "Math Integer Double Float Long (Array|Linked)?List (Array)?Deque Queue Stack Arrays Collections Point Point2D rastergrade var";
+  "Math Integer Double Float Long (Array|Linked)?List (Array)?Deque Queue Stack Arrays Collections Point Point2D (NumberFormat)?Exception rastergrade var";
 
 /** What an excerpt has without the program's own headers and imports. */
 const STANDARD = new RegExp(`^(${`${C_NAMES} ${JAVA_NAMES}`.split(/\s+/).join("|")})$`);

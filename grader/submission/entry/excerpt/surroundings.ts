@@ -3,6 +3,7 @@ import type { Syntax } from "../../syntax/parse.ts";
 import { type Routine, TOP_LEVEL } from "../../syntax/routine.ts";
 import { ancestors, descend, field, parts } from "../../syntax/tree.ts";
 import { variableIn } from "./names.ts";
+import { plainPointText } from "./own-point.ts";
 
 export interface Declared {
   readonly name: string;
@@ -50,23 +51,35 @@ function variablesOf(node: Syntax, file: string): Declared[] {
 }
 
 /** Only its types are looked at. If it needs anything else that is left out, the excerpt does not build and is not used. */
-function typeOf(node: Syntax, names: readonly (string | undefined)[], file: string): Declared[] {
+function typeOf(
+  node: Syntax,
+  names: readonly (string | undefined)[],
+  file: string,
+  routines: readonly Routine[],
+): Declared[] {
+  const point = plainPointText(node, names[0] ?? "", routines);
+  if (point) return names.flatMap((name) => (name ? { name, file, kind: "type", needs: [], text: point } : []));
   const needs = descend(node).filter(({ type, text }) => type === "type_identifier" && !names.includes(text));
   const text = `${node.text.replace(/^((public|private|protected|static)\s+)+/, "")};`;
   return names.flatMap((name) => (name ? { name, file, kind: "type", needs, text } : []));
 }
 
-function declaredBy(node: Syntax, file: string): Declared[] {
+function declaredBy(node: Syntax, file: string, routines: readonly Routine[]): Declared[] {
   const name = field(node, "name")?.text;
   if (/^preproc_(function_)?def$/.test(node.type))
     return [{ name: name ?? "", file, kind: "macro", needs: [], text: node.text }];
-  if (node.type === "alias_declaration") return typeOf(node, [name], file);
+  if (node.type === "alias_declaration") return typeOf(node, [name], file, routines);
   if (node.type === "type_definition") {
-    return typeOf(node, [variableIn(field(node, "declarator")), field(field(node, "type"), "name")?.text], file);
+    return typeOf(
+      node,
+      [variableIn(field(node, "declarator")), field(field(node, "type"), "name")?.text],
+      file,
+      routines,
+    );
   }
   if (TYPES.has(node.type) && field(node, "body") && node.parent?.type !== "type_definition") {
     const constants = node.type === "enum_specifier" ? parts(field(node, "body")).map(variableIn) : [];
-    return typeOf(node, [name, ...constants], file);
+    return typeOf(node, [name, ...constants], file, routines);
   }
   return VARIABLES.has(node.type) ? variablesOf(node, file) : [];
 }
@@ -89,7 +102,7 @@ export function surroundingsOf(routines: readonly Routine[], home: Routine): Map
   const all = routines
     .filter(({ name }) => name === TOP_LEVEL)
     .flatMap(({ nodes, file }) =>
-      nodes.flatMap((node) => (declaredBy(node, file).length > 0 && isInReach(node) ? declaredBy(node, file) : [])),
+      nodes.flatMap((node) => declaredBy(node, file, routines).filter(() => isInReach(node))),
     );
   const homeLast = all.toSorted((one, other) => Number(one.file === home.file) - Number(other.file === home.file));
   return new Map(homeLast.map((declared) => [declared.name, declared]));

@@ -42,7 +42,9 @@ function variablesWrittenIn(nodes: readonly Syntax[]): string[] {
 
 function localsOf({ parameters, nodes }: Routine): string[] {
   const declarators = nodes.filter(
-    (node) => node.field === "declarator" || (node.field === "name" && node.parent?.type === "enhanced_for_statement"),
+    (node) =>
+      node.field === "declarator" ||
+      (node.field === "name" && /^(enhanced_for_statement|catch_formal_parameter)$/.test(node.parent?.type ?? "")),
   );
   return [...parameters.map(({ name }) => name), ...declarators.flatMap((node) => variableIn(node) ?? [])];
 }

@@ -2,8 +2,9 @@
 import type { Argument } from "../../../languages/language.ts";
 import { matchesAny, type Words } from "../../../model/habits.ts";
 import type { Request } from "../../../model/program.ts";
+import { assignmentOf } from "../../syntax/assignment.ts";
 import type { Formal } from "../../syntax/formal.ts";
-import type { Invocation } from "../../syntax/invocation.ts";
+import { type Invocation, invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { isMeaningful } from "../names/meaning.ts";
@@ -61,6 +62,8 @@ const LIST_NAMES = new Set(["points", "pts", "pixels", "result", "out", "output"
 const THICKNESS_NAMES: Words = [/thick/, /^(line|stroke|pen) (width|weight)$/];
 const PAUSE_OR_TALLY = /\b(delay|pause|sleep|wait|time gap|interval)\b|^(count|counter|cnt)$/;
 const OFFSET = /^(offset|off|origin|shift|min|cent(er|re)) ?[xy]$|^[xy] ?(offset|off|origin|shift|min|cent(er|re))$/;
+const SETS_THICKNESS = /(PointSize|lineWidth|setWidth|strokeWeight|pensize)$/i;
+const SETS_COLOUR = /((fill|stroke)Style|^set_?colou?r|^setPaint|^pencolor|^glColor3fv)$/i;
 const CELL_SIZE = /^(pixel|cell|block|point|dot|tile) size$/;
 
 const CONSTANTS: Words = [
@@ -133,6 +136,15 @@ function isTable({ name, type = "" }: Formal): boolean {
   return isNested || /\*\s*\*|\]\s*\[/.test(type);
 }
 
+/** What a value is the whole of the setting for: "glPointSize" in `glPointSize(n)`, "pen.fillStyle" in `pen.fillStyle = c`. */
+function settingGiven(use: Syntax): string {
+  const holder = use.parent as Syntax;
+  const assignment = assignmentOf(holder);
+  if (assignment) return assignment.value === use ? assignment.target.text : "";
+  const call = holder.parent && invocationOf(holder.parent);
+  return call?.args.length === 1 && call.args[0] === use ? call.name : "";
+}
+
 /** A table, or something of a type of the program's own that is named for holding a picture. */
 function isStore(formal: Formal): boolean {
   const { name, type = "" } = formal;
@@ -179,6 +191,11 @@ export function valueForLeftover(routine: Routine, at: number, sites: readonly I
   if (constant !== undefined) return { kind: "literal", text: constant };
   if (/^((canvas|image|img|screen|window) )?(width|height)$/.test(wordsOf(name))) return ROOMY;
   if (isPauseOrTally(formal, routine)) return ZERO;
+  const uses = usesOf(formal, routine);
+  const onlySets = (setting: RegExp): boolean => uses.every((use) => setting.test(settingGiven(use)));
+  if (uses.length === 0 && /^bool(ean)?$/.test(type)) return { kind: "literal", text: "false" };
+  if (onlySets(SETS_THICKNESS) && (uses.length > 0 || NUMBER_TYPE.test(type))) return ONE;
+  if (uses.length > 0 && onlySets(SETS_COLOUR)) return { kind: "colour" };
   if (CELL_SIZE.test(wordsOf(name))) return ONE;
   // Any other number that is handed on to the pixel function may be the size of a brush, which no value suits.
   return !NUMBER_TYPE.test(type) && onlySaysWhere(formal, routine) ? { kind: "surface" } : undefined;

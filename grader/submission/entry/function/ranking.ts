@@ -143,10 +143,10 @@ export function runnersUp(
   );
 }
 
-/** Beside a `bresenhamCircle` that is in use, a `spiral` is not the answer, however wrong the first turns out to be. */
+/** Beside a `bresenhamCircle` that is in use, a `spiral` or a `circle2` is not the answer, however wrong the first turns out to be. */
 export function mayRival(other: Candidate, best: Candidate, request: Request): boolean {
-  const { shape, method } = affinity(best.routine.name, request);
-  return !(shape === "asked" && method === "asked" && isCalled(best) && other.score <= 0);
+  const namesMethod = ({ routine }: Candidate): boolean => affinity(routine.name, request).method === "asked";
+  return !(namesMethod(best) && isCalled(best) && best.guesses === 0) || namesMethod(other);
 }
 
 /**

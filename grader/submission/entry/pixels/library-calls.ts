@@ -10,7 +10,7 @@ import type { Spot } from "./site.ts";
 const SETS_PIXEL =
   /^((set|put|draw|plot|paint)_?(pixel|point|a?rgb|colou?r)(colou?r)?|set|plot|point|pixel|glVertex[23][ifd])$|Draw(Point|Pixel)[FV]?$|(set|put|draw|write)_?pixelV?$|pixel_?(put|rgba|color)$/i;
 const DRAWS_LINE = /^(draw|add)Line$/;
-const DRAWS_CELL = /^(draw|fill|add)(Rect|Oval|Ellipse)$/;
+const DRAWS_CELL = /^(of)?(draw|fill|add)_?(Rect(angle)?|Oval|Ellipse)$/i;
 const ADDS_TO_LIST = /^(push_back|emplace_back|push|append|extend|add)$/;
 const WRITTEN_OUT = new Set(["tuple", "list", "array", "object", "initializer_list"]);
 

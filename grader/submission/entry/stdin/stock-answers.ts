@@ -18,6 +18,10 @@ const OTHER_QUESTIONS: readonly { readonly words: Words; readonly answer: string
   { words: [/press enter/, /press any/], answer: "" },
   // "Pen width:"
   { words: [/thick/, /(line|pen) width/, /(point|pixel) size/], answer: "1" },
+  // "Delay in ms:"
+  { words: [/\bdelay\b/, /\bspeed\b/], answer: "1" },
+  // "Your name:"
+  { words: [/\byour name\b/], answer: "Ada" },
   // "How many do you want to draw?"
   { words: [/how many/, ...NUMBER_OF_FIGURES], answer: "1" },
   // "Window size:"

@@ -7,7 +7,7 @@ import { type Replacement, rewritten } from "../../syntax/rewrite.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { descend, field, parts } from "../../syntax/tree.ts";
 import { codeForInput, inputAs } from "../program/given-values.ts";
-import type { Holder } from "./holders.ts";
+import { aliasOf, type Holder } from "./holders.ts";
 import { isSameValue, type Mention, mentionsIn } from "./mentions.ts";
 
 const NUMBER_TYPE = "(?:GL)?(?:int|long|short|float|double)|qreal";
@@ -66,8 +66,11 @@ function withReadsReplaced(
   code: string,
 ): Replacement[] | undefined {
   const mentions = inside.flatMap(mentionsIn);
+  const alias = aliasOf(first, mentions);
   const isWhole = (other: Mention): boolean =>
-    isSameValue({ ...first, path: other.path }, other) && /^(\.|->|\[)/.test(first.path.replace(other.path, ""));
+    other !== alias &&
+    isSameValue({ ...first, path: other.path }, other) &&
+    /^(\.|->|\[)/.test(first.path.replace(other.path, ""));
   const reads = mentions.filter((other) => isSameValue(first, other));
   if (first.path === first.root || mentions.some(isWhole) || reads.some(({ isWritten }) => isWritten)) return undefined;
   const isTyped = ["c", "java"].includes(familyOf(first.routine.file) ?? "");
@@ -83,6 +86,12 @@ function setting({ first: { node, path, root, isLocal, routine }, index }: Holde
   const input = inputAs("int", index, routine.file);
   const isPythonGlobal = familyOf(routine.file) === "python" && node.text === root;
   return isPythonGlobal ? `globals().update(${root}=${input});` : `${node.text} = ${input};`;
+}
+
+/** What a point was fetched from may well be empty, now that the program has been given no input of its own. */
+function withNothingFetched({ routine: { file }, value }: Mention): Replacement[] {
+  const nothing = { python: "None", script: "null", java: "null", c: "{}" }[familyOf(file) ?? "c"];
+  return value && !file.endsWith(".c") ? [{ file, node: value, text: nothing }] : [];
 }
 
 /** Python lets only a simple statement share a line. */
@@ -104,13 +113,17 @@ export function withInputIn(
   const replacements = withValuesReplaced(holders.filter(({ first }) => first.value));
   if (!replacements) return undefined;
   const statements: string[] = [];
+  const aliases = new Set<Mention>();
   for (const holder of holders.filter(({ first }) => !first.value)) {
     const reads = withReadsReplaced(holder, inside, code);
-    const statement = reads ? "" : setting(holder, code);
+    const alias = aliasOf(holder.first, inside.flatMap(mentionsIn));
+    if (alias) aliases.add(alias);
+    const statement = reads ? "" : alias ? undefined : setting(holder, code);
     if (statement === undefined) return undefined;
     replacements.push(...(reads ?? []));
     if (statement) statements.push(statement);
   }
+  replacements.push(...[...aliases].flatMap(withNothingFetched));
   if (statements.length === 0) return rewritten(sources, replacements);
   const start = atStartOf(inside[0] as Routine, statements.join(" "));
   return start && rewritten(sources, [...replacements, start]);

@@ -23,6 +23,8 @@ export interface Holders {
 const CHOICE = /^(if_|switch|case_|conditional_|ternary_|else_)/;
 const ORDERING = /\b(q|f|std::)?(min|max|abs|sorted)\b/i;
 const ARITHMETIC = /^(binary|unary)_/;
+/** `shape.start`, `points[0]` or `points.get(1)`. */
+const FETCH = /^[\w$]+((\.|->)\w+(\(\d?\))?|\[\d\])+$/;
 const COLOUR_PATH = /colou?r|\brgb/i;
 
 /** The kind of input that a path is named for, or of what is worked out from one, such as `dx`. */
@@ -43,9 +45,20 @@ export function firstMentions(inside: readonly Routine[]): Mention[] {
   return firsts;
 }
 
+/** The `start = shape.getStart()` that `start.x` is a part of, where the routine's own point only names one from outside. */
+export function aliasOf(part: Mention, mentions: readonly Mention[]): Mention | undefined {
+  const own = mentions.filter(({ routine, value, isLocal }) => routine === part.routine && value && isLocal);
+  const alias = own.find(({ path }) => path === part.root && path !== part.path);
+  const { value, node } = alias ?? {};
+  if (!value || node?.parent !== value.parent || !FETCH.test(value.text)) return undefined;
+  const isOwn = own.some(({ path }) => path === /^[\w$]+/.exec(value.text)?.[0]);
+  return isOwn || own.some((other) => other !== alias && other.value?.text === value.text) ? undefined : alias;
+}
+
 /** A global, a field or a part of the graded routine's parameter, which is read before anything here has set it. */
 export function comesFromOutside(first: Mention, graded: Routine, firsts: readonly Mention[]): boolean {
   if (first.value) return false;
+  if (aliasOf(first, firsts)?.routine === graded) return true;
   const isOfParameter = first.routine === graded && graded.parameters.some(({ name }) => name === first.root);
   const holderIsSet = firsts.some((other) => other.value && isSameValue(other, { ...first, path: first.root }));
   return first.isLocal ? isOfParameter && first.path !== first.root : !holderIsSet;
@@ -147,7 +160,8 @@ export function holdersIn(inside: readonly Routine[], request: Request): Holders
   const named = [...firsts, ...points.flatMap(coordinatesOf)].filter(
     (first) => kindOfPath(first, request) !== undefined,
   );
-  const outer = named.filter((first) => comesFromOutside(first, graded, firsts));
+  const fetches = named.flatMap((first) => aliasOf(first, firsts)?.value ?? []);
+  const outer = named.filter((first) => comesFromOutside(first, graded, firsts) && !fetches.includes(first.node));
   const allSet = named.filter((first) => first.value && first.routine === graded);
   const set = allSet.filter(
     (first) =>
@@ -159,10 +173,9 @@ export function holdersIn(inside: readonly Routine[], request: Request): Holders
 
   // Habit: copying the input first, as in `int x0 = from.getX()`. The copies are then all that need be set.
   const isOnlyCopied = (one: Mention): boolean => set.some((copy) => uses(copy, [one]));
-  const readings = [
-    [...set, ...outer.filter((one) => !isOnlyCopied(one))],
-    [...set.filter((first) => !uses(first, outer)), ...outer],
-  ];
+  const byCopies = [...set, ...outer.filter((one) => !isOnlyCopied(one))];
+  const bySources = [...set.filter((first) => !uses(first, outer)), ...outer];
+  const readings = outer.some((one) => aliasOf(one, firsts)) ? [bySources] : [byCopies, bySources];
   const sound = readings.filter((reading) => !sourcesAreUsedElsewhere(reading, inside));
   return sound.flatMap((reading) => bound(reading, request) ?? []).find((found) => areTrueCopies(found, request));
 }

@@ -71,7 +71,12 @@ function localsOf(routine: Routine): Set<string> {
   // Python declares nothing: what a function sets is its own, unless it says otherwise.
   const globals = namesOf(nodes.filter(({ type }) => /^(global|nonlocal)_statement$/.test(type)));
   const set = /\.(py|ipynb)$/i.test(file) ? variableWritesIn([routine]).map((write) => write.name) : [];
-  return new Set([...parameters.map((formal) => formal.name), ...own, ...set.filter((one) => !globals.includes(one))]);
+  // The names in a parameter such as `{ x0, y0, x1, y1 }` can be set as globals can.
+  return new Set([
+    ...parameters.flatMap((formal) => (formal.isPattern ? [] : formal.name)),
+    ...own,
+    ...set.filter((one) => !globals.includes(one)),
+  ]);
 }
 
 const known = new WeakMap<Routine, readonly Mention[]>();

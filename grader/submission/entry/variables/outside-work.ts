@@ -7,7 +7,7 @@ import { isLoop, parts } from "../../syntax/tree.ts";
 import { suitability } from "../names/affinity.ts";
 import { DRAWING_CALL } from "../pixels/plotters.ts";
 import { SCRIPT_TEXT } from "../program/given-values.ts";
-import { comesFromOutside, firstMentions, type Holder, isInputKind, kindOfPath } from "./holders.ts";
+import { aliasOf, comesFromOutside, firstMentions, type Holder, isInputKind, kindOfPath } from "./holders.ts";
 import { type Mention, mentionsIn, mentionsWithin } from "./mentions.ts";
 
 const COMPARISON = /^(binary_expression|comparison_operator)$/;
@@ -87,7 +87,13 @@ export function needsOutsideWork(
   const graded = inside[0] as Routine;
   const outside = routines.filter((routine) => !inside.includes(routine));
   const paths = holders.map(({ first }) => first.path);
-  const roots = holders.flatMap(({ first }) => (first.value ? mentionsWithin(first.value, graded) : first));
+  const fetched = (one: Mention): Mention[] => {
+    const value = aliasOf(one, mentionsIn(graded))?.value;
+    return value ? mentionsWithin(value, graded) : [one];
+  };
+  const roots = holders
+    .flatMap(({ first }) => (first.value ? mentionsWithin(first.value, graded) : first))
+    .flatMap(fetched);
   if (roots.length === 0) return false;
 
   const setsInput = (routine: Routine): boolean =>

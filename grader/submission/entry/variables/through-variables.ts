@@ -9,12 +9,12 @@ import { calleesOf, reachableFrom } from "../../syntax/call-graph.ts";
 import { type Routine, TOP_LEVEL } from "../../syntax/routine.ts";
 import { isLoop } from "../../syntax/tree.ts";
 import { nameWithOwner } from "../function/candidates.ts";
-import { valueForExtra } from "../function/extra-parameters.ts";
+import { valueForExtra, valueForLeftover } from "../function/extra-parameters.ts";
 import { affinity, suitability } from "../names/affinity.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Handler } from "../program/text-boxes.ts";
 import { withInputIn } from "./give-input.ts";
-import { type Holders, holdersIn } from "./holders.ts";
+import { aliasOf, type Holders, holdersIn } from "./holders.ts";
 import { mentionsIn } from "./mentions.ts";
 import { needsOutsideWork } from "./outside-work.ts";
 
@@ -28,11 +28,15 @@ interface Worker extends Holders {
 
 /** Something harmless for each parameter. One that holds the input, or is never used, can be any object. */
 function parametersFor(routine: Routine, { holders }: Holders, request: Request): Worker["parameters"] | undefined {
-  const sources = holders.flatMap(({ first }) => first.value?.text.match(/\w+/g) ?? first.root);
-  const parameters = routine.parameters.map((formal) => {
+  const sources = holders.flatMap(
+    ({ first }) => (first.value ?? aliasOf(first, mentionsIn(routine))?.value)?.text.match(/\w+/g) ?? first.root,
+  );
+  const parameters = routine.parameters.map((formal, at) => {
     const isUsed = mentionsIn(routine).some(({ root }) => root === formal.name);
     const isAnyObject = !isUsed || sources.includes(formal.name);
-    const value = isAnyObject ? { kind: "surface" as const } : valueForExtra(formal, routine, request);
+    const value = isAnyObject
+      ? { kind: "surface" as const }
+      : (valueForExtra(formal, routine, request) ?? valueForLeftover(routine, at, []));
     return value && { value, type: formal.type };
   });
   const passed = parameters.slice(
