@@ -154,3 +154,13 @@ test.each([
   const text = `function dda(x0, y0, x1, y1) ${LOOP}\nfunction spiral(x0, y0, x1, y1) ${LOOP}\n${calls}`;
   expect((await waysInto("line-dda", "a.js", text))[0].rivals).toEqual(rivals);
 });
+
+test("a fill's colour is no point, though it is indexed as one", async () => {
+  const text = "void flood(int x, int y, float *o, float *n) { if (o[1] != n[1]) flood(x + 1, y, o, n); }";
+  expect(await wayInto("fill-flood", "a.c", text)).toBe("flood(x, y, old, fill)");
+});
+
+test("the symmetric DDA gives way to the simple one", async () => {
+  const text = `function symmetricDDA(x0, y0, x1, y1) ${LOOP}\nfunction simpleDDA(x0, y0, x1, y1) ${LOOP}`;
+  expect(await wayInto("line-dda", "a.js", text)).toBe("simpleDDA(x0, y0, x1, y1)");
+});

@@ -5,7 +5,7 @@ import type { Formal } from "../../syntax/formal.ts";
 import type { Invocation } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { type Binding, bind } from "../names/binding.ts";
-import { isMeaningful } from "../names/meaning.ts";
+import { isMeaningful, meaningOf } from "../names/meaning.ts";
 import { isOffset, valueForExtra, valueForLeftover, valueForSwitch, ZERO } from "./extra-parameters.ts";
 import { valueOfNamedConstant } from "./named-constants.ts";
 import { isPoint, isPointList, numbersListedIn } from "./point-parameters.ts";
@@ -46,6 +46,12 @@ function isObject(formal: Formal, routine: Routine): boolean {
   );
 }
 
+/** A fill's `o[1]` is the old colour's green, and no y. */
+function isColourInput({ name }: Formal, request: Request): boolean {
+  const kind = meaningOf(name, request)?.kind;
+  return request.signature.parameters.some((parameter) => parameter.role === "colour" && parameter.name === kind);
+}
+
 function slotsOf(routine: Routine, sites: readonly Invocation[], request: Request): Slot[] {
   return routine.parameters.flatMap((formal, at) => {
     const listed = numbersListedIn(formal, routine, request);
@@ -53,7 +59,7 @@ function slotsOf(routine: Routine, sites: readonly Invocation[], request: Reques
       return listed.map((name) => ({ formal, declaredAs: name, usedAs: name, passedAs: name, isListed: true }));
     if (valueForExtra(formal, routine, request)) return [];
     const isList = isPointList(formal, routine);
-    if (isList || isPoint(formal, routine, request.signature)) {
+    if (!isColourInput(formal, request) && (isList || isPoint(formal, routine, request.signature))) {
       // With no number in these names, points are taken in the order written.
       return [...(isList ? "xyxy" : "xy")].map((axis) => ({ formal, declaredAs: axis, usedAs: axis, passedAs: axis }));
     }

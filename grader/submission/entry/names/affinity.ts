@@ -16,7 +16,7 @@ export interface Affinity {
 const SCENES: Words = [/rect(?<!direct)/, /square/, /pol[iy]gon/, /house/, /\bstar\b/, /snow/, /concentric/];
 const BACKDROPS: Words = [/grid/, /\bax[ie]s/];
 const OPERATIONS: Words = [/clip/, /translat/, /transform/, /^(scale|rotate|reflect|shear)$/];
-const STYLES: Words = [/thick/, /dash/, /dott/, /filled/];
+const STYLES: Words = [/thick/, /dash/, /dott/, /filled/, /symm\w* dda/];
 const HANDLERS: Words = [/mouse/, /keyboard/, /reshape/, /resize/];
 const TESTS: Words = [/\btests?\b/, /\bspec\b/];
 const SIDELINES: Words = [...SCENES, ...BACKDROPS, ...OPERATIONS, ...STYLES, ...HANDLERS, ...TESTS];
