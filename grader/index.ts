@@ -2,6 +2,8 @@
 import type { Point, Step } from "../reference/types.ts";
 import { type TraceOptions, traceView } from "./authoring/trace.ts";
 import type { CheckOptions } from "./check.ts";
+import { UsageError } from "./model/errors.ts";
+import { SANDBOX_MODES } from "./model/program.ts";
 import type { Result } from "./model/result.ts";
 import { type Trace, traceData } from "./report/trace-data.ts";
 
@@ -14,6 +16,8 @@ export type { CheckOptions, Point, Result, Step, Trace, TraceOptions };
  * It rejects with a `UsageError` when either cannot be found or the exercise cannot be used.
  */
 export async function check(exercise: string, submission: string, options: CheckOptions = {}): Promise<Result> {
+  if (options.sandbox && !SANDBOX_MODES.includes(options.sandbox))
+    throw new UsageError(`sandbox must be auto, require or off, not ${JSON.stringify(options.sandbox)}.`);
   const [{ loadAssignment }, { checkOne }, { loadClassPlatforms }] = await Promise.all([
     import("./exercise/load.ts"),
     import("./classroom/check-one.ts"),

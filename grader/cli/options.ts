@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { hasWildcard, pathsMatching } from "../files/wildcards.ts";
+import { SANDBOX_MODES } from "../model/program.ts";
 
 export const EXERCISE = "a bundled id, or the path of an exercise or assignment file";
 
@@ -9,7 +10,7 @@ export function formatOption(formats: object): Option {
 
 export function sandboxOption(): Option {
   return new Option("--sandbox <mode>", "isolate the program if possible, insist on it, or do not")
-    .choices(["auto", "require", "off"])
+    .choices(SANDBOX_MODES)
     .default("auto");
 }
 

@@ -78,7 +78,8 @@ export interface Runs<Answer> {
   close(): Promise<void>;
 }
 
-export type SandboxMode = "auto" | "require" | "off";
+export const SANDBOX_MODES = ["auto", "require", "off"] as const;
+export type SandboxMode = (typeof SANDBOX_MODES)[number];
 
 /** What kept the program from the machine. */
 export type Isolation = "quickjs" | "bubblewrap" | "unprivileged" | "none";

@@ -11,9 +11,22 @@ function courseFault(message: string, place: Place | undefined, sources: readonl
   );
 }
 
+/** A Python module that a course's file imports and that is nowhere to be found is likelier a misnamed file than a library. */
+function absentModule({ message }: Error, sources: readonly Source[]): GraderError | undefined {
+  const name = /uses the module (\w+),/.exec(message)?.[1];
+  const imports = new RegExp(`^\\s*(from|import) ${name}\\b`, "m");
+  const importer = name && sources.find(({ isCourse, text }) => isCourse && imports.test(text));
+  if (!importer) return undefined;
+  const remedy = `If one of its files should have that name, rename it. If ${name} is a library, ask the instructor.`;
+  return new GraderError(
+    `The course's ${importer.path} imports ${name}, but the submission has no ${name}.py. ${remedy}`,
+  );
+}
+
 /** Opens a program, so that whatever fails inside a course's file, then or later, is a `GraderError`. */
 export async function sparingStudent(open: () => Promise<Program>, sources: readonly Source[]): Promise<Program> {
   const rethrow = (error: unknown): never => {
+    if (error instanceof GraderError) throw absentModule(error, sources) ?? error;
     throw (error instanceof Ungradable && courseFault(error.message, error.place, sources)) || error;
   };
   const program = await open().catch(rethrow);

@@ -53,6 +53,15 @@ test.each([
   expect(reason).toContain("screen.js:1, which is one of the course's files");
 });
 
+test("a misnamed module is named, and is not taken for a library that we lack", async () => {
+  const folder = scratch({
+    "lab.yaml": "algorithm: line-bresenham\nfiles: [adapter.py]\n",
+    "adapter.py": "import draw\ndef draw_line(x0, y0, x1, y1):\n    draw.segment(x0, y0, x1, y1)\n",
+  });
+  const { score, reason } = await grade(folder, { "mine.py": "def segment(a, b, c, d):\n    pass\n" });
+  expect([score, reason]).toEqual([null, expect.stringContaining("imports draw, but the submission has no draw.py")]);
+});
+
 test("a crash in the student's own file is still theirs", async () => {
   expect((await grade(course(), { "shapes.js": student("light(x, y); if (x === 3) null.boom;") })).status).toBe("fail");
 });
