@@ -7,7 +7,7 @@ import { HiddenRunError, judge, type OpenRun, prepare, type StarterRun } from ".
 import { redact } from "./judge/redact.ts";
 import { withRules } from "./judge/rules.ts";
 import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
-import { GraderError, Ungradable, UsageError, withDoubt } from "./model/errors.ts";
+import { GraderError, SeveralVersions, Ungradable, UsageError, withDoubt } from "./model/errors.ts";
 import { type Assignment, type Exercise, hasVariants } from "./model/exercise.ts";
 import type { Calling, Request, SandboxMode } from "./model/program.ts";
 import { type ExerciseResult, PASSED_OVER, type Result } from "./model/result.ts";
@@ -128,9 +128,18 @@ async function gradeBestFunction(
     // Only an input that reaches beyond the program's own array shows that its pixels must be followed before they get there.
     if (error instanceof Ungradable && /wraps round/.test(error.message))
       return gradeProgram(exercise, submission, options, error);
+    const through = (name: string | undefined, own: GradeOptions): Promise<ExerciseResult> =>
+      gradeProgram(exercise, submission, { ...own, calling: { ...own.calling, function: name } });
+    if (error instanceof SeveralVersions) {
+      // A mark must not be shown, as it is when the search for a line begins, until they are known to agree.
+      const silent = { ...options, onLocating: undefined };
+      const agreed = await agreedResult(error.names, (name) =>
+        through(name, name === error.names[0] ? silent : { ...silent, locate: false }),
+      );
+      if (agreed) return agreed;
+    }
     if (!(error instanceof OtherReadingError) || error.rivals.length !== 1) throw error;
-    const calling = { ...options.calling, function: error.rivals[0] };
-    const result = await gradeProgram(exercise, submission, { ...options, calling });
+    const result = await through(error.rivals[0], options);
     return { ...result, notes: [...result.notes, `${error.finding} So it was passed over.`] };
   }
 }

@@ -45,6 +45,17 @@ export class Ungradable extends Error {
   }
 }
 
+/** Any one of some functions could be the one to grade. */
+export class SeveralVersions extends Ungradable {
+  constructor(
+    message: string,
+    place: Place,
+    readonly names: readonly string[],
+  ) {
+    super(message, place);
+  }
+}
+
 /** A program that could not be run or read while there is a doubt of ours goes to a person, who is told of the doubt. */
 export function withDoubt(error: unknown, doubt: string | undefined): unknown {
   const isRefusal = error instanceof Ungradable || error instanceof GraderError;

@@ -164,6 +164,14 @@ int main() {
 }
 `;
 
+const APPENDED = `points = []
+n = int(input("Corners: "))
+for _ in range(n):
+    points.append([int(word) for word in input("Next: ").split()])
+tx, ty = int(input("tx: ")), int(input("ty: "))
+print([(x + tx, y + ty) for x, y in points])
+`;
+
 const POLYGON = "clip-sutherland-hodgman";
 const SHIFT = "transform-translate";
 const TURN = { algorithm: "transform-rotate", pivot: "origin" };
@@ -171,6 +179,7 @@ const FILL = { algorithm: "fill-scanline", ranges: { size: [10, 24] } };
 const UNCLEAR = expect.stringContaining("could not be told");
 
 const HABITS = [
+  ["corners that are appended as they are read", SHIFT, "a.py", APPENDED, ["y + ty", "y + tx"], "wrong"],
   [
     "corners that are clicked before it asks",
     SHIFT,

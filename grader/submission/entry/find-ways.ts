@@ -147,7 +147,13 @@ async function waysByRank(
   if (whole) return [whole];
   const equals = [best, ...others].filter(({ score }) => score === best.score);
   const version = equals.includes(rival) && (await versionThatKeepsRules(equals, program, request));
-  return version ? [wayThrough(version, program, request)] : cannotChoose(best.routine, rival.routine);
+  return version
+    ? [wayThrough(version, program, request)]
+    : cannotChoose(
+        best.routine,
+        rival.routine,
+        equals.map(({ routine }) => routine),
+      );
 }
 
 async function waysInto(program: ParsedProgram, request: Request): Promise<Way[] | Ungradable> {

@@ -1,5 +1,5 @@
 /** Says why a program has no way in, and the smallest change that would give it one. */
-import { lineText, Ungradable } from "../../model/errors.ts";
+import { lineText, SeveralVersions, Ungradable } from "../../model/errors.ts";
 import type { Request } from "../../model/program.ts";
 import { spell } from "../../model/signature.ts";
 import type { Routine } from "../syntax/routine.ts";
@@ -61,14 +61,18 @@ export function suggestingConstants({ message, place }: Ungradable): Ungradable 
   return new Ungradable(`${message} ${offer}`, place);
 }
 
-export function cannotChoose(best: Routine, rival: Routine): Ungradable {
+/** `equals` are any others that are as likely. */
+export function cannotChoose(best: Routine, rival: Routine, equals: readonly Routine[]): Ungradable {
   const hasOneName = best.name === rival.name;
   const told = ({ name, file, line }: Routine): string => (hasOneName ? `${name} on ${lineText(file, line)}` : name);
   const fault = `Either ${told(best)} or ${told(rival)} could be the function to grade.`;
   const mend = hasOneName
     ? "Rename the one that is not."
     : "Name the right one with --function, or with the exercise's calling key.";
-  return new Ungradable(`${fault} ${mend}`, { file: best.file, line: best.line });
+  const names = [...new Set([best, rival, ...equals])].map(({ name }) => name);
+  const place = { file: best.file, line: best.line };
+  const canBeNamed = new Set(names).size === names.length;
+  return canBeNamed ? new SeveralVersions(`${fault} ${mend}`, place, names) : new Ungradable(`${fault} ${mend}`, place);
 }
 
 export function tooManyFunctions(file: string, limit: number, { signature }: Request): Ungradable {

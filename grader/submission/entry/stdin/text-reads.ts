@@ -1,5 +1,6 @@
 /** A call such as `input()` names no variables. What the program goes on to do with the text shows what it wants. */
 import { type Assignment, assignmentsAmong } from "../../syntax/assignment.ts";
+import { invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { field, parts, selfAndAncestors } from "../../syntax/tree.ts";
@@ -55,10 +56,16 @@ function destinationOfItem({ target, value }: Assignment, pathToRead: readonly S
   return { ...destinationIn(target, item), name: `${target.text} ${suffix}` };
 }
 
+/** `points.append([int(v) for v in input().split()])` takes a line apart with no variable for it. */
+function appendedTo(pathToRead: readonly Syntax[]): Destination | undefined {
+  const call = pathToRead.map(invocationOf).find((one) => one?.name === "append" && SPLIT.test(one.node.text));
+  return call && { name: call.callee.replace(/\.append$/, ""), code: call.node.text };
+}
+
 function destinationOf(read: Syntax): Destination | undefined {
   const path = selfAndAncestors(read);
   const [nearest] = assignmentsAmong(path);
-  if (!nearest) return undefined;
+  if (!nearest) return appendedTo(path);
   if (LIST_TYPES.has(nearest.value.type)) return destinationOfItem(nearest, path);
   return destinationIn(nearest.target, nearest.value);
 }

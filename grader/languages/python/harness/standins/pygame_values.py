@@ -140,6 +140,9 @@ class Vector2(StandIn):
     def __truediv__(self, divisor: float) -> Vector2:
         return Vector2(self.x / divisor, self.y / divisor)
 
+    def __floordiv__(self, divisor: float) -> Vector2:
+        return Vector2(self.x // divisor, self.y // divisor)
+
     __radd__, __rmul__ = __add__, __mul__
 
     def length(self) -> float:
