@@ -7,6 +7,7 @@ import { HiddenRunError, judge, type OpenRun, prepare, type StarterRun } from ".
 import { redact } from "./judge/redact.ts";
 import { withRules } from "./judge/rules.ts";
 import { scored, totals, type Unscored, unscored } from "./judge/totals.ts";
+import { agreedResult } from "./judge/versions.ts";
 import { GraderError, SeveralVersions, Ungradable, UsageError, withDoubt } from "./model/errors.ts";
 import { type Assignment, type Exercise, hasVariants } from "./model/exercise.ts";
 import type { Calling, Request, SandboxMode } from "./model/program.ts";
