@@ -172,6 +172,20 @@ tx, ty = int(input("tx: ")), int(input("ty: "))
 print([(x + tx, y + ty) for x, y in points])
 `;
 
+const RINGED_CONTROLS = `#include <graphics.h>
+#include <math.h>
+int x[4] = {20, 60, 140, 180}, y[4] = {30, 150, 160, 40};
+int main() {
+  initwindow(640, 480);
+  for (double t = 0, u = 1; t <= 1; t += 0.001, u = 1 - t)
+    putpixel(u*u*u*x[0] + 3*u*u*t*x[1] + 3*u*t*t*x[2] + t*t*t*x[3], u*u*u*y[0] + 3*u*u*t*y[1] + 3*u*t*t*y[2] + t*t*t*y[3], WHITE);
+  for (int i = 0; i < 4; i++)
+    for (int a = -8; a <= 8; a++)
+      for (int b = -8; b <= 8; b++)
+        if (lround(hypot(a, b)) == 8) putpixel(x[i] + a, y[i] + b, RED);
+}
+`;
+
 const POLYGON = "clip-sutherland-hodgman";
 const SHIFT = "transform-translate";
 const TURN = { algorithm: "transform-rotate", pivot: "origin" };
@@ -179,6 +193,14 @@ const FILL = { algorithm: "fill-scanline", ranges: { size: [10, 24] } };
 const UNCLEAR = expect.stringContaining("could not be told");
 
 const HABITS = [
+  [
+    "a ring of pixels round each control point",
+    "curve-bezier",
+    "a.c",
+    RINGED_CONTROLS,
+    ["3*u*u*t*y", "u*u*t*y"],
+    "wrong",
+  ],
   ["corners that are appended as they are read", SHIFT, "a.py", APPENDED, ["y + ty", "y + tx"], "wrong"],
   [
     "corners that are clicked before it asks",

@@ -1,6 +1,6 @@
 /** Reads an outline or a curve from what a program draws, trying the plainest parts of its run first. */
 import type { Args } from "../../../model/habits.ts";
-import { type Segment, sidesOf, verticesIn } from "../../../model/stage.ts";
+import { inPairs, type Segment, sidesOf, verticesIn } from "../../../model/stage.ts";
 import { isCongruent, isCrowded, isMostlyOriginal, isOriginal, type Left } from "./clarity.ts";
 import { areOne, PLAIN, unframed } from "./frames.ts";
 import { areAlike, distinct, isBeside, isPoint, type Piece } from "./pieces.ts";
@@ -30,6 +30,12 @@ interface Candidate {
 /** How far from a control point its marker can reach. */
 const MARKER_SIZE = 12;
 const LEAST_OF_A_CURVE = 4;
+
+/** A curve has several pieces, and does not all lie about its control points, even if its origin was taken from a marker. */
+function isMoreThanMarkers(segments: readonly Segment[], controls: Args): boolean {
+  const markers = inPairs(controls).map((point): Segment => [point, point]);
+  return segments.length >= LEAST_OF_A_CURVE && segments.flat().some((end) => !isBeside(end, markers, 2 * MARKER_SIZE));
+}
 
 /** Where the answer is shown twice, only the pieces of the copy that is read are kept. */
 function withoutEcho(pieces: readonly Piece[], { answer, echo }: Placing, args: Args): readonly Piece[] {
@@ -95,7 +101,7 @@ async function candidateFor(selection: Selection, runs: Runs, performer: Perform
     return withoutEcho(sides, placing, args).map(({ ends }) => unframed(placing.answer(args), ends));
   };
   const leavesSomething = (some: readonly Copy[]): boolean =>
-    acting.some((run) => leftOf(run, some).length >= (isCurve ? LEAST_OF_A_CURVE : 1));
+    acting.some((run) => (isCurve ? isMoreThanMarkers(leftOf(run, some), run.args) : leftOf(run, some).length > 0));
   // A figure that could be a companion is the answer itself, if there is no other.
   const learnt = learnCopies(drawings, markerSize);
   const copies = leavesSomething(learnt) ? learnt : learnt.filter(({ ends: [[figure]] }) => figure === 0);

@@ -64,7 +64,9 @@ export async function sifterFor(selection: Selection, acting: readonly Shown[], 
     own({ args, recording: await performer.probe(stage.decoy(args)) });
   const mayCoincide = signature.draws === "area" || (signature.takesPoints === true && stage.window !== undefined);
   const [first, second] = acting as [Shown, Shown];
-  const constant = common(own(first), own(second));
+  const inBoth = common(own(first), own(second));
+  // Two curves and their markers have a few pixels in common by chance.
+  const constant = signature.draws === "curve" ? common(inBoth, await ofDecoy(first.args)) : inBoth;
 
   let isConstant = !(performer.way.hasConstants && signature.draws === "outline");
   for (const shown of signature.draws === "outline" ? acting : []) {
