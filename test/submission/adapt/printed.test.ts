@@ -22,6 +22,12 @@ test.each([
   expect(found.join(" ")).toBe(points);
 });
 
+test("a warning about a point is no row", () => {
+  expect(printedRows("WARNING: Cell (3, 4) is out of bounds.\n(5, 6)", []).map(({ points }) => points)).toEqual([
+    [[5, 6]],
+  ]);
+});
+
 test("a prompt from the source is taken off the first point's line", () => {
   expect(printedRows("Point 1? 3 4", ["Point 1? "]).map(({ points }) => points)).toEqual([[[3, 4]]]);
 });

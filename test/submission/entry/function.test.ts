@@ -59,6 +59,11 @@ describe("the student's own function", () => {
       "go",
     ],
     ["not one that draws several", four("seg") + four("frame", "{ seg(); seg(); }"), "seg"],
+    [
+      "not a pattern, though it is named for the shape",
+      four("bresenhamLine") + four("starLine", "{ bresenhamLine(); bresenhamLine(); bresenhamLine(); }"),
+      "bresenhamLine",
+    ],
     ["not one that compares two", four("dda") + four("bres") + four("both", "{ dda(); bres(); }"), "bres"],
   ])("of several, %s", async (_, text, name) => {
     expect(await wayInto("line-bresenham", "a.js", text)).toBe(`${name}(x0, y0, x1, y1)`);

@@ -38,6 +38,8 @@ const NOTATIONS: readonly Notation[] = [
 const SIGN_OF_A_NUMBER = /\d|nan|inf/i;
 const EVERY_NUMBER = new RegExp(NUMBER, "gi");
 const EVERY_WORD = /\p{L}+/gu;
+/** A point that a framework says it could not draw is no part of an answer. */
+const COMPLAINT = /\bwarn|\bignor|out of (bounds|range)|off.?screen/i;
 
 /** `prompts` are what the program prints to ask for input. */
 export function printedRows(text: string, prompts: readonly string[]): Row[] {
@@ -56,7 +58,7 @@ export function printedRows(text: string, prompts: readonly string[]): Row[] {
 }
 
 function readRow(line: string, columns: Columns | undefined): Row | undefined {
-  if (!SIGN_OF_A_NUMBER.test(line)) return undefined;
+  if (!SIGN_OF_A_NUMBER.test(line) || COMPLAINT.test(line)) return undefined;
   for (const { name, lengthLimit, read } of NOTATIONS) {
     const points = line.length < lengthLimit ? read(line, columns) : [];
     if (points.length > 0) return { points, form: `${name} ${distinctWords(line).join(" ")}` };

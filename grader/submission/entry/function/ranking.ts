@@ -48,10 +48,20 @@ function canRunSeveral(calls: readonly Invocation[]): boolean {
   });
 }
 
+/** `nineCircles(x, y, r)` calls `midpointCircle(x, y, r)` again and again. A helper for an octant takes more than its caller. */
+function isPatternOf(outer: Routine, worker: Routine, request: Request): boolean {
+  const { shape, method } = affinity(worker.name, request);
+  const isWholeAlgorithm =
+    shape === "asked" && method === "asked" && worker.parameters.length <= outer.parameters.length;
+  const calls = callsBetween(outer, worker);
+  return isWholeAlgorithm && calls.length > 2 && canRunSeveral(calls);
+}
+
 /** `frame() { side(); side(); }` draws several of the figure, and so is not the function to grade. */
 function drawsSeveralFigures(outer: Candidate, workers: readonly Candidate[], request: Request): boolean {
   if (comparesMethods(workers, request)) return true;
   if (outer.way.standard) return false;
+  if (workers.some((worker) => isPatternOf(outer.routine, worker.routine, request))) return true;
   if (isNamedForOneFigure(outer.routine, request)) return false;
   return canRunSeveral(workers.flatMap(({ routine }) => callsBetween(outer.routine, routine)));
 }
