@@ -52,6 +52,10 @@ function declaredIn({ nodes }: Routine): Variable[] {
 function setIn({ nodes }: Routine): Variable[] {
   const targets = [
     ...assignmentsAmong(nodes).map(({ target }) => target),
+    // The parameters of a function that has no name, as in `([x, y]) => …`.
+    ...nodes.flatMap((node) =>
+      node.type === "formal_parameters" ? parts(node) : node.field === "parameter" ? node : [],
+    ),
     ...nodes.flatMap((node) => (/^for_/.test(node.type) && field(node, "left")) || []),
   ];
   const names = targets.flatMap((target) =>
@@ -103,15 +107,19 @@ export function variableAt(name: string, at: Syntax, scope: Scope): Variable | u
 
 /** It names a variable, and not a member, a function or what is being declared. */
 export function isVariableUse(node: Syntax, scope: Scope): boolean {
+  return isUsedAsVariable(node, scope) && scope.variables.some(({ name }) => name === node.text);
+}
+
+/** It stands where a variable would, though there may be none of that name. */
+export function isUsedAsVariable(node: Syntax, scope: Scope): boolean {
   const isOther = ["attribute", "property", "field", "function", "name", "declarator", "key"].includes(
     node.field ?? "",
   );
   const isDeclared =
     scope.family === "script" &&
     (/pattern/.test(node.parent?.type ?? "") || (node.field === "left" && node.parent?.type === "for_in_statement"));
-  return (
-    node.type === "identifier" && !isOther && !isDeclared && scope.variables.some(({ name }) => name === node.text)
-  );
+  const isParameter = node.field === "parameter" || node.parent?.type === "formal_parameters";
+  return node.type === "identifier" && !isOther && !isDeclared && !isParameter;
 }
 
 const REAL = /float|double/;

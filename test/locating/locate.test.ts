@@ -148,3 +148,31 @@ for (const [tools, name, text, line] of [
     });
   });
 }
+
+test.each([
+  ["a name that is no variable", "setPixel(x, z)"],
+  ["a parameter of an unnamed function", "setPixel(x, x)"],
+])("%s is found", async (_, call) => {
+  const text = lines(
+    "function drawLine(x0, y0, x1, y1) {",
+    "  const n = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));",
+    "  const at = (from, to, i) => Math.round(from + (n && ((to - from) * i) / n));",
+    "  const points = Array.from({ length: n + 1 }, (_, i) => [at(x0, x1, i), at(y0, y1, i)]);",
+    `  points.forEach(([x, y]) => ${call});`,
+    "}",
+  );
+  const exercise = exerciseFile({ algorithm: "line-dda", ranges: { x: [0, 15], y: [0, 15] } });
+  expect(found(await check(exercise, scratchFile("line.js", text), { locate: true }))?.[0]?.[0]).toBe(5);
+});
+
+test("a box that hangs from a point which was cut off is not taken to be centred on it", async () => {
+  const text = lines(
+    'const pen = document.getElementById("c").getContext("2d");',
+    "function dda(x0, y0, x1, y1) {",
+    "  const n = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));",
+    "  for (let i = 0; i <= n; i++)",
+    "    pen.fillRect(Math.floor(x0 + (n && ((x1 - x0) * i) / n)), Math.floor(y0 + (n && ((y1 - y0) * i) / n)), 2, 2);",
+    "}",
+  );
+  expect(found(await check("line-dda", scratchFile("line.js", text), { locate: true }))).toEqual([[5, "truncation"]]);
+});

@@ -5,7 +5,15 @@ import { invocationOf } from "../../submission/syntax/invocation.ts";
 import type { Syntax } from "../../submission/syntax/parse.ts";
 import { ancestors, descend, field, isLoop, parts } from "../../submission/syntax/tree.ts";
 import { type EditKind, type Proposal, replacing, type Splice } from "../edit.ts";
-import { isTyped, isVariableUse, isVisible, type Scope, type Variable, variableAt } from "../scope.ts";
+import {
+  isTyped,
+  isUsedAsVariable,
+  isVariableUse,
+  isVisible,
+  type Scope,
+  type Variable,
+  variableAt,
+} from "../scope.ts";
 
 const COMPARISONS: Readonly<Record<string, readonly string[]>> = {
   "<": ["<=", ">", ">="],
@@ -118,10 +126,10 @@ function isComparedWithItsLike(index: Syntax): boolean {
   return /[=!]=/.test(test?.text ?? "") && parts(test).every(({ text }) => text.includes(`[${index.text}]`));
 }
 
-/** Nobody writes 0 for a negative number. Such an edit starts a loop early, or skips a case, to make up for another fault. */
+/** Nobody writes 0 for -1 or for 5. Such an edit starts a loop early or late, or skips a case, to make up for another fault. */
 function couldBeMeant(other: number, node: Syntax, scope: Scope): boolean {
   if (isIndex(node)) return other >= 0 && other <= largestIndex(scope) && !isComparedWithItsLike(node);
-  return other >= 0 || Number.parseFloat(node.text) !== 0;
+  return (other >= 0 && other <= 2) || Number.parseFloat(node.text) !== 0;
 }
 
 function numberEdits(node: Syntax, scope: Scope): Proposal[] {
@@ -178,7 +186,9 @@ function becomesLocal({ declarator }: Variable, { family, routine }: Scope): boo
 }
 
 function variableEdits(node: Syntax, scope: Scope): Proposal[] {
-  if (!isVariableUse(node, scope) || node.field === "object") return [];
+  // Where nothing need be declared, a slip can name a variable that there is not.
+  const mayBeSlip = isTyped(scope) ? isVariableUse : isUsedAsVariable;
+  if (!mayBeSlip(node, scope) || node.field === "object") return [];
   const type = variableAt(node.text, node, scope)?.type;
   const isSet =
     (node.field === "left" && /assignment|^for_/.test(node.parent?.type ?? "")) ||

@@ -70,7 +70,7 @@ export const ASTRAY_MISTAKES: readonly Mistake<Line>[] = [
     fits: (drawn, asked) => startsRight(drawn, asked) && strayingOf(drawn, asked) <= 2,
   }),
   astray({
-    message: "The line has the right slope and length, but is in the wrong place.",
+    message: "The line has the right slope, but does not start at its first endpoint.",
     hint: "Print x and y before the first step. Are they the first endpoint, and is anything added to them as you plot?",
     example: ({ x0, y0, x1, y1 }) => ({ x0, y0: y0 + 5, x1, y1: y1 + 5 }),
     fits: (drawn, asked) => apart([runOf(drawn).dx, runOf(drawn).dy], [runOf(asked).dx, runOf(asked).dy]) <= 2,

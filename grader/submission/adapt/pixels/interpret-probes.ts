@@ -2,7 +2,7 @@
 
 import type { Point } from "../../../../reference/types.ts";
 import type { Recording } from "../../../languages/recording.ts";
-import type { RoughFigure } from "../../../model/rough-figure.ts";
+import { boxOf, distanceBetween, type RoughFigure } from "../../../model/rough-figure.ts";
 import { mayGuess, type Subject } from "../adapter.ts";
 import { candidateChannels } from "../channels/candidates.ts";
 import type { Channel } from "../channels/channel.ts";
@@ -63,12 +63,19 @@ function mostPoints(recordings: ProbeSet<Recording>, channel: Channel, scenery: 
   return Math.max(...counts);
 }
 
-/** Reads the channel, or its alternative if that puts the points nearer to the figure. */
+/** Reads the channel, or its alternative if that puts the figure's extremes, or else its points, nearer to their places. */
 function closerOfAlternatives(channel: Channel, probed: Probed): Interpretation {
   const usual = interpretChannel(channel, probed);
   if (!channel.alternative) return usual;
   const other = interpretChannel(channel.alternative, probed);
-  return meanMissInTenths(other, probed) < meanMissInTenths(usual, probed) ? other : usual;
+  const gainBy = (miss: typeof meanMissInTenths): number => miss(usual, probed) - miss(other, probed);
+  return (gainBy(missOfExtremes) || gainBy(meanMissInTenths)) > 0 ? other : usual;
+}
+
+/** A program that cuts off its fractions is half a pixel out along its figure, but still starts and ends in place. */
+function missOfExtremes({ channel, scenery, frame }: Interpretation, { recordings, figures }: Probed): number {
+  const { low, high } = boxOf(unframe(pointsBesideScenery(recordings.larger, channel, scenery), frame));
+  return Math.round(distanceBetween(low, figures.larger.low) + distanceBetween(high, figures.larger.high));
 }
 
 /** How far the larger probe's points are from its figure. It is rounded, so that noise does not break a tie. */
