@@ -41,7 +41,8 @@ export async function openWay(way: Way, files: readonly Source[], request: Reque
     const code = sources.map(bareCode).join("\n");
     const run = proberFor(runner, language);
     const untilCrash: Subject["probe"] = async (call) => withoutLateCrash(await run(call), entry);
-    const unseen: Subject = { request, way, code, probe: way.crashesLate ? untilCrash : run };
+    const isAdapted = files.some(({ path, isCourse }) => isCourse && path === entry.file);
+    const unseen: Subject = { request, way, code, isAdapted, probe: way.crashesLate ? untilCrash : run };
     const viewer = await viewerFor(unseen);
     const probe: Subject["probe"] = async (call) => viewer.picture(await unseen.probe(call));
     const adapter = await (ADAPTERS[signature.draws] ?? adaptPixels)({ ...unseen, probe });

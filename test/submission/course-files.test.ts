@@ -53,6 +53,11 @@ test.each([
   expect(reason).toContain("screen.js:1, which is one of the course's files");
 });
 
+test("an adapter that never reaches the student's code gives no zero", async () => {
+  const folder = course({ "adapter.js": ADAPTER.replace("{ segment(", "{ if (0) segment(") });
+  expect(await grade(folder, { "shapes.js": RIGHT })).toMatchObject({ status: "error", score: null });
+});
+
 test("a misnamed module is named, and is not taken for a library that we lack", async () => {
   const folder = scratch({
     "lab.yaml": "algorithm: line-bresenham\nfiles: [adapter.py]\n",

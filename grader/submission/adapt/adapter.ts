@@ -32,6 +32,8 @@ export interface Subject {
   readonly way: Way;
   /** All its source, without comments and strings. */
   readonly code: string;
+  /** The way in is the course's own adapter. */
+  readonly isAdapted?: boolean;
   /** Runs one call from a fresh start. Its limits are `PROBE_LIMITS`, unless it has its own. */
   probe(call: Pick<Call, "args"> & Partial<Call>): Promise<Picture>;
 }

@@ -101,8 +101,9 @@ export function mayPaintElsewhere(code: string): boolean {
 }
 
 /** The function draws by means that we know, so an empty drawing is truly empty and can be marked. */
-function wouldHaveBeenSeen({ way, code, request }: Subject): boolean {
-  if (way.isTentative || way.leansOnInput) return false;
+function wouldHaveBeenSeen({ way, code, request, isAdapted }: Subject): boolean {
+  // An adapter may never have reached the student's code.
+  if (way.isTentative || way.leansOnInput || isAdapted) return false;
   // A fill of the student's own may paint with other colours than those that we chose for it.
   if (request.signature.draws === "paint" && (!way.standard || mayPaintElsewhere(code))) return false;
   const plotsVisibly = (way.standard && !PLACES_WIDGETS.test(code)) || matchesAny(PLOTTING_CALLS, code);
