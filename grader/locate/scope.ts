@@ -86,8 +86,13 @@ export function scopeOf(routine: Routine, routines: readonly Routine[]): Scope {
   const hasTypes = family === "c" || family === "java";
   const used = new Set(routine.nodes.filter(isName).map(({ text }) => text));
   const globals = outer.flatMap(hasTypes ? declaredIn : setIn).filter(({ name }) => used.has(name));
-  const parameters = routine.parameters.map(({ name, type }) => ({ name, type: hasTypes ? type : undefined }));
-  const variables = [...parameters, ...(hasTypes ? declaredIn : setIn)(routine), ...globals];
+  const ownOf = (one: Routine): Variable[] => [
+    ...one.parameters.map(({ name, type }) => ({ name, type: hasTypes ? type : undefined })),
+    ...(hasTypes ? declaredIn : setIn)(one),
+  ];
+  const around = ancestors(routine.nodes[0] as Syntax);
+  const enclosing = routines.filter(({ name, nodes: [body] }) => name !== TOP_LEVEL && body && around.includes(body));
+  const variables = [...[routine, ...enclosing].flatMap(ownOf), ...globals];
   const functions = new Set(routines.map(({ name }) => name));
   return { family, routine, variables, functions, definitions: definitionsAmong(routines) };
 }
@@ -95,6 +100,8 @@ export function scopeOf(routine: Routine, routines: readonly Routine[]): Scope {
 /** Whether a variable can be named at a place. */
 export function isVisible({ declarator }: Variable, at: Syntax, scope: Scope): boolean {
   if (!declarator || !scope.routine.nodes.includes(declarator)) return true;
+  const comprehension = ancestors(declarator).find(({ type }) => type === "for_in_clause")?.parent;
+  if (comprehension) return ancestors(at).includes(comprehension);
   const isBefore = declarator.start + declarator.text.length <= at.start;
   if (scope.family === "python" || !isBefore) return isBefore;
   const home = ancestors(declarator).find((node) => isBlock(node) || /^(for_|switch|case_)/.test(node.type));

@@ -176,3 +176,29 @@ test("a box that hangs from a point which was cut off is not taken to be centred
   );
   expect(found(await check("line-dda", scratchFile("line.js", text), { locate: true }))).toEqual([[5, "truncation"]]);
 });
+
+test.each([
+  [
+    "a member for its fellow",
+    "move.js",
+    ["function translate(points, tx, ty) {", "  return points.map((p) => [p.x + tx, p.x + ty + 0 * p.y]);", "}"],
+  ],
+  [
+    "a variable of the function around it",
+    "move.js",
+    [
+      "function translate(points, tx, ty) {",
+      "  function up(y) { return y + tx; }",
+      "  return points.map((p) => [p.x + tx, up(p.y)]);",
+      "}",
+    ],
+  ],
+  [
+    "a variable of a comprehension",
+    "move.py",
+    ["def translate(points, tx, ty):", "    return [(x + tx, x + ty) for x, y in points]"],
+  ],
+])("%s is found", async (_, name, text) => {
+  const result = await check("transform-translate", scratchFile(name, lines(...text)), { locate: true });
+  expect(found(result)?.[0]?.[0]).toBe(2);
+});

@@ -211,6 +211,14 @@ function variableEdits(node: Syntax, scope: Scope): Proposal[] {
   );
 }
 
+/** `p.x` for `p.y`, where the code has both. */
+function memberEdits(node: Syntax, { routine }: Scope): Proposal[] {
+  const isMember = /^(field_expression|field_access|member_expression|attribute)$/.test(node.type);
+  const other = isMember && node.text.replace(/(?<=\.|->)[xy]$/, (axis) => (axis === "x" ? "y" : "x"));
+  const isKnown = other && other !== node.text && routine.nodes.some(({ text }) => text === other.at(-1));
+  return isKnown ? [replacing("variable", node, other, `${node.text} for ${other}`)] : [];
+}
+
 /** A formula that was copied from the other case, or remembered the wrong way round: all its x's for y's. */
 function transposedEdits(node: Syntax, scope: Scope): Proposal[] {
   if (!node.parent || assignmentOf(node.parent)?.value !== node) return [];
@@ -238,6 +246,7 @@ export function tokenEdits(node: Syntax, scope: Scope): Proposal[] {
     ...operatorEdits(node, scope),
     ...numberEdits(node, scope),
     ...variableEdits(node, scope),
+    ...memberEdits(node, scope),
     ...transposedEdits(node, scope),
     ...functionEdits(node),
   ];
