@@ -29,7 +29,7 @@ test("a Koch peak may be on either side, with a note, unless the exercise names 
 
 test("a wrong Koch curve is pictured beside the one whose peaks are on its own side", async () => {
   const code = koch("kochCurve", "60").replace("[0, 1, -1, 0]", "[0, 1, -2, 0]");
-  const { input, figure } = (await grade("koch-curve", code)).deductions[0].counterexample;
+  const { input, figure } = (await grade("koch-curve", code)).diagnoses[0].counterexample;
   expect(input).toMatchObject({ y: 0, angle: 0, depth: 1 });
   expect(Math.max(...figure.strokes.flat().map(([, y]) => y))).toBeCloseTo((input.length * Math.sqrt(3)) / 6);
 });
