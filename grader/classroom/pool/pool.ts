@@ -6,7 +6,7 @@ import type { Setup, Task } from "./messages.ts";
 import { Worker } from "./worker.ts";
 
 /** A worker that has grown past this, as after a program that hoards memory, is replaced. A new one starts cold. */
-const WORKER_MEMORY = 255 * 2 ** 20;
+const WORKER_MEMORY = 250 * 2 ** 20;
 /** For a worker and its compiler. */
 const JOB_MEMORY = 512 * 2 ** 20;
 

@@ -34,7 +34,8 @@ export class Worker {
   constructor(setup: Setup) {
     this.minutes = LIMITS.minutesPerExercise * setup.assignment.exercises.length;
     this.child = fork(packagePath("dist", "grading.worker.js"), [this.scratch], {
-      execArgv: [],
+      // By default a heap may grow fourfold between collections, and a worker would soon have to be replaced.
+      execArgv: ["--heap-growing-percent=100"],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       // Ctrl-C must not reach it, or the student in hand would be recorded as a crash.
