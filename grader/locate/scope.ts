@@ -2,7 +2,7 @@
 import { type Family, familyOf } from "../model/source-files.ts";
 import { assignmentsAmong } from "../submission/syntax/assignment.ts";
 import type { Syntax } from "../submission/syntax/parse.ts";
-import { type Routine, TOP_LEVEL } from "../submission/syntax/routine.ts";
+import { type Routine, routinesAround, TOP_LEVEL } from "../submission/syntax/routine.ts";
 import { ancestors, descend, field, isName, parts } from "../submission/syntax/tree.ts";
 
 export interface Variable {
@@ -90,9 +90,7 @@ export function scopeOf(routine: Routine, routines: readonly Routine[]): Scope {
     ...one.parameters.map(({ name, type }) => ({ name, type: hasTypes ? type : undefined })),
     ...(hasTypes ? declaredIn : setIn)(one),
   ];
-  const around = ancestors(routine.nodes[0] as Syntax);
-  const enclosing = routines.filter(({ name, nodes: [body] }) => name !== TOP_LEVEL && body && around.includes(body));
-  const variables = [...[routine, ...enclosing].flatMap(ownOf), ...globals];
+  const variables = [...[routine, ...routinesAround(routine, routines)].flatMap(ownOf), ...globals];
   const functions = new Set(routines.map(({ name }) => name));
   return { family, routine, variables, functions, definitions: definitionsAmong(routines) };
 }

@@ -147,3 +147,9 @@ export function routinesIn(root: Syntax, file: string): Routine[] {
   });
   return [topLevel, ...functions];
 }
+
+/** The named functions that a routine is written in. */
+export function routinesAround(routine: Routine, routines: readonly Routine[]): Routine[] {
+  const above = ancestors(routine.nodes[0] as Syntax);
+  return routines.filter(({ name, nodes }) => name !== TOP_LEVEL && above.includes(nodes[0] as Syntax));
+}

@@ -3,8 +3,8 @@ import type { Request } from "../../../model/program.ts";
 import { familyOf } from "../../../model/source-files.ts";
 import { assignmentsAmong } from "../../syntax/assignment.ts";
 import type { Syntax } from "../../syntax/parse.ts";
-import { type Routine, TOP_LEVEL } from "../../syntax/routine.ts";
-import { ancestors, isName, namesIn } from "../../syntax/tree.ts";
+import { type Routine, routinesAround } from "../../syntax/routine.ts";
+import { isName, namesIn } from "../../syntax/tree.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Handler } from "../program/text-boxes.ts";
 import { variableWritesIn } from "../program/variable-writes.ts";
@@ -15,12 +15,6 @@ import { rankFunctions, rivalOf } from "./ranking.ts";
 const COPIED = "It is inside another function, so a copy of it was run by itself.";
 
 const definitionOf = ({ nodes }: Routine): Syntax => nodes[0]?.parent as Syntax;
-
-/** The named functions that a routine is written in. */
-function routinesAround(routine: Routine, routines: readonly Routine[]): Routine[] {
-  const above = routine.name === TOP_LEVEL ? [] : ancestors(definitionOf(routine));
-  return routines.filter(({ name, nodes }) => name !== TOP_LEVEL && above.includes(nodes[0] as Syntax));
-}
 
 function copyOf(routine: Routine, text: string): string {
   const definition = definitionOf(routine);
