@@ -23,7 +23,9 @@ export async function check(exercise: string, submission: string, options: Check
     import("./classroom/check-one.ts"),
     import("./platforms/platforms.ts"),
   ]);
-  return checkOne(await loadAssignment(exercise), submission, options, loadClassPlatforms);
+  // A caller in JavaScript may give either as a number, which means what its digits do on the command line.
+  const asTyped = { ...options, seed: options.seed?.toString(), student: options.student?.toString() };
+  return checkOne(await loadAssignment(exercise), submission, asTyped, loadClassPlatforms);
 }
 
 /** Runs a reference on the arguments of its function, such as `trace("line-bresenham", [1, 1, 8, 5])`. */
