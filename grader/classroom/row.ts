@@ -29,6 +29,8 @@ export interface Row {
   readonly graded: Marks;
   /** After any late penalty. */
   readonly score: number | null;
+  /** `score` before it was rounded. Whatever is scaled or added up starts from this, so that it is rounded once. */
+  readonly exactScore: number | null;
   readonly scoreBeforePenalty: number | null;
   readonly maxScore: number;
   /** The ids of the parts that a person has yet to settle. While there are any, `score` counts them as 0 and is not final. */
@@ -127,6 +129,8 @@ export interface Review {
   readonly ruledOn: ReadonlySet<string>;
   readonly isExcused: boolean;
   readonly unsettled: readonly string[];
+  /** The result's score before it was rounded. */
+  readonly exactScore: number | null;
   readonly graded: Marks;
   /** They have set each student a problem of their own. */
   readonly hasVariants: boolean;
@@ -165,13 +169,14 @@ export function toRow(student: Entry, result: Result, notes: readonly string[], 
   const remarkOn = (exercise: ExerciseResult): string | undefined =>
     ruledOn.has("") || ruledOn.has(exercise.id) ? undefined : remark(exercise);
   const isPartUngradable = exercises.some((one) => one.status === "ungradable" && unsettled.includes(one.id));
+  const exactScore = review.exactScore && review.exactScore * (1 - student.penaltyPercent / 100);
   return {
     student,
     status,
     outcome: status === "fail" && isPartUngradable ? "ungradable" : status,
     graded: review.graded,
-    score:
-      score === null || student.penaltyPercent === 0 ? score : toHundredths(score * (1 - student.penaltyPercent / 100)),
+    score: exactScore === null || student.penaltyPercent === 0 ? score : toHundredths(exactScore),
+    exactScore,
     scoreBeforePenalty: score,
     maxScore,
     unsettled,

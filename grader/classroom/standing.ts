@@ -51,7 +51,7 @@ export function standingOf(out: string, manifest: Manifest, student: Entry, deci
   if (!saved) return undefined;
   const computed = JSON.parse(saved.json) as Result;
   const rulings = rulingsOf(decided, student.id);
-  const { result, unsettled, priced, graded } = settle(
+  const { result, exactScore, unsettled, priced, graded } = settle(
     computed,
     manifest.assignment.manual ?? [],
     rulings,
@@ -67,6 +67,7 @@ export function standingOf(out: string, manifest: Manifest, student: Entry, deci
     ruledOn: new Set([...rulings.keys()].filter(isRuledOn)),
     isExcused: rulings.get(WHOLE)?.excused === true,
     unsettled: [...new Set([...unsettled, ...(isStale ? recalled : []), ...misfits.map(({ part }) => part)])],
+    exactScore,
     graded,
     hasVariants: manifest.assignment.variants === true,
     comment: commentIn(rulings, result),

@@ -42,6 +42,8 @@ function withScore(exercise: ExerciseResult, score: number | undefined): Exercis
 export interface Settled {
   /** Its score counts the manual parts and leaves out the excused ones. It is before any late penalty. */
   readonly result: Result;
+  /** That score before it was rounded. */
+  readonly exactScore: number | null;
   /** The ids of the parts that wait for a person. */
   readonly unsettled: readonly string[];
   /** The grader's own result, at the instructor's prices. */
@@ -50,9 +52,11 @@ export interface Settled {
   readonly graded: Marks;
 }
 
-/** With a part excused, the others stand for the whole. */
-function scaled(earned: number, outOf: number, whole: number): number {
-  return outOf === whole ? earned : toHundredths((earned * whole) / outOf);
+/** With a part excused, the others stand for the whole. Only a score that was scaled is rounded to be shown. */
+function scaled(earned: number, outOf: number, whole: number): { exact: number; shown: number } {
+  if (outOf === whole) return { exact: earned, shown: earned };
+  const exact = (earned * whole) / outOf;
+  return { exact, shown: toHundredths(exact) };
 }
 
 export function settle(
@@ -82,7 +86,8 @@ export function settle(
     sum([automatic.score ?? 0, ...marked]),
     sum([automatic.maxScore, ...byHand.map((part) => part.maxScore)]),
   ];
-  const score = hasScore ? scaled(earned, outOf, maxScore) : null;
+  const total = hasScore ? scaled(earned, outOf, maxScore) : undefined;
+  const score = total?.shown ?? null;
   const isAllRight =
     exercises.filter(counts).every(({ status }) => status === "pass") &&
     byHand.every((part) => (part.score ?? Infinity) >= part.maxScore);
@@ -98,11 +103,13 @@ export function settle(
   const { score: final, excused } = rulings.get(WHOLE) ?? {};
   const gradedScore = excused || ungraded.length > 0 ? null : automatic.score;
   const graded = {
-    score: gradedScore && scaled(gradedScore, automatic.maxScore, priced.maxScore),
+    score: gradedScore && scaled(gradedScore, automatic.maxScore, priced.maxScore).shown,
     maxScore: priced.maxScore,
   };
-  if (excused) return { result: { ...result, score: null }, unsettled: [], priced, graded };
-  if (final !== undefined)
-    return { result: { ...result, score: final, status: statusFor(final, maxScore) }, unsettled: [], priced, graded };
-  return { result, unsettled: waiting.map(({ id }) => id), priced, graded };
+  if (excused) return { result: { ...result, score: null }, exactScore: null, unsettled: [], priced, graded };
+  if (final !== undefined) {
+    const decided = { ...result, score: final, status: statusFor(final, maxScore) };
+    return { result: decided, exactScore: final, unsettled: [], priced, graded };
+  }
+  return { result, exactScore: total?.exact ?? null, unsettled: waiting.map(({ id }) => id), priced, graded };
 }

@@ -14,7 +14,7 @@ export function markValue(text: string): number | undefined {
 }
 
 /** A score out of the platform's own maximum, with the decimal mark that the maximum has: "20.00" or "20,00". */
-export function scaled({ score, maxScore }: Row, outOf: string): string {
+export function scaled({ exactScore: score, maxScore }: Row, outOf: string): string {
   if (score === null) return "";
   const maximum = markValue(outOf) ?? 0;
   const value = toHundredths(maximum > 0 && maxScore > 0 ? (score / maxScore) * maximum : score);

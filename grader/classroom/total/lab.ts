@@ -33,7 +33,7 @@ export interface Lab {
 function ourMark(row: Row): Mark {
   if (row.isExcused) return { kind: "excused" };
   if (isHeldBack(row)) return { kind: "unsettled" };
-  if (row.score !== null) return { kind: "scored", share: row.maxScore > 0 ? row.score / row.maxScore : 0 };
+  if (row.exactScore !== null) return { kind: "scored", share: row.maxScore > 0 ? row.exactScore / row.maxScore : 0 };
   return { kind: row.status === "missing" ? "missing" : "unsettled" };
 }
 

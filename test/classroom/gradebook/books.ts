@@ -12,6 +12,7 @@ export const row = (id, score, { student = {}, ...more } = {}) => ({
   student: { id, name: `s${id}`, platformId: id, folder: id, origins: [], penaltyPercent: 0, notes: [], ...student },
   status: score === null ? "missing" : "fail",
   score,
+  exactScore: score,
   scoreBeforePenalty: score,
   maxScore: 20,
   unsettled: [],

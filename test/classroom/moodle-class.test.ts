@@ -1,0 +1,53 @@
+/** What an instructor and their students read, in a class that comes from Moodle. */
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { rastergrade } from "../support/cli.ts";
+import { scratch } from "../support/files.ts";
+import { moodleSheet } from "./gradebook/books.ts";
+import { broken, lastPixelMissing, read, right, table } from "./programs.ts";
+import { adjust, column } from "./reviewing.ts";
+
+const LAB = `late: { percentPerDay: 20 }
+exercises:
+  - { id: first, title: Whole numbers, algorithm: line-bresenham, ranges: { x: [0, 9], y: [0, 9] } }
+  - { id: second, title: Fractions, algorithm: line-dda, ranges: { x: [0, 9], y: [0, 9] } }
+`;
+const WORKSHEET = moodleSheet(
+  { 71: ["", "", "Student One"], 72: ["50.00", "", "Student Two"], 73: ["", "", "Student Three"] },
+  "100.00",
+);
+const [one, two, three] = ["One_71", "Two_72", "Three_73"].map((name) => `in/Student ${name}_assignsubmission_file`);
+const graded = scratch({
+  "lab.yaml": LAB,
+  "sheet.csv": WORKSHEET,
+  [`${one}/first.js`]: lastPixelMissing,
+  [`${one}/second.js`]: right,
+  [`${two}/first.js`]: right,
+  [`${two}/second.js`]: right,
+  [`${three}/first.js`]: right,
+  [`${three}/second.js`]: broken,
+});
+const grade = (cwd) => rastergrade("grade lab.yaml in --roster sheet.csv --out out --jobs 1".split(" "), { cwd });
+const inMoodle = (out, heading) => column(out, heading, "moodle.csv", "Full name");
+
+beforeAll(() => grade(graded));
+
+function copy() {
+  const cwd = scratch();
+  cpSync(graded, cwd, { recursive: true });
+  return { cwd, out: join(cwd, "out") };
+}
+
+test("a total with an excused part is rounded once, wherever it goes", async () => {
+  const { cwd, out } = copy();
+  writeFileSync(join(cwd, "lab.yaml"), `${LAB}  - { id: viva, kind: manual, points: 5 }\n`);
+  writeFileSync(join(cwd, "sheet.csv"), WORKSHEET.replace("Submitted", "Submitted - 5 mins late"));
+  await grade(cwd);
+  await adjust(out, "71", "--exercise", "first", "--excuse");
+  await adjust(out, "71", "--exercise", "viva", "--score", "0.01");
+  await rastergrade("total out --weights 100 --out total.csv".split(" "), { cwd });
+  // 10.01 of 15 is 16.6833 of 25. Less 20%, that is 13.3467, which is 53.3867%.
+  const { total } = table(cwd, "total.csv").find(({ name }) => name === "Student One");
+  expect([column(out, "score")[71], inMoodle(out, "Grade")["Student One"], total]).toEqual(["13.35", "53.39", "53.39"]);
+});
