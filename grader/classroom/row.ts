@@ -11,6 +11,7 @@ import {
 } from "../model/result.ts";
 import { handedIn } from "./enrol.ts";
 import { groupBy } from "./group-by.ts";
+import { partLabel } from "./part-label.ts";
 import { sentences } from "./sentences.ts";
 import type { Entry } from "./store/manifest.ts";
 import { strayTable } from "./stray-table.ts";
@@ -118,7 +119,7 @@ function labelled(result: Result, textOf: (exercise: ExerciseResult) => string |
   const groups = [...groupBy(result.exercises, (exercise) => brief(textOf(exercise) ?? ""))];
   return groups
     .filter(([text]) => text !== "")
-    .map(([text, alike]) => (groups.length === 1 ? text : `${alike.map(({ id }) => id).join(", ")}: ${text}`));
+    .map(([text, alike]) => (groups.length === 1 ? text : `${alike.map((one) => partLabel(one, result)).join(", ")}: ${text}`));
 }
 
 export const STILL_TO_MARK = " is still to be marked.";
@@ -158,7 +159,7 @@ function concernsOf(
     ...(status === "missing" && handedIn(student) ? ["Files were handed in, but none answers an exercise."] : []),
     ...(result.exercises.some(isOpen) ? (student.concerns ?? []).map(brief) : []),
     ...(mayHaveMissed ? [...student.notes, ...notes].map(brief) : []),
-    ...manual.filter(({ id }) => unsettled.includes(id)).map(({ title }) => title + STILL_TO_MARK),
+    ...manual.filter(({ id }) => unsettled.includes(id)).map((part) => partLabel(part, result) + STILL_TO_MARK),
   ];
 }
 

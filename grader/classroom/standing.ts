@@ -7,6 +7,7 @@ import { basisOf, callingsOf, type InForce, inForce, type Rulings, rulingsOf, WH
 import { misfitsIn } from "./decisions/misfits.ts";
 import { settle } from "./decisions/settle.ts";
 import { isSameWork } from "./decisions/work-mark.ts";
+import { partLabel } from "./part-label.ts";
 import { type Row, toRow } from "./row.ts";
 import { type Entry, type Manifest, openManifest } from "./store/manifest.ts";
 import { loadResult, type Saved } from "./store/results.ts";
@@ -36,11 +37,11 @@ function lateness(student: Entry, rulings: Rulings, { late }: Manifest): Entry {
   return score !== undefined || excused ? { ...extended, penaltyPercent: 0 } : extended;
 }
 
-function commentIn(rulings: Rulings, { exercises, manual = [] }: Result): string | undefined {
-  const parts = [...exercises, ...manual];
-  const onParts = parts.map(({ id, title }) => {
-    const comment = rulings.get(id)?.comment;
-    return comment && parts.length > 1 ? `${title}: ${comment}` : comment;
+function commentIn(rulings: Rulings, result: Result): string | undefined {
+  const parts = [...result.exercises, ...(result.manual ?? [])];
+  const onParts = parts.map((part) => {
+    const comment = rulings.get(part.id)?.comment;
+    return comment && parts.length > 1 ? `${partLabel(part, result)}: ${comment}` : comment;
   });
   return [rulings.get(WHOLE)?.comment, ...onParts].filter(Boolean).join("\n") || undefined;
 }

@@ -51,3 +51,12 @@ test("a total with an excused part is rounded once, wherever it goes", async () 
   const { total } = table(cwd, "total.csv").find(({ name }) => name === "Student One");
   expect([column(out, "score")[71], inMoodle(out, "Grade")["Student One"], total]).toEqual(["13.35", "53.39", "53.39"]);
 });
+
+test("the grader's remarks and the instructor's are both labelled by title", async () => {
+  const { out } = copy();
+  await adjust(out, "71", "--exercise", "first", "--comment", "See me.");
+  expect(inMoodle(out, "Feedback comments")["Student One"]).toBe(
+    "Whole numbers: See me.<br> Automatic check: Whole numbers: Less 1: The last pixel is missing.",
+  );
+  expect(column(out, "to_review")[73]).toMatch(/^Fractions: /);
+});

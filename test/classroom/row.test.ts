@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { variantAdvice } from "../../grader/classroom/advice.ts";
+import { partLabel } from "../../grader/classroom/part-label.ts";
 import { toRow } from "../../grader/classroom/row.ts";
 import { sentences } from "../../grader/classroom/sentences.ts";
 
@@ -74,4 +75,9 @@ test("remarks in one cell do not run into each other", () => {
   expect(sentences(["expected ':'", undefined, "Is it yours?", 'Not "DDA."', "See me"])).toBe(
     `expected ':'. Is it yours? Not "DDA." See me`,
   );
+});
+
+test("parts with one title are told apart by their ids", () => {
+  const exercises = ["Line", "Line", "Circle"].map((title, at) => ({ id: `q${at + 1}`, title }));
+  expect(exercises.map((part) => partLabel(part, { exercises }))).toEqual(["Line (q1)", "Line (q2)", "Circle"]);
 });
