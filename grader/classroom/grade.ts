@@ -89,7 +89,7 @@ async function plan(
       replacesMarks: options.replaceMarks,
       warnings: [...warnings, ...rosterAdvice(assignment, roster, intake)],
     },
-    tasks: own.map(({ entry: { id, folder, key, variants }, files }) => ({ id, folder, key, variants, files })),
+    tasks: own.map(({ entry: { id, name, folder, key, variants }, files }) => ({ id, name, folder, key, variants, files })),
   };
 }
 

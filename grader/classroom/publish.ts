@@ -14,6 +14,7 @@ import { groupBy } from "./group-by.ts";
 import { type Regrade, recordChanges } from "./history/changes.ts";
 import { type Mark, markOf } from "./history/earlier.ts";
 import type { Unused } from "./intake/layout.ts";
+import { idAndName } from "./names.ts";
 import type { ClassPlatform } from "./platform.ts";
 import { reportVersion, settledReport } from "./report.ts";
 import type { Row } from "./row.ts";
@@ -52,7 +53,7 @@ export interface Gathered {
   readonly rows: readonly Row[];
   readonly tally: Tally;
   readonly counts: Readonly<Record<Status, number>>;
-  readonly errors: readonly { readonly id: string; readonly reason: string }[];
+  readonly errors: readonly { readonly student: string; readonly reason: string }[];
 }
 
 /** Reads the results one at a time, and shows each to `visit`. Students with no result are left out. */
@@ -63,14 +64,14 @@ export function gather(
   visit?: (standing: Standing) => void,
 ): Gathered {
   const tally = new Tally();
-  const errors: { id: string; reason: string }[] = [];
+  const errors: { student: string; reason: string }[] = [];
   const counts = { pass: 0, fail: 0, ungradable: 0, error: 0, missing: 0 };
   const rows = manifest.students.flatMap((student) => {
     const standing = standingOf(out, manifest, student, decided);
     if (!standing) return [];
     const { result, computed, row } = standing;
     const faults = result.exercises.filter(({ id, status }) => status === "error" && row.unsettled.includes(id));
-    for (const reason of new Set(faults.map((one) => one.reason ?? ""))) errors.push({ id: student.id, reason });
+    for (const reason of new Set(faults.map((one) => one.reason ?? ""))) errors.push({ student: idAndName(student), reason });
     counts[row.outcome]++;
     tally.add(computed, student.id);
     visit?.(standing);
@@ -79,7 +80,7 @@ export function gather(
   return { rows, tally, counts, errors };
 }
 
-/** Lateness and decisions are no part of a result's key, so the report is brought up to date apart from it. */
+/** The name, lateness and decisions are no part of a result's key, so the report is brought up to date apart from it. */
 function updateReport(out: string, standing: Standing): void {
   const late = reportVersion(standing);
   if (late !== standing.saved.late)
@@ -164,7 +165,7 @@ export function publish(
     unmatched: manifest.unmatched,
     faults: [...groupBy(errors, ({ reason }) => reason)].map(([reason, hit]) => ({
       reason,
-      students: hit.map(({ id }) => id),
+      students: hit.map(({ student }) => student),
     })),
     files: written.files,
     warnings,

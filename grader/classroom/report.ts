@@ -5,6 +5,7 @@ import { renderHtml } from "../report/html/report.ts";
 import { numeral, scoreText } from "../report/html/words.ts";
 import { WHOLE } from "./decisions/in-force.ts";
 import { digest } from "./digest.ts";
+import { who } from "./gradebook/notices.ts";
 import type { Row } from "./row.ts";
 import type { Standing } from "./standing.ts";
 import { sealed } from "./store/edited.ts";
@@ -45,17 +46,30 @@ function notice(standing: Standing): Content {
   ];
 }
 
-/** Changes when the report must. There is none while the report shows the computed result and no more. */
-export function reportVersion(standing: Standing): string | undefined {
-  const { result, computed } = standing;
-  const added = html`${notice(standing)}`.source;
-  return added === "" && JSON.stringify(result) === JSON.stringify(computed) ? undefined : digest([added, result]);
+type Named = Pick<Row["student"], "id" | "name">;
+
+/** A result has only the student's id, which may be a platform's number that they have never seen. */
+function page(result: Result, student: Named, added?: Content): string {
+  return sealed(renderHtml({ ...result, student: who(student) }, added));
 }
 
-export function computedReport(result: Result): string {
-  return sealed(renderHtml(result));
+/** The version of a report that shows the computed result, and adds at most the student's name. */
+export function computedVersion({ name }: Named): string | undefined {
+  return name === undefined ? undefined : digest([name]);
+}
+
+/** Changes when the report must. */
+export function reportVersion(standing: Standing): string | undefined {
+  const { result, computed, row } = standing;
+  const added = html`${notice(standing)}`.source;
+  const isAsComputed = added === "" && JSON.stringify(result) === JSON.stringify(computed);
+  return isAsComputed ? computedVersion(row.student) : digest([added, result, row.student.name]);
+}
+
+export function computedReport(result: Result, student: Named): string {
+  return page(result, student);
 }
 
 export function settledReport(standing: Standing): string {
-  return sealed(renderHtml(standing.result, notice(standing)));
+  return page(standing.result, standing.row.student, notice(standing));
 }

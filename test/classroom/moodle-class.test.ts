@@ -60,3 +60,14 @@ test("the grader's remarks and the instructor's are both labelled by title", asy
   );
   expect(column(out, "to_review")[73]).toMatch(/^Fractions: /);
 });
+
+test("a report is headed by the student's name, and follows a change of it", async () => {
+  const { cwd, out } = copy();
+  const heading = () => /<header>.*?<\/header>/s.exec(read(out, "students/71/report.html"))[0];
+  expect(heading()).toContain("Student One (71)");
+  writeFileSync(join(cwd, "sheet.csv"), WORKSHEET.replace("Student One", "Student <Uno>"));
+  expect((await grade(cwd)).stdout).toContain("3 unchanged");
+  expect(heading()).toContain("Student &lt;Uno&gt; (71)");
+  await adjust(out, "71", "--score", "5");
+  expect(heading()).toContain("Student &lt;Uno&gt; (71)");
+});

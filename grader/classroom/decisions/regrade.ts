@@ -8,7 +8,7 @@ import type { Result } from "../../model/result.ts";
 import { leftOutIn } from "../intake/stage.ts";
 import { assignmentKey } from "../keys.ts";
 import type { ClassPlatform } from "../platform.ts";
-import { computedReport } from "../report.ts";
+import { computedReport, computedVersion } from "../report.ts";
 import { keepSchemes } from "../scheme.ts";
 import { decisionsIn } from "../standing.ts";
 import { inTurn, otherRun } from "../store/locks.ts";
@@ -80,7 +80,8 @@ export async function catchUp(folder: Folder): Promise<void> {
     await inTurn(out, () => {
       const latest = openManifest(out);
       if (otherRun(out) || !latest.students.some(({ key }) => key === student.key)) return;
-      saveResult(out, student, toSaved(result, saved?.notes ?? [], basis), computedReport(result));
+      const regraded = toSaved(result, saved?.notes ?? [], basis, computedVersion(student));
+      saveResult(out, student, regraded, computedReport(result, student));
       publishIfIdle(out, latest, platforms);
     });
   }

@@ -66,8 +66,9 @@ function changesSince(earlier: Earlier, marks: readonly Mark[], manifest: Manife
     const cause = (): string => causeOfNewResult(old, student, earlier, manifest);
     return changeBetween(old, after, cause).map((change) => ({ ...change, name: student.name }));
   });
-  const left = [...before.values()].map(({ student, final }) => ({
+  const left = [...before.values()].map(({ student, name, final }) => ({
     student,
+    name,
     from: final,
     to: "",
     why: "They have left the class.",

@@ -12,6 +12,7 @@ const BEFORE = ".before.json";
 /** Enough of one student's standing to say what changed, and why. */
 export interface Mark {
   readonly student: string;
+  readonly name?: string;
   /** The final score, or else the status. */
   readonly final: string;
   /** The same as the grader computed it, at the instructor's prices and with no other decision or penalty. */
@@ -39,6 +40,7 @@ export function markOf({ row, priced }: Standing, manifest: Manifest): Mark {
   });
   return {
     student: student.id,
+    name: student.name,
     final: isExcused ? "excused" : String(score ?? status),
     computed: String(priced.score ?? priced.status),
     isDecided,

@@ -7,7 +7,7 @@ import { Ungradable, UsageError } from "../../model/errors.ts";
 import type { Result } from "../../model/result.ts";
 import { basisOf, withCallings } from "../decisions/in-force.ts";
 import { stage } from "../intake/stage.ts";
-import { computedReport } from "../report.ts";
+import { computedReport, computedVersion } from "../report.ts";
 import { saveResult, toSaved } from "../store/results.ts";
 import { saveWork } from "../store/work.ts";
 import type { Reply, Setup, Task } from "./messages.ts";
@@ -24,14 +24,14 @@ interface Graded {
 
 async function grade(
   setup: Setup,
-  { id: student, folder, files, variants, fault, callings = {} }: Task,
+  { id: student, name, folder, files, variants, fault, callings = {} }: Task,
 ): Promise<Graded> {
   const { seed, sandbox, locate, out } = setup;
   const assignment = withCallings(setup.assignment, callings);
   saveWork(out, folder);
   const graded = (result: Result, notes: readonly string[] = []): Graded => ({
     result,
-    report: computedReport(result),
+    report: computedReport(result, { id: student, name }),
     notes,
   });
   const unscored = (status: "missing" | "ungradable" | "error", reason: string): Graded =>
@@ -54,7 +54,7 @@ async function grade(
 async function answer(setup: Setup, task: Task): Promise<Reply> {
   try {
     const { result, report, notes } = await grade(setup, task);
-    saveResult(setup.out, task, toSaved(result, notes, basisOf(task.callings ?? {})), report);
+    saveResult(setup.out, task, toSaved(result, notes, basisOf(task.callings ?? {}), computedVersion(task)), report);
     return { status: result.status, memory: process.memoryUsage.rss() };
   } catch (error) {
     return { unsaved: causeOf(error), usage: error instanceof UsageError };

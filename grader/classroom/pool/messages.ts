@@ -16,6 +16,8 @@ export interface Setup {
 
 export interface Task {
   readonly id: string;
+  /** Heads their report. */
+  readonly name?: string;
   readonly folder: string;
   readonly key: string;
   readonly files: readonly HandedFile[];

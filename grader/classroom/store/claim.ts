@@ -6,6 +6,7 @@ import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../report/html/words.ts";
 import { DECISIONS, readDecisions } from "../decisions/file.ts";
 import { noteEarlierMarks } from "../history/earlier.ts";
+import { idAndName } from "../names.ts";
 import { shardName } from "../shard.ts";
 import { leavers } from "./leavers.ts";
 import { endRun, inTurn, isLock, otherRun, startRun } from "./locks.ts";
@@ -42,7 +43,7 @@ function changes(out: string, gone: readonly string[], edits: readonly string[])
   return [...(gone.length > 0 ? [moved] : []), ...(edits.length > 0 ? [kept] : [])];
 }
 
-/** Makes `out` the folder of `manifest`, and gives the ids of the students who have left it. */
+/** Makes `out` the folder of `manifest`, and names the students who have left it. */
 function begin(out: string, manifest: Manifest): string[] {
   const earlier = earlierRun(out, manifest);
   startRun(out);
@@ -51,7 +52,7 @@ function begin(out: string, manifest: Manifest): string[] {
   if (earlier) noteEarlierMarks(out, earlier);
   for (const { folder } of gone) retireResult(out, folder);
   writeManifest(out, manifest);
-  return gone.map(({ id }) => id);
+  return gone.map(idAndName);
 }
 
 function end(out: string): void {

@@ -27,7 +27,7 @@ export interface Saved {
   readonly json: string;
   /** For the instructor. */
   readonly notes: readonly string[];
-  /** Stands for what the report says beyond the result: a late penalty, or the instructor's decisions. */
+  /** Stands for what the report says beyond the result: the student's name, a late penalty, or the instructor's decisions. */
   readonly late?: string;
   /** Stands for the instructor's choices of how to call the programs, if it was graded with any. */
   readonly basis?: string;
@@ -39,8 +39,8 @@ const resultPath = (folder: string): string => join("students", folder, "result.
 const receiptPath = (folder: string): string => join("records", `${folder}.json`);
 export const reportPath = (folder: string): string => join("students", folder, "report.html");
 
-export function toSaved(result: Result, notes: readonly string[], basis?: string): Saved {
-  return { status: result.status, json: `${JSON.stringify(result)}\n`, notes, basis };
+export function toSaved(result: Result, notes: readonly string[], basis?: string, late?: string): Saved {
+  return { status: result.status, json: `${JSON.stringify(result)}\n`, notes, late, basis };
 }
 
 function readReceipt(out: string, folder: string): Receipt | undefined {
