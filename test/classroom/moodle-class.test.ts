@@ -71,3 +71,13 @@ test("a report is headed by the student's name, and follows a change of it", asy
   await adjust(out, "71", "--score", "5");
   expect(heading()).toContain("Student &lt;Uno&gt; (71)");
 });
+
+test("the list of changed marks says which totals are unsettled", async () => {
+  const { cwd } = copy();
+  writeFileSync(join(cwd, one, "second.js"), broken);
+  writeFileSync(join(cwd, three, "second.js"), right);
+  expect((await grade(cwd)).stdout).toContain(
+    "  71 (Student One)  19 → 9 (unsettled)  The work changed. It is held back for want of a mark for second.\n" +
+      "  73 (Student Three)  10 (unsettled) → 20  The work changed.\n",
+  );
+});

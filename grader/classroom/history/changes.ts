@@ -40,6 +40,11 @@ function slipDifference(before: Mark, after: Mark): string[] {
   ];
 }
 
+function newlyUnsettled(before: Mark, { unsettled = [] }: Mark): string[] {
+  const parts = unsettled.filter((id) => !before.unsettled?.includes(id));
+  return parts.length > 0 ? [`It is held back for want of a mark for ${listOf(parts)}.`] : [];
+}
+
 function changeBetween(before: Mark, after: Mark, cause: () => string): Change[] {
   const [from, to] = [before.final, after.final];
   const isRegraded = before.computed !== after.computed;
@@ -53,7 +58,8 @@ function changeBetween(before: Mark, after: Mark, cause: () => string): Change[]
       ? [`The grader's mark went from ${before.computed} to ${after.computed}, and your decision stands.`]
       : []),
   ];
-  return [{ student: after.student, from, to, why: reasons.join(" ") || "A decision or a manual part changed." }];
+  const why = [reasons.join(" ") || "A decision or a manual part changed.", ...newlyUnsettled(before, after)];
+  return [{ student: after.student, from, to, why: why.join(" ") }];
 }
 
 function changesSince(earlier: Earlier, marks: readonly Mark[], manifest: Manifest): Change[] {

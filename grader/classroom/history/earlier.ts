@@ -1,6 +1,7 @@
 /** The marks as they stood before a run began. They are saved at its start, so that they outlast a run that is killed. */
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Result } from "../../model/result.ts";
 import { markOfWork } from "../decisions/work-mark.ts";
 import { gradesCsv } from "../gradebook/grades.ts";
 import { decisionsIn, type Standing, standingOf } from "../standing.ts";
@@ -13,10 +14,12 @@ const BEFORE = ".before.json";
 export interface Mark {
   readonly student: string;
   readonly name?: string;
-  /** The final score, or else the status. */
+  /** The final score, such as "14" or "5 (unsettled)", or else the status. */
   readonly final: string;
   /** The same as the grader computed it, at the instructor's prices and with no other decision or penalty. */
   readonly computed: string;
+  /** The ids of the parts that wait for a person. Earlier builds did not note them. */
+  readonly unsettled?: readonly string[];
   readonly isDecided: boolean;
   readonly penaltyPercent: number;
   readonly work: string;
@@ -32,8 +35,15 @@ export interface Earlier {
   readonly grades: string;
 }
 
+/** A total that lacks a part must not pass for a mark. */
+function totalText({ score, status }: Pick<Result, "score" | "status">, lacksPart: boolean): string {
+  if (score === null) return status;
+  return lacksPart ? `${score} (unsettled)` : String(score);
+}
+
 export function markOf({ row, priced }: Standing, manifest: Manifest): Mark {
-  const { student, isExcused, score, status, isDecided } = row;
+  const { student, isExcused, unsettled, isDecided } = row;
+  const isPartUngradable = priced.exercises.some(({ status }) => status === "ungradable");
   const lines = priced.exercises.flatMap(({ id, deductions, diagnoses }) => {
     const where = priced.exercises.length > 1 ? ` in ${id}` : "";
     return deductions?.map((line) => `${line.id}${where} (${line.points})`) ?? diagnoses.map((one) => one.id + where);
@@ -41,8 +51,9 @@ export function markOf({ row, priced }: Standing, manifest: Manifest): Mark {
   return {
     student: student.id,
     name: student.name,
-    final: isExcused ? "excused" : String(score ?? status),
-    computed: String(priced.score ?? priced.status),
+    final: isExcused ? "excused" : totalText(row, unsettled.length > 0),
+    computed: totalText(priced, isPartUngradable),
+    unsettled,
     isDecided,
     penaltyPercent: student.penaltyPercent,
     work: markOfWork(student, manifest),
