@@ -1,5 +1,6 @@
 /** Warnings that the marks may not be the ones that the instructor meant to give. */
 import { type Assignment, hasVariants } from "../model/exercise.ts";
+import { handedIn, type Member } from "./enrol.ts";
 import type { Intake } from "./intake/intake.ts";
 import type { Roster } from "./roster/student.ts";
 import type { Row } from "./row.ts";
@@ -12,10 +13,14 @@ export function rosterAdvice(
   assignment: Assignment,
   roster: Roster | undefined,
   { platform, handins }: Intake,
+  members: readonly Member[],
 ): string[] {
   const variants = hasVariants(assignment);
   const general = roster?.warnings ?? (variants ? [NO_ROSTER] : []);
-  return [...general, ...(platform?.download?.rosterAdvice?.(roster, variants, handins) ?? [])];
+  const owned = new Set(members.flatMap(({ origins }) => origins));
+  const strays = handins.filter(({ origins }) => !origins.some((path) => owned.has(path)));
+  const matching = { handins, strays, present: members.filter(handedIn).length };
+  return [...general, ...(platform?.download?.rosterAdvice?.(roster, variants, matching) ?? [])];
 }
 
 /** For an assignment with variants. A few such tables are copied or misread, and a quarter of them are not. */

@@ -68,6 +68,7 @@ async function plan(
   const run = options.locate ? [options.seed, "locate"] : options.seed;
   const keys = { grader: graderKey(), assignment: assignmentKey(assignment), seed: digest(run) };
   const everyone = enrolled.map(({ member, files }) => ({ member, files, work: submissionKey(files) }));
+  const members = enrolled.map(({ member }) => member);
   const { manual, late } = assignment;
   const { reference, seed, sandbox = "require" } = options;
   const shard = options.shard ?? WHOLE_CLASS;
@@ -87,7 +88,7 @@ async function plan(
       students: own.map(({ entry }) => entry),
       ...shared,
       replacesMarks: options.replaceMarks,
-      warnings: [...warnings, ...rosterAdvice(assignment, roster, intake)],
+      warnings: [...warnings, ...rosterAdvice(assignment, roster, intake, members)],
     },
     tasks: own.map(({ entry: { id, name, folder, key, variants }, files }) => ({ id, name, folder, key, variants, files })),
   };

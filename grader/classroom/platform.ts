@@ -42,7 +42,16 @@ export interface DownloadFormat {
   /** A team's work comes once, under the name of the team, with a number of its own or that of one member. */
   readonly teamNumber?: "own" | "member";
   /** Warnings about grading such a download with this roster, or with none. */
-  rosterAdvice?(roster: Roster | undefined, hasVariants: boolean, handins: readonly Handin[]): string[];
+  rosterAdvice?(roster: Roster | undefined, hasVariants: boolean, matching: Matching): string[];
+}
+
+/** How well a download and a roster fit. */
+export interface Matching {
+  readonly handins: readonly Handin[];
+  /** The work that belongs to nobody on the roster. */
+  readonly strays: readonly Handin[];
+  /** How many students have work. */
+  readonly present: number;
 }
 
 /** A sheet that the platform exports, and that lists the class. */

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { rosterAdvice } from "../../grader/classroom/advice.ts";
+import { enrol } from "../../grader/classroom/enrol.ts";
 import { expectWarnings, grade, lab } from "../classroom/grading.ts";
 import { right, table } from "../classroom/programs.ts";
 import { enrolling, owners, rosterOf, take, work } from "../classroom/reading.ts";
@@ -147,4 +149,21 @@ test.each([
   ["part of a German worksheet", plain, "ID,Name\nTeilnehmer/in71,Schüler Eins", [/needs the columns/]],
 ])("the warnings for %s", async (_, exercise, roster, warnings) => {
   await expectWarnings(exercise, { "Schüler Eins_71_assignsubmission_file/line.js": right }, roster, warnings);
+});
+
+const inTeams = (...teams) => sheetOf("Full name,Status,Group", ...teams.map((team, at) => `S${at + 1},,${team}`));
+
+test.each([
+  ["has no teams", sheetOf("Full name,Status", "S1,", "S2,"), ["Red_1", "Blue_2"], [/lacks most of the teams/]],
+  ["has other teams", inTeams("Green", "Pink"), ["Red_1", "Blue_2"], [/lacks most of the teams/]],
+  ["numbers the members otherwise", inTeams("Red", "Red"), ["Red-S1_8", "Red-S2_9"], [/under other numbers/]],
+  ["has those teams", inTeams("Red", "Blue", "Green", "Green", "Pink"), ["Red_8", "Blue_9"], []],
+  ["is one section's", inTeams("Red", "Red"), ["Red_7", "Blue_8", "Green_9"], []],
+])("the warnings for teams' work with a worksheet that %s", async (_, sheet, folders, warnings) => {
+  const files = folders.map((name) => [`${name}_assignsubmission_file/a.c`, ""]);
+  const [intake, roster] = [await take(zipFile(Object.fromEntries(files))), await rosterOf(sheet)];
+  const members = enrol(intake, roster).enrolled.map(({ member }) => member);
+  expect(rosterAdvice({ exercises: [] }, roster, intake, members)).toEqual(
+    warnings.map((warning) => expect.stringMatching(warning)),
+  );
 });

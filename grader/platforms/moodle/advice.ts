@@ -1,4 +1,4 @@
-import type { Handin } from "../../classroom/intake/layout.ts";
+import type { Matching } from "../../classroom/platform.ts";
 import type { Roster } from "../../classroom/roster/student.ts";
 
 const WORKSHEET = "For marks that Moodle can take back, give the assignment's grading worksheet as --roster.";
@@ -6,26 +6,31 @@ const WORKSHEET_AND_VARIANTS =
   "Marks that Moodle can take back need its grading worksheet as --roster, but the roster's ids decide the variants. " +
   "Use the worksheet only if the handouts were packed with it. Otherwise enter the marks from grades.csv.";
 
-const OTHER_ASSIGNMENT =
+const RENUMBERED =
   "The worksheet has these students under other numbers than the download, so it is most likely another assignment's. " +
-  "Moodle numbers them afresh for each. Download this assignment's grading worksheet, and give that as --roster.";
+  "Moodle numbers them afresh for each.";
+const UNLISTED =
+  "The worksheet lacks most of the teams or students in the download, so it is most likely another assignment's.";
+const DOWNLOAD_AGAIN = "Download this assignment's grading worksheet, and give that as --roster.";
 
-/** Most of the work bears a student's name, but nobody's number. A team's has a number of its own, and is left aside. */
-function isOfOtherAssignment({ students }: Roster, handins: readonly Handin[]): boolean {
-  const numbers = new Set(students.map(({ id }) => id));
-  const names = new Set(students.flatMap(({ name }) => name ?? []));
-  const teams = new Set(students.flatMap(({ group, possibleGroups = [] }) => group ?? possibleGroups));
-  const renumbered = handins.filter(({ id, name = "" }) => !numbers.has(id) && names.has(name) && !teams.has(name));
-  return renumbered.length > handins.length / 2;
+/**
+ * Most of the work has no student, and most students have no work. The worksheet of one section leaves much work over
+ * too, but its own students have theirs. An older Moodle names a member's folder "Team-Student".
+ */
+function otherAssignmentAdvice({ students }: Roster, { handins, strays, present }: Matching): string[] {
+  if (strays.length <= handins.length / 2 || present > students.length / 2) return [];
+  const names = students.flatMap(({ name }) => name ?? []);
+  const renumbered = strays.filter(({ name }) => names.some((listed) => name === listed || name?.endsWith(`-${listed}`)));
+  return [`${renumbered.length > strays.length / 2 ? RENUMBERED : UNLISTED} ${DOWNLOAD_AGAIN}`];
 }
 
 /** Moodle takes marks back only in the assignment's own worksheet. */
 export function worksheetAdvice(
   roster: Roster | undefined,
   hasVariants: boolean,
-  handins: readonly Handin[],
+  matching: Matching,
 ): string[] {
-  if (roster?.sheet?.platform === "moodle") return isOfOtherAssignment(roster, handins) ? [OTHER_ASSIGNMENT] : [];
+  if (roster?.sheet?.platform === "moodle") return otherAssignmentAdvice(roster, matching);
   if (hasVariants) return [WORKSHEET_AND_VARIANTS];
   // Part of a worksheet has a warning of its own.
   return roster?.resembles === "moodle" ? [] : [WORKSHEET];
