@@ -1,14 +1,12 @@
 /** Writes the gradebooks and the dashboard from the saved results, reading one at a time. */
 import { GraderError } from "../model/errors.ts";
 import type { Status } from "../model/result.ts";
-import { ALGORITHMS } from "../shapes/algorithms.ts";
-import { everyMistakeOf } from "../shapes/mistakes.ts";
-import { suggest } from "../text/suggest.ts";
 import { variantAdvice } from "./advice.ts";
 import { renderDashboard } from "./dashboard/dashboard.ts";
 import { Tally } from "./dashboard/tally.ts";
-import { DECISIONS } from "./decisions/file.ts";
-import { type InForce, WHOLE } from "./decisions/in-force.ts";
+import { idleNotices } from "./decisions/idle.ts";
+import type { InForce } from "./decisions/in-force.ts";
+import type { Focus } from "./gradebook/focus.ts";
 import { writeGradebooks } from "./gradebook/gradebooks.ts";
 import { groupBy } from "./group-by.ts";
 import { type Regrade, recordChanges } from "./history/changes.ts";
@@ -18,9 +16,9 @@ import { idAndName } from "./names.ts";
 import type { ClassPlatform } from "./platform.ts";
 import { reportVersion, settledReport } from "./report.ts";
 import type { Row } from "./row.ts";
-import { inShard, type Shard } from "./shard.ts";
+import type { Shard } from "./shard.ts";
 import { decisionsIn, type Standing, standingOf } from "./standing.ts";
-import { type Manifest, partsOf } from "./store/manifest.ts";
+import type { Manifest } from "./store/manifest.ts";
 import { saveReport } from "./store/results.ts";
 
 /** Some result is not there, so no gradebook can be written. */
@@ -87,53 +85,18 @@ function updateReport(out: string, standing: Standing): void {
     saveReport(out, standing.row.student, { ...standing.saved, late }, settledReport(standing));
 }
 
-/** The lines of a slip that are no known mistake. */
-const UNNAMED_LINES = [
-  "other",
-  "edge-cases",
-  "hidden-cases",
-  "nothing-earned",
-  "integer-only",
-  "no-roots-or-trig",
-  "recursion",
-];
-
-/** A decision is never dropped, even when the student or the part that it is about has gone. */
-function idleDecisions({ students }: InForce, manifest: Manifest): string[] {
-  const ids = new Set(manifest.students.map(({ id }) => id));
-  const parts = [WHOLE, ...partsOf(manifest).map(({ id }) => id)];
-  const idle = [...students]
-    .filter(([id]) => inShard(id, manifest.shard))
-    .flatMap(([id, rulings]) =>
-      [...rulings.keys()].flatMap((part) => (ids.has(id) && parts.includes(part) ? [] : `${id} ${part}`.trim())),
-    );
-  const advice = "They are kept, and count again if the ids come back.";
-  return idle.length > 0
-    ? [`${DECISIONS} has decisions about students or exercises that are not here: ${idle.join(", ")}. ${advice}`]
-    : [];
+interface Publishing {
+  /** Is shown each student's standing. */
+  visit?(standing: Standing): void;
+  readonly focus?: Focus;
 }
 
-/** A price for a part or a mistake that is not there is most likely misspelt. */
-function idlePrices({ prices }: InForce, manifest: Manifest): string[] {
-  const parts = partsOf(manifest).map(({ id }) => id);
-  const known =
-    prices.size > 0 ? [...new Set(ALGORITHMS.flatMap(everyMistakeOf).map(({ id }) => id)), ...UNNAMED_LINES] : [];
-  return [...prices].flatMap(([part, own]) =>
-    [...own.keys()].flatMap((id) => {
-      const why = parts.includes(part) ? (known.includes(id) ? undefined : suggest(id, known)) : suggest(part, parts);
-      return why === undefined
-        ? []
-        : `${DECISIONS} has a price for ${id} in ${part}, which is not here, so it changes nothing. ${why}`;
-    }),
-  );
-}
-
-/** The caller must hold the folder. `visit` is shown each student's standing. */
+/** The caller must hold the folder. */
 export function publish(
   out: string,
   manifest: Manifest,
   platforms: readonly ClassPlatform[],
-  visit?: (standing: Standing) => void,
+  { visit, focus }: Publishing = {},
 ): ClassSummary {
   const decided = decisionsIn(out);
   const { rows, tally, counts, errors } = gather(out, manifest, decided, (standing) => {
@@ -144,15 +107,13 @@ export function publish(
   if (lost) throw new Unfinished(`The result of ${lost.id} is missing or was changed. Run the "grade" command again.`);
 
   const source = platforms.find(({ id }) => id === manifest.layout)?.name;
-  const written = writeGradebooks(out, manifest, rows, platforms, (gradebooks) =>
-    renderDashboard({ manifest, source, rows, tally, counts, gradebooks }),
-  );
-  const warnings = [
+  const dashboard = (gradebooks: readonly string[]): string =>
+    renderDashboard({ manifest, source, rows, tally, counts, gradebooks });
+  const written = writeGradebooks(out, manifest, rows, platforms, dashboard, focus);
+  const ofClass = [
     ...manifest.warnings,
     ...(manifest.assignment.variants ? variantAdvice(rows) : []),
-    ...idleDecisions(decided, manifest),
-    ...idlePrices(decided, manifest),
-    ...written.warnings,
+    ...idleNotices(decided, manifest),
   ];
   return {
     title: manifest.assignment.title,
@@ -168,13 +129,13 @@ export function publish(
       students: hit.map(({ student }) => student),
     })),
     files: written.files,
-    warnings,
+    warnings: [...(focus ? [] : ofClass), ...written.warnings],
   };
 }
 
 /** Publishes at the end of a run of `grade` or `merge`, and says what the run has changed. */
 export function publishRun(out: string, manifest: Manifest, platforms: readonly ClassPlatform[]): ClassSummary {
   const marks: Mark[] = [];
-  const summary = publish(out, manifest, platforms, (standing) => marks.push(markOf(standing, manifest)));
+  const summary = publish(out, manifest, platforms, { visit: (standing) => marks.push(markOf(standing, manifest)) });
   return { ...summary, regrade: recordChanges(out, manifest, marks) };
 }

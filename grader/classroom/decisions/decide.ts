@@ -2,6 +2,7 @@
 import { UsageError } from "../../model/errors.ts";
 import type { Result } from "../../model/result.ts";
 import { suggest } from "../../text/suggest.ts";
+import type { Focus } from "../gradebook/focus.ts";
 import type { ClassPlatform } from "../platform.ts";
 import { type ClassSummary, publish, Unfinished } from "../publish.ts";
 import { inTurn, otherRun } from "../store/locks.ts";
@@ -65,6 +66,8 @@ export function checked(out: string, manifest: Manifest, decision: Decision): De
 export interface Outcome {
   readonly saved: readonly Decision[];
   readonly manifest: Manifest;
+  /** Those that the summary's warnings are about. */
+  readonly students: readonly Entry[];
   /** Absent when the gradebooks could not be written yet. `waiting` then says why. */
   readonly summary?: ClassSummary;
   readonly waiting?: string;
@@ -75,11 +78,12 @@ export function publishIfIdle(
   out: string,
   manifest: Manifest,
   platforms: readonly ClassPlatform[],
+  focus?: Focus,
 ): Pick<Outcome, "summary" | "waiting"> {
   if (otherRun(out))
     return { waiting: "The folder is being graded. The gradebooks and reports will follow when that ends." };
   try {
-    return { summary: publish(out, manifest, platforms) };
+    return { summary: publish(out, manifest, platforms, { focus }) };
   } catch (error) {
     if (!(error instanceof Unfinished)) throw error;
     return { waiting: 'The folder is unfinished. The gradebooks will follow when its "grade" command is run again.' };
@@ -88,17 +92,24 @@ export function publishIfIdle(
   }
 }
 
-/** Saves all of the decisions or none. `propose` is called while the folder is held, so it sees the latest of everything. */
+/**
+ * Saves all of the decisions or none. `propose` is called while the folder is held, so it sees the latest of everything.
+ * The warnings are about the students that were decided on, and any whose ids `alsoAbout` gives.
+ */
 export async function decide(
   out: string,
   platforms: readonly ClassPlatform[],
   propose: (manifest: Manifest) => readonly Decision[],
+  alsoAbout: (manifest: Manifest) => Iterable<string> = () => [],
 ): Promise<Outcome> {
   openManifest(out);
   return inTurn(out, () => {
     const manifest = openManifest(out);
     const saved = propose(manifest).map((decision) => checked(out, manifest, decision));
     addDecisions(out, saved);
-    return { saved, manifest, ...publishIfIdle(out, manifest, platforms) };
+    const decidedOn = saved.flatMap((decision) => (isPrice(decision) ? [] : decision.student));
+    const focus = new Set([...decidedOn, ...alsoAbout(manifest)]);
+    const students = manifest.students.filter(({ id }) => focus.has(id));
+    return { saved, manifest, students, ...publishIfIdle(out, manifest, platforms, focus) };
   });
 }

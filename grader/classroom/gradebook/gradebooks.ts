@@ -1,8 +1,9 @@
-import type { ClassPlatform } from "../platform.ts";
+import type { ClassPlatform, GradebookFormat } from "../platform.ts";
 import type { Row } from "../row.ts";
 import { type Output, saveGradebooks } from "../store/gradebooks.ts";
 import type { Manifest } from "../store/manifest.ts";
 import { readSent, writeSent } from "../store/sent.ts";
+import type { Focus } from "./focus.ts";
 import { gradesCsv } from "./grades.ts";
 import type { Ledger } from "./ledger.ts";
 import { openLedger } from "./ledgers.ts";
@@ -20,25 +21,34 @@ interface Class {
   readonly out: string;
   readonly manifest: Manifest;
   readonly rows: readonly Row[];
+  readonly focus?: Focus;
 }
 
 /** Uploading one shard's marks would look like uploading the class's. */
 const isWhole = ({ shard }: Manifest): boolean => shard.count === 1;
 
-function marksFor({ name, gradebook }: ClassPlatform, { manifest, rows }: Class, ledger: Ledger): Gradebook[] {
+function adviceOf(gradebook: GradebookFormat, { manifest, rows, focus }: Class): string[] {
+  const about = (some: readonly Row[]): string[] => gradebook.advice?.(manifest, some) ?? [];
+  if (!focus) return about(rows);
+  // What a platform says with no students at all is about the class.
+  const ofClass = about([]);
+  return about(rows.filter(({ student }) => focus.has(student.id))).filter((line) => !ofClass.includes(line));
+}
+
+function marksFor({ name, gradebook }: ClassPlatform, graded: Class, ledger: Ledger): Gradebook[] {
+  const { manifest, rows, focus } = graded;
   if (!gradebook) return [];
   const book = { label: `For ${name}`, name: gradebook.file };
   const content = isWhole(manifest) ? gradebook.render(manifest, rows, ledger) : undefined;
   if (!content) return [book];
-  const advice = gradebook.advice?.(manifest, rows) ?? [];
-  const notices = noticesOf({ name, file: gradebook.file, ledger }, manifest, rows);
-  return [{ ...book, content, warnings: [...advice, ...notices] }];
+  const notices = noticesOf({ name, file: gradebook.file, ledger }, manifest, rows, focus);
+  return [{ ...book, content, warnings: [...adviceOf(gradebook, graded), ...notices] }];
 }
 
-function reportsFor({ id, reports }: ClassPlatform, { out, manifest, rows }: Class): Gradebook[] {
+function reportsFor({ id, reports }: ClassPlatform, { out, manifest, rows, focus }: Class): Gradebook[] {
   if (!reports) return [];
   const book = { label: "Reports", name: reports.file };
-  return [isWhole(manifest) && manifest.layout === id ? { ...book, ...reportsZip(out, reports, rows) } : book];
+  return [isWhole(manifest) && manifest.layout === id ? { ...book, ...reportsZip(out, reports, rows, focus) } : book];
 }
 
 export interface Written {
@@ -53,8 +63,9 @@ export function writeGradebooks(
   rows: readonly Row[],
   platforms: readonly ClassPlatform[],
   page: (names: readonly string[]) => string,
+  focus?: Focus,
 ): Written {
-  const graded = { out, manifest, rows };
+  const graded = { out, manifest, rows, focus };
   const earlier = readSent(out);
   const record = new Map(earlier.record);
   const books: Gradebook[] = [{ label: "Marks", name: "grades.csv", content: gradesCsv(manifest, rows) }];

@@ -2,6 +2,7 @@
 import { counted } from "../../report/html/words.ts";
 import type { Row } from "../row.ts";
 import type { Manifest } from "../store/manifest.ts";
+import { type Focus, isInFocus } from "./focus.ts";
 import { isHeldBack } from "./held.ts";
 import type { Ledger } from "./ledger.ts";
 
@@ -40,14 +41,14 @@ function staleNotice({ name, ledger }: Destination, rows: readonly Row[]): strin
   ];
 }
 
-function handNotices({ name, file, ledger }: Destination, { students, replacesMarks }: Manifest): string[] {
+function handNotices({ name, file, ledger }: Destination, { students, replacesMarks }: Manifest, focus?: Focus): string[] {
   const byId = new Map(students.map((student) => [student.id, student]));
   const named = (id: string): string => who(byId.get(id) ?? { id });
   const entries = ledger.handEntries();
-  const marks = entries.marks.map(
+  const marks = entries.marks.filter(({ id }) => isInFocus(id, focus)).map(
     ({ id, theirs, ours }) => `${named(id)} has ${theirs}${ours ? `, and ours is ${ours}` : ""}`,
   );
-  const comments = entries.comments.map(named);
+  const comments = entries.comments.filter((id) => isInFocus(id, focus)).map(named);
   const notice = (noun: string, items: readonly string[]): string[] => {
     const what = `${counted(items.length, noun)} that a person entered in ${name}`;
     return items.length > 0 ? [`${file} ${replacesMarks ? "replaces" : "keeps"} ${what}: ${listed(items)}.`] : [];
@@ -61,6 +62,12 @@ function handNotices({ name, file, ledger }: Destination, { students, replacesMa
 }
 
 /** To be called once the gradebook has been rendered with this ledger. */
-export function noticesOf(destination: Destination, manifest: Manifest, rows: readonly Row[]): string[] {
-  return [...heldNotice(destination, rows), ...staleNotice(destination, rows), ...handNotices(destination, manifest)];
+export function noticesOf(destination: Destination, manifest: Manifest, rows: readonly Row[], focus?: Focus): string[] {
+  const meant = rows.filter(({ student }) => isInFocus(student.id, focus));
+  return [
+    // Beside each student in focus is their mark, which says if it is held back.
+    ...(focus ? [] : heldNotice(destination, rows)),
+    ...staleNotice(destination, meant),
+    ...handNotices(destination, manifest, focus),
+  ];
 }

@@ -10,6 +10,7 @@ import type { ReportsFormat } from "../platform.ts";
 import type { Row } from "../row.ts";
 import type { Content } from "../store/gradebooks.ts";
 import { reportPath } from "../store/results.ts";
+import { type Focus, isInFocus } from "./focus.ts";
 import { isHeldBack } from "./held.ts";
 import { listed, who } from "./notices.ts";
 
@@ -58,6 +59,7 @@ export function reportsZip(
   out: string,
   { file, address }: ReportsFormat,
   rows: readonly Row[],
+  focus?: Focus,
 ): { content?: Content; warnings: string[] } {
   const letters = rows.filter(({ student }) => handedIn(student)).map((row) => ({ row, to: address(row.student) }));
   const parcels: Parcel[] = [];
@@ -67,8 +69,10 @@ export function reportsZip(
     const [{ row, to }] = group;
     const ready = group.map((letter) => letter.row).filter((member) => !isHeldBack(member));
     const isAlike = group.every((letter) => personal(letter.row) === personal(row));
-    if (!to) unaddressed.push(...ready);
-    else if (!isAlike) divided.push(...ready);
+    // A decision about one member can cost the whole group its report.
+    const isGroupInFocus = group.some((letter) => isInFocus(letter.row.student.id, focus));
+    if (!to) unaddressed.push(...ready.filter(({ student }) => isInFocus(student.id, focus)));
+    else if (!isAlike) divided.push(...(isGroupInFocus ? ready : []));
     else if (ready.length > 0) parcels.push({ path: to.path, source: join(out, reportPath(row.student.folder)) });
   }
   const leftOut = (some: readonly Row[], why: string): string[] => {

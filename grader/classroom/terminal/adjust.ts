@@ -3,8 +3,9 @@ import { causeOf } from "../../files/fault.ts";
 import { UsageError } from "../../model/errors.ts";
 import { counted } from "../../report/html/words.ts";
 import { decide, type Outcome } from "../decisions/decide.ts";
-import { isPrice, type StudentDecision } from "../decisions/decision.ts";
+import type { StudentDecision } from "../decisions/decision.ts";
 import { findStudent } from "../decisions/find-student.ts";
+import { idleNotices } from "../decisions/idle.ts";
 import { type InForce, rulingsOf, WHOLE } from "../decisions/in-force.ts";
 import { catchUp } from "../decisions/regrade.ts";
 import { decisionsFromSheet, unusedHeadings } from "../decisions/sheet.ts";
@@ -69,8 +70,7 @@ function studentLines(out: string, manifest: Manifest, student: Entry, decided: 
 
 function report(
   out: string,
-  { manifest, summary, waiting, saved }: Outcome,
-  students: readonly Entry[],
+  { manifest, summary, waiting, saved, students }: Outcome,
   before: readonly string[] = [],
 ): void {
   const decided = decisionsIn(out);
@@ -78,7 +78,7 @@ function report(
   const closing = saved.length > 0 && summary ? ["The gradebooks, the dashboard and the reports are up to date."] : [];
   process.stdout.write(printable([...before, ...lines, ...closing]));
   process.stderr.write(
-    printable(waiting ? [waiting] : (summary?.warnings.filter((one) => !manifest.warnings.includes(one)) ?? [])),
+    printable(waiting ? [waiting] : (summary?.warnings ?? [])),
   );
 }
 
@@ -89,24 +89,23 @@ export async function adjustStudent(
   adjustment: Adjustment,
   platforms: readonly ClassPlatform[],
 ): Promise<void> {
-  const outcome = await decide(out, platforms, (manifest) => decisionsFor(findStudent(manifest, typed).id, adjustment));
+  const idIn = (manifest: Manifest): string => findStudent(manifest, typed).id;
+  const outcome = await decide(out, platforms, (manifest) => decisionsFor(idIn(manifest), adjustment), (manifest) => [idIn(manifest)]);
   // Taking back a choice of function needs the program graded again. If that cannot be done, the student is flagged.
   if (adjustment.undo)
     await catchUp({ out, platforms }).catch((error) => process.stderr.write(printable([causeOf(error)])));
-  report(out, outcome, [findStudent(outcome.manifest, typed)]);
+  report(out, outcome);
 }
 
 export async function adjustFromSheet(out: string, path: string, platforms: readonly ClassPlatform[]): Promise<void> {
   const { rows, guessed } = await readSheet(path);
   const outcome = await decide(out, platforms, (manifest) => decisionsFromSheet(path, rows, out, manifest));
-  const ids = new Set(outcome.saved.flatMap((decision) => (isPrice(decision) ? [] : decision.student)));
   const unused = unusedHeadings(rows, outcome.manifest);
   report(
     out,
     outcome,
-    outcome.manifest.students.filter(({ id }) => ids.has(id)),
     [
-      `${counted(outcome.saved.length, "decision")} loaded, for ${counted(ids.size, "student")}.`,
+      `${counted(outcome.saved.length, "decision")} loaded, for ${counted(outcome.students.length, "student")}.`,
       ...(unused.length > 0 ? [`These columns were not used: ${unused.join(", ")}.`] : []),
       ...(guessed
         ? [
@@ -119,11 +118,15 @@ export async function adjustFromSheet(out: string, path: string, platforms: read
 
 /** Lists every decision that stands. It also writes the gradebooks again, as is needed after editing the file by hand. */
 export async function listDecisions(out: string, platforms: readonly ClassPlatform[]): Promise<void> {
-  const outcome = await decide(out, platforms, () => []);
+  const ruledOn = ({ students }: Manifest): string[] => {
+    const latest = decisionsIn(out);
+    return students.map(({ id }) => id).filter((id) => rulingsOf(latest, id).size > 0);
+  };
+  const outcome = await decide(out, platforms, () => [], ruledOn);
   const decided = decisionsIn(out);
   const prices = [...decided.prices].flatMap(([exercise, own]) =>
     [...own].map(([id, points]) => `${exercise}: ${id} costs ${points}`),
   );
-  const students = outcome.manifest.students.filter(({ id }) => rulingsOf(decided, id).size > 0);
-  report(out, outcome, students, students.length + prices.length > 0 ? prices : ["There are no decisions."]);
+  report(out, outcome, outcome.students.length + prices.length > 0 ? prices : ["There are no decisions."]);
+  process.stderr.write(printable(idleNotices(decided, outcome.manifest)));
 }

@@ -62,7 +62,7 @@ export async function manifestOf(rows, roster, more = {}) {
 export function folder(files = {}) {
   const out = scratch(files);
   mkdirSync(join(out, ".partial"));
-  async function publish(rows, roster, more) {
+  async function publish(rows, roster, more, focus) {
     for (const { student } of rows) {
       mkdirSync(join(out, "students", student.folder), { recursive: true });
       writeFileSync(join(out, "students", student.folder, "report.html"), `Report of ${student.id}`);
@@ -73,6 +73,7 @@ export function folder(files = {}) {
       rows,
       platforms,
       () => "page",
+      focus,
     );
     const lines = (file) => (files.some(({ name }) => name === file) ? table(out, file) : []);
     const canvas = lines("canvas.csv").map((line) => [line.ID, Object.values(line).at(-1)]);

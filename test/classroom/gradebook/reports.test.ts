@@ -68,3 +68,11 @@ test("a zip with nothing left to send is removed, and one that a person changed 
   appendFileSync(join(out, "moodle-reports.zip"), "more");
   expect((await write()).warnings).toEqual([expect.stringContaining("moodle-reports.edited-1.zip")]);
 });
+
+test("with a focus on one member, the warnings name their group, and neither another group nor the class", async () => {
+  const member = (id, team, score) => row(id, score, { student: { origins: [`${team}_assignsubmission_file/a.c`] } });
+  const rows = [member("1", "Red_8", 5), member("2", "Red_8", 6), member("3", "Blue_9", 5), member("4", "Blue_9", 6)];
+  const warnings = async (layout) => (await folder().publish(rows, undefined, { layout }, new Set("1"))).warnings;
+  expect(await warnings("moodle")).toEqual([expect.stringMatching(/differ: s1 \(1\); s2 \(2\)\.$/)]);
+  expect(await warnings("canvas")).toEqual([expect.stringMatching(/no uploaded file to answer: s1 \(1\)\.$/)]);
+});
