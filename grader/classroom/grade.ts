@@ -90,7 +90,14 @@ async function plan(
       replacesMarks: options.replaceMarks,
       warnings: [...warnings, ...rosterAdvice(assignment, roster, intake, members)],
     },
-    tasks: own.map(({ entry: { id, name, folder, key, variants }, files }) => ({ id, name, folder, key, variants, files })),
+    tasks: own.map(({ entry: { id, name, folder, key, variants }, files }) => ({
+      id,
+      name,
+      folder,
+      key,
+      variants,
+      files,
+    })),
   };
 }
 

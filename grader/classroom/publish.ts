@@ -69,7 +69,8 @@ export function gather(
     if (!standing) return [];
     const { result, computed, row } = standing;
     const faults = result.exercises.filter(({ id, status }) => status === "error" && row.unsettled.includes(id));
-    for (const reason of new Set(faults.map((one) => one.reason ?? ""))) errors.push({ student: idAndName(student), reason });
+    for (const reason of new Set(faults.map((one) => one.reason ?? "")))
+      errors.push({ student: idAndName(student), reason });
     counts[row.outcome]++;
     tally.add(computed, student.id);
     visit?.(standing);

@@ -119,7 +119,9 @@ function labelled(result: Result, textOf: (exercise: ExerciseResult) => string |
   const groups = [...groupBy(result.exercises, (exercise) => brief(textOf(exercise) ?? ""))];
   return groups
     .filter(([text]) => text !== "")
-    .map(([text, alike]) => (groups.length === 1 ? text : `${alike.map((one) => partLabel(one, result)).join(", ")}: ${text}`));
+    .map(([text, alike]) =>
+      groups.length === 1 ? text : `${alike.map((one) => partLabel(one, result)).join(", ")}: ${text}`,
+    );
 }
 
 export const STILL_TO_MARK = " is still to be marked.";

@@ -88,7 +88,9 @@ test("adjust warns only of its own students, and of what it has just done", asyn
   writeFileSync(join(out, "decisions.yaml"), "format: 1\ndecisions:\n  - { student: nobody, score: 1 }\n");
   expect(await warnings()).toMatch(/^decisions.yaml has decisions .* not here: nobody\. .*\n$/);
   expect(await warnings("71", "--excuse")).toMatch(/^A worksheet cannot excuse .*: Student One \(71\)\.\n$/);
-  expect(await warnings("72", "--score", "12")).toMatch(/^moodle.csv keeps .* has 50.00, and ours is 60\.\nTo put .*\n$/);
+  expect(await warnings("72", "--score", "12")).toMatch(
+    /^moodle.csv keeps .* has 50.00, and ours is 60\.\nTo put .*\n$/,
+  );
   writeFileSync(join(out, "grades.csv"), "Edited");
   expect(await warnings("73", "--comment", "See me.")).toMatch(/^grades.csv had been edited.*\n$/);
 });

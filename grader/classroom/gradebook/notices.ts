@@ -41,13 +41,17 @@ function staleNotice({ name, ledger }: Destination, rows: readonly Row[]): strin
   ];
 }
 
-function handNotices({ name, file, ledger }: Destination, { students, replacesMarks }: Manifest, focus?: Focus): string[] {
+function handNotices(
+  { name, file, ledger }: Destination,
+  { students, replacesMarks }: Manifest,
+  focus?: Focus,
+): string[] {
   const byId = new Map(students.map((student) => [student.id, student]));
   const named = (id: string): string => who(byId.get(id) ?? { id });
   const entries = ledger.handEntries();
-  const marks = entries.marks.filter(({ id }) => isInFocus(id, focus)).map(
-    ({ id, theirs, ours }) => `${named(id)} has ${theirs}${ours ? `, and ours is ${ours}` : ""}`,
-  );
+  const marks = entries.marks
+    .filter(({ id }) => isInFocus(id, focus))
+    .map(({ id, theirs, ours }) => `${named(id)} has ${theirs}${ours ? `, and ours is ${ours}` : ""}`);
   const comments = entries.comments.filter((id) => isInFocus(id, focus)).map(named);
   const notice = (noun: string, items: readonly string[]): string[] => {
     const what = `${counted(items.length, noun)} that a person entered in ${name}`;

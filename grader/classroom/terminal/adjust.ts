@@ -77,9 +77,7 @@ function report(
   const lines = students.flatMap((student) => studentLines(out, manifest, student, decided));
   const closing = saved.length > 0 && summary ? ["The gradebooks, the dashboard and the reports are up to date."] : [];
   process.stdout.write(printable([...before, ...lines, ...closing]));
-  process.stderr.write(
-    printable(waiting ? [waiting] : (summary?.warnings ?? [])),
-  );
+  process.stderr.write(printable(waiting ? [waiting] : (summary?.warnings ?? [])));
 }
 
 /** With nothing to change, it shows the student's decisions. */
@@ -90,7 +88,12 @@ export async function adjustStudent(
   platforms: readonly ClassPlatform[],
 ): Promise<void> {
   const idIn = (manifest: Manifest): string => findStudent(manifest, typed).id;
-  const outcome = await decide(out, platforms, (manifest) => decisionsFor(idIn(manifest), adjustment), (manifest) => [idIn(manifest)]);
+  const outcome = await decide(
+    out,
+    platforms,
+    (manifest) => decisionsFor(idIn(manifest), adjustment),
+    (manifest) => [idIn(manifest)],
+  );
   // Taking back a choice of function needs the program graded again. If that cannot be done, the student is flagged.
   if (adjustment.undo)
     await catchUp({ out, platforms }).catch((error) => process.stderr.write(printable([causeOf(error)])));
@@ -101,19 +104,15 @@ export async function adjustFromSheet(out: string, path: string, platforms: read
   const { rows, guessed } = await readSheet(path);
   const outcome = await decide(out, platforms, (manifest) => decisionsFromSheet(path, rows, out, manifest));
   const unused = unusedHeadings(rows, outcome.manifest);
-  report(
-    out,
-    outcome,
-    [
-      `${counted(outcome.saved.length, "decision")} loaded, for ${counted(outcome.students.length, "student")}.`,
-      ...(unused.length > 0 ? [`These columns were not used: ${unused.join(", ")}.`] : []),
-      ...(guessed
-        ? [
-            `The sheet names no encoding and was read as ${guessed}. If comments look wrong, save it as "CSV UTF-8" and load it again.`,
-          ]
-        : []),
-    ],
-  );
+  report(out, outcome, [
+    `${counted(outcome.saved.length, "decision")} loaded, for ${counted(outcome.students.length, "student")}.`,
+    ...(unused.length > 0 ? [`These columns were not used: ${unused.join(", ")}.`] : []),
+    ...(guessed
+      ? [
+          `The sheet names no encoding and was read as ${guessed}. If comments look wrong, save it as "CSV UTF-8" and load it again.`,
+        ]
+      : []),
+  ]);
 }
 
 /** Lists every decision that stands. It also writes the gradebooks again, as is needed after editing the file by hand. */

@@ -20,16 +20,14 @@ const DOWNLOAD_AGAIN = "Download this assignment's grading worksheet, and give t
 function otherAssignmentAdvice({ students }: Roster, { handins, strays, present }: Matching): string[] {
   if (strays.length <= handins.length / 2 || present > students.length / 2) return [];
   const names = students.flatMap(({ name }) => name ?? []);
-  const renumbered = strays.filter(({ name }) => names.some((listed) => name === listed || name?.endsWith(`-${listed}`)));
+  const renumbered = strays.filter(({ name }) =>
+    names.some((listed) => name === listed || name?.endsWith(`-${listed}`)),
+  );
   return [`${renumbered.length > strays.length / 2 ? RENUMBERED : UNLISTED} ${DOWNLOAD_AGAIN}`];
 }
 
 /** Moodle takes marks back only in the assignment's own worksheet. */
-export function worksheetAdvice(
-  roster: Roster | undefined,
-  hasVariants: boolean,
-  matching: Matching,
-): string[] {
+export function worksheetAdvice(roster: Roster | undefined, hasVariants: boolean, matching: Matching): string[] {
   if (roster?.sheet?.platform === "moodle") return otherAssignmentAdvice(roster, matching);
   if (hasVariants) return [WORKSHEET_AND_VARIANTS];
   // Part of a worksheet has a warning of its own.
