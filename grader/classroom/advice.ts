@@ -2,6 +2,7 @@
 import { type Assignment, hasVariants } from "../model/exercise.ts";
 import { handedIn, type Member } from "./enrol.ts";
 import type { Intake } from "./intake/intake.ts";
+import type { Matching } from "./platform.ts";
 import type { Roster } from "./roster/student.ts";
 import type { Row } from "./row.ts";
 
@@ -14,12 +15,13 @@ export function rosterAdvice(
   roster: Roster | undefined,
   { platform, handins }: Intake,
   members: readonly Member[],
+  fileNames: Matching["fileNames"],
 ): string[] {
   const variants = hasVariants(assignment);
   const general = roster?.warnings ?? (variants ? [NO_ROSTER] : []);
   const owned = new Set(members.flatMap(({ origins }) => origins));
   const strays = handins.filter(({ origins }) => !origins.some((path) => owned.has(path)));
-  const matching = { handins, strays, present: members.filter(handedIn).length };
+  const matching = { handins, strays, present: members.filter(handedIn).length, fileNames };
   return [...general, ...(platform?.download?.rosterAdvice?.(roster, variants, matching) ?? [])];
 }
 

@@ -1,6 +1,6 @@
 /** Grades a class into a grading folder, carrying on from whatever is already there. */
 import { existsSync, realpathSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { UsageError } from "../model/errors.ts";
 import { type Assignment, hasVariants } from "../model/exercise.ts";
 import type { SandboxMode } from "../model/program.ts";
@@ -69,6 +69,7 @@ async function plan(
   const keys = { grader: graderKey(), assignment: assignmentKey(assignment), seed: digest(run) };
   const everyone = enrolled.map(({ member, files }) => ({ member, files, work: submissionKey(files) }));
   const members = enrolled.map(({ member }) => member);
+  const fileNames = { download: basename(submissions), roster: options.roster && basename(options.roster) };
   const { manual, late } = assignment;
   const { reference, seed, sandbox = "require" } = options;
   const shard = options.shard ?? WHOLE_CLASS;
@@ -88,7 +89,7 @@ async function plan(
       students: own.map(({ entry }) => entry),
       ...shared,
       replacesMarks: options.replaceMarks,
-      warnings: [...warnings, ...rosterAdvice(assignment, roster, intake, members)],
+      warnings: [...warnings, ...rosterAdvice(assignment, roster, intake, members, fileNames)],
     },
     tasks: own.map(({ entry: { id, name, folder, key, variants }, files }) => ({
       id,

@@ -52,6 +52,8 @@ export interface Matching {
   readonly strays: readonly Handin[];
   /** How many students have work. */
   readonly present: number;
+  /** What the download and the roster are called, without their folders. */
+  readonly fileNames: { readonly download: string; readonly roster?: string };
 }
 
 /** A sheet that the platform exports, and that lists the class. */

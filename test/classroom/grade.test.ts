@@ -158,7 +158,14 @@ test("an assignment of several exercises has a column for each, and a gap in it 
   );
   const { out } = await grade(exercise, scratch({ "a/line.js": right, "b/notes.pdf": "%PDF" }));
   expect(table(out, "grades.csv")).toMatchObject([
-    { student: "a", score: "6", max_score: "10", line: "6", ring: "", to_review: "Midpoint circle: No answer was found." },
+    {
+      student: "a",
+      score: "6",
+      max_score: "10",
+      line: "6",
+      ring: "",
+      to_review: "Midpoint circle: No answer was found.",
+    },
     { student: "b", score: "", to_review: expect.stringMatching(/\w/) },
   ]);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { rosterAdvice } from "../../grader/classroom/advice.ts";
 import { enrol } from "../../grader/classroom/enrol.ts";
+import { worksheetAdvice } from "../../grader/platforms/moodle/advice.ts";
 import { expectWarnings, grade, lab } from "../classroom/grading.ts";
 import { right, table } from "../classroom/programs.ts";
 import { enrolling, owners, rosterOf, take, work } from "../classroom/reading.ts";
@@ -163,7 +164,18 @@ test.each([
   const files = folders.map((name) => [`${name}_assignsubmission_file/a.c`, ""]);
   const [intake, roster] = [await take(zipFile(Object.fromEntries(files))), await rosterOf(sheet)];
   const members = enrol(intake, roster).enrolled.map(({ member }) => member);
-  expect(rosterAdvice({ exercises: [] }, roster, intake, members)).toEqual(
+  expect(rosterAdvice({ exercises: [] }, roster, intake, members, { download: "in" })).toEqual(
     warnings.map((warning) => expect.stringMatching(warning)),
   );
+});
+
+test.each([
+  ["CG-Lab 2-4712.zip", "Grades-CG-Lab 1-4711.csv", 1],
+  ["CG-Lab 2-4712 (1)", "Bewertungen-CG-Lab 1--4711.csv", 1],
+  ["CG-Lab 2-4712.zip", "Grades-CG-Lab 2--4712 (1).csv", 0],
+  ["cg-lab2-20260304.zip", "grades-cg-lab2-20260305.csv", 0],
+  ["lab2-work-20260304.zip", "moodle-sheet-20260305.csv", 0],
+])("with the same teams, %s and %s get %i warnings", async (download, name, count) => {
+  const matching = { handins: [], strays: [], present: 1, fileNames: { download, roster: name } };
+  expect(worksheetAdvice(await rosterOf(inTeams("Red")), false, matching)).toHaveLength(count);
 });

@@ -26,9 +26,26 @@ function otherAssignmentAdvice({ students }: Roster, { handins, strays, present 
   return [`${renumbered.length > strays.length / 2 ? RENUMBERED : UNLISTED} ${DOWNLOAD_AGAIN}`];
 }
 
+/** Moodle names a download "Course-Assignment-1234.zip", and puts a word before that for the worksheet. A browser may add " (1)". */
+const FILE_NAME = /^(?<title>(?<first>[^-]+)-.+)-(?<number>\d{3,})(?: ?\(\d+\))?(?:\.zip|\.csv)?$/;
+
+/** A team's work fits the worksheet of any assignment with that team, so only the files' names can tell. */
+function fileNameAdvice({ download, roster = "" }: Matching["fileNames"]): string[] {
+  const [work, sheet] = [download, roster].map((name) => FILE_NAME.exec(name)?.groups);
+  if (!work || !sheet || work.number === sheet.number) return [];
+  // Names that a person gave may end in two dates. They then have the same title, or no course in common.
+  const isOther = roster.includes(`-${work.first}-`) && !roster.includes(`-${work.title}-`);
+  return isOther
+    ? [`By their names, "${roster}" and "${download}" are of different assignments. ${DOWNLOAD_AGAIN}`]
+    : [];
+}
+
 /** Moodle takes marks back only in the assignment's own worksheet. */
 export function worksheetAdvice(roster: Roster | undefined, hasVariants: boolean, matching: Matching): string[] {
-  if (roster?.sheet?.platform === "moodle") return otherAssignmentAdvice(roster, matching);
+  if (roster?.sheet?.platform === "moodle") {
+    const byContent = otherAssignmentAdvice(roster, matching);
+    return byContent.length > 0 ? byContent : fileNameAdvice(matching.fileNames);
+  }
   if (hasVariants) return [WORKSHEET_AND_VARIANTS];
   // Part of a worksheet has a warning of its own.
   return roster?.resembles === "moodle" ? [] : [WORKSHEET];
