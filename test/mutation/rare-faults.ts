@@ -13,7 +13,14 @@ const DIRECTIONS = [
 ];
 const CENTRES = ["xc === 400", "yc === -100"];
 const FAR_CORNER = "points.some(([x]) => x === 400)";
-const OF_LISTS = ["points.length === 6", "points.some(([, y]) => y === 0)", FAR_CORNER];
+const WIDE = "points.some(([x]) => x - points[0][0] > 300)";
+const OF_LISTS = [
+  "points.length === 6",
+  "points.some(([, y]) => y === 0)",
+  FAR_CORNER,
+  WIDE,
+  "points[0][1] === points[1][1]",
+];
 
 /** By the name of the exercise's function. The numbers are the ends of the bundled exercises' ranges. */
 export const RARE_FAULTS = {
@@ -42,11 +49,25 @@ export const RARE_FAULTS = {
   kochCurve: cross(["angle === 270", "angle === -180"], ["length === 256", "length === 500 && depth === 4"]),
   cCurve: ["angle === 360 && depth === 8", "length === 128 && angle === 90"],
   sierpinskiGasket: ["y0 === y1 && x1 - x0 === 400 && depth === 5", "x0 === x2 && y2 - y0 === 128"],
-  translate: ["tx === 0 && ty !== 0", "tx < 0 && ty < 0", ...OF_LISTS],
-  rotate: ["angle === 360", "angle === -90", "angle < -180", ...OF_LISTS],
+  translate: [
+    "tx === 0 && ty !== 0",
+    "tx < 0 && ty < 0",
+    "tx === 150",
+    "ty === -150",
+    "points[0][0] + tx === points[1][0]",
+    ...OF_LISTS,
+  ],
+  rotate: [
+    "angle === 360",
+    "angle === -90",
+    "angle === -360",
+    "px === 0 && py !== 0",
+    "px === points[2][0] && py === points[2][1]",
+    ...OF_LISTS,
+  ],
   scale: ["sx === 1 && sy !== 1", "sx < 1 && sy < 1", "sx === 4", ...OF_LISTS],
   reflect: OF_LISTS,
-  shear: ["shx === 0", "shx === -1", "shx < -2", ...OF_LISTS],
+  shear: ["shx === 0", "shx === -1", "shx === -3", ...OF_LISTS],
   toViewport: ["xwMin === 0 && ywMin === 0", "xvMax - xvMin < xwMax - xwMin", "xvMax === 400", "points.length === 6"],
   clipLine: [
     ...cross(["x0 === x1", "y0 === y1"], ["x0 + y0 > x1 + y1", "x0 < xMin !== y0 < yMin"]),
@@ -55,15 +76,26 @@ export const RARE_FAULTS = {
       ["y0 < yMin && y1 > yMax", "y1 < yMin && y0 > yMax"],
     ),
     "x1 === 400",
+    "xMin === 0",
+    "x0 === x1 && yMin - y0 > 300",
+    "y0 === y1 && x1 - xMax > 300",
+    "x1 - x0 === 1",
   ],
   clipPolygon: [
     "points.length === 7",
     "points.length === 8",
+    WIDE,
     "points.every(([x]) => x < xMin || x > xMax)",
     FAR_CORNER,
   ],
   fillPolygon: ["points.length === 8", "points[0][1] === points.at(-1)[1]", "points.some(([, y]) => y === 300)"],
-  drawBezier: ["points[0][0] === points[3][0]", "points[0][0] > points[3][0]", FAR_CORNER],
+  drawBezier: [
+    "points[0][0] === points[3][0]",
+    "points[0][0] > points[3][0]",
+    "points[1].join() === points[2].join()",
+    "points[0].join() === points[3].join()",
+    FAR_CORNER,
+  ],
 };
 
 /** The graded function, changed to draw nothing when the test holds. */

@@ -282,3 +282,23 @@ test.each([
   const statusOf = async (code) => (await grade("clip-cohen-sutherland", "clip.js", code)).status;
   expect([await statusOf(text), await statusOf(text.replace("round < 4", "round < 5"))]).toEqual(["fail", "pass"]);
 });
+
+test("a fill may paint too far, and rub out what is outside", async () => {
+  const text = `const context = document.getElementById("canvas").getContext("2d");
+function fillPolygon(points) {
+  context.fillStyle = "white";
+  context.fillRect(0, 0, 400, 400);
+  const rows = points.map(([, y]) => y);
+  for (let y = Math.min(...rows); y < Math.max(...rows); y++) {
+    const crossings = points.flatMap(([xa, ya], at) => {
+      const [xb, yb] = points.at(at - 1);
+      return ya <= y !== yb <= y ? Math.round(xa + ((y - ya) * (xb - xa)) / (yb - ya)) : [];
+    });
+    crossings.sort((a, b) => a - b).forEach((x, at) => {
+      context.fillStyle = at % 2 ? "white" : "red";
+      context.fillRect(x, y, 320 - x, 1);
+    });
+  }
+}`;
+  expect(await sampleTwins("fill-scanline", "fill.js", text, ["at % 2 ?", "at === 5 ?"], 8)).toEqual(["right", "wrong"]);
+});

@@ -40,6 +40,12 @@ function designed(count: number, size: number): Points[] {
   ];
 }
 
+/** Each control point in turn lies on the one before it. The first lies on the last, which closes the curve. */
+function withRepeats(count: number): Points[] {
+  const points = plainPolygon(count, [100, 100], 80);
+  return points.map((_, at) => ({ points: points.with(at, points.at(at - 1) as Point) }));
+}
+
 function shapeOf(degree: number): Shape<Points> {
   const count = degree + 1;
   const stage: Stage = {
@@ -61,6 +67,7 @@ function shapeOf(degree: number): Shape<Points> {
     ranges: { x: [0, 400], y: [0, 400] },
     counts: { small: 10, random: 16 },
     small: () => [60, 150].flatMap((size) => designed(count, size)),
+    special: () => withRepeats(count),
     random: (pick, settings) => ({
       points: Array.from({ length: count }, (): Point => [pickIn(pick, settings, "x"), pickIn(pick, settings, "y")]),
     }),

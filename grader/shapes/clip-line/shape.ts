@@ -1,8 +1,10 @@
 import type { ClipWindow, Line, Point } from "../../../reference/types.ts";
 import type { Args } from "../../model/habits.ts";
+import type { Settings } from "../../model/settings.ts";
 import { type Signature, whole } from "../../model/signature.ts";
 import type { Segment, Stage } from "../../model/stage.ts";
-import { inputFrom } from "../inputs.ts";
+import { rounded } from "../geometry/points.ts";
+import { inputFrom, rangeOf } from "../inputs.ts";
 import { spanOf } from "../polygon/geometry.ts";
 import { staged } from "../polygon/habits.ts";
 import { firstThat, nudgedFairly, simplerInputs } from "../polygon/inputs.ts";
@@ -127,6 +129,26 @@ const DIAGONALS: readonly Clipped[] = [
   { x0: 25, y0: 0, x1: 75, y1: 150, xMin: 30, yMin: 55, xMax: 70, yMax: 95 },
 ];
 
+/**
+ * Lines across the whole range, cut far from their ends, where a coarse slope or a coarse parameter shows. Those that
+ * are all but level or upright are fair here, since they run along none of the sides that cut them.
+ */
+function longLines(settings: Settings): Clipped[] {
+  const [[left, right], [bottom, top]] = [rangeOf(settings, "x"), rangeOf(settings, "y")];
+  return [0.13, 0.52, 0.86].flatMap((share) => {
+    const [x, y] = rounded([left + share * (right - left), bottom + share * (top - bottom)]);
+    const window = { xMin: x - 33, yMin: y - 21, xMax: x + 29, yMax: y + 24 };
+    const nearlyParallel = [0, 1, 17].flatMap((drift) => [
+      { x0: x, y0: bottom, x1: x + drift, y1: top, ...window },
+      { x0: left, y0: y, x1: right, y1: y - drift, ...window },
+    ]);
+    return [...nearlyParallel, ...[{ x0: left, y0: bottom, x1: right, y1: top, ...window }].filter(isClear)];
+  });
+}
+
+/** A side at 0 must not be taken for one that was left out. */
+const AT_THE_ORIGIN: Clipped = { x0: 10, y0: 8, x1: 70, y1: 38, xMin: 0, yMin: 0, xMax: 40, yMax: 30 };
+
 const [FIRST_WINDOW, SECOND_WINDOW] = [
   [60, 50, 160, 130],
   [80, 110, 200, 210],
@@ -164,7 +186,7 @@ export const clippedLine: Shape<Clipped> = {
   ranges: { x: [0, 400], y: [0, 400] },
   counts: { small: 200, random: 60 },
   small: gridLines,
-  special: () => [...linesToCorners(), ...DIAGONALS],
+  special: (settings) => [...linesToCorners(), ...DIAGONALS, AT_THE_ORIGIN, ...longLines(settings)],
   random: (pick, settings) =>
     firstThat(isClear, () => {
       const window = randomWindow(pick, settings);

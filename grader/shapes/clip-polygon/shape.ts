@@ -4,8 +4,9 @@ import type { Args } from "../../model/habits.ts";
 import type { Settings } from "../../model/settings.ts";
 import type { Signature } from "../../model/signature.ts";
 import { inPairs, type Stage, sidesOf } from "../../model/stage.ts";
+import { rounded } from "../geometry/points.ts";
 import { inputFrom, pickIn } from "../inputs.ts";
-import { isConvex, spanOf } from "../polygon/geometry.ts";
+import { isConvex, pointAlong, spanOf } from "../polygon/geometry.ts";
 import { staged } from "../polygon/habits.ts";
 import {
   backwards,
@@ -13,6 +14,7 @@ import {
   concavityFault,
   countsIn,
   everyListing,
+  filledOut,
   firstThat,
   isPlainFigure,
   listOfPoints,
@@ -87,6 +89,21 @@ function randomInput(pick: Pick, settings: Settings): Framed {
   });
 }
 
+/** Eight corners become twelve. */
+const OCTAGON: Framed = {
+  points: inPairs([10, 60, 35, 35, 60, 10, 86, 36, 110, 60, 85, 85, 60, 110, 34, 84]),
+  ...{ xMin: 25, yMin: 25, xMax: 95, yMax: 95 },
+};
+
+/** Polygons as large as the ranges allow, with a window astride each side. They are cut far from their corners. */
+function largePolygons(settings: Settings): Framed[] {
+  const points = filledOut(plainPolygon(countsIn(settings)[0] ?? 3, [0, 0], 100), settings);
+  return sidesOf(points).map((side) => {
+    const [x, y] = rounded(pointAlong(side, 0.63));
+    return { points, xMin: x - 33, yMin: y - 27, xMax: x + 36, yMax: y + 25 };
+  });
+}
+
 const [FIRST_WINDOW, SECOND_WINDOW] = [
   [90, 80, 190, 170],
   [100, 130, 220, 240],
@@ -136,6 +153,7 @@ export const clippedPolygon: Shape<Framed> = {
     ]
       .map(inPlainWindow)
       .sort((a, b) => a.points.length - b.points.length),
+  special: (settings) => [OCTAGON, ...largePolygons(settings).filter(isFair)],
   random: randomInput,
   proportions: { sizes: [], at: () => DESIGNED.slice(6, 10).map(inPlainWindow) },
   size: (input) => 20 * input.points.length + Math.ceil(spanOf([...input.points, ...cornersOfWindow(input)]) / 10),

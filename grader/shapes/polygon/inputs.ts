@@ -1,6 +1,7 @@
 /** Lists of points as inputs: how they are written, made up and simplified. */
 import type { Point } from "../../../reference/types.ts";
 import type { Input } from "../../model/figure.ts";
+import { boxOf } from "../../model/rough-figure.ts";
 import type { Settings } from "../../model/settings.ts";
 import type { Signature } from "../../model/signature.ts";
 import { rounded } from "../geometry/points.ts";
@@ -57,6 +58,16 @@ export function plainPolygon(count: number, centre: Point, radius: number, start
   return Array.from({ length: count }, (_, at) =>
     around(centre, radius, start + (360 * (at + (0.2 * at * at) / count ** 2 + 0.1 * (at % 2))) / count),
   );
+}
+
+/** The figure stretched until it reaches both ends of the ranges of x and y. */
+export function filledOut(points: readonly Point[], settings: Settings): Point[] {
+  const { low, high } = boxOf(points);
+  const stretched = (point: Point, axis: 0 | 1): number => {
+    const [min, max] = rangeOf(settings, axis === 0 ? "x" : "y");
+    return min + ((max - min) * (point[axis] - low[axis])) / (high[axis] - low[axis] || 1);
+  };
+  return points.map((point) => rounded([stretched(point, 0), stretched(point, 1)]));
 }
 
 /** Its sides never cross, since each corner has a slice of the circle to itself. It runs either way round. */

@@ -40,6 +40,12 @@ const DESIGNED: readonly (readonly Point[])[] = [
   LETTER_M,
 ];
 
+/** Rows with three spans, and with four, which is the most that eight corners can make. */
+const COMBS: readonly (readonly Point[])[] = [
+  [0, 0, 40, 0, 40, 30, 30, 8, 20, 30, 10, 8, 0, 30],
+  [30, 0, 60, 60, 44, 40, 41, 60, 30, 40, 19, 60, 16, 40, 0, 60],
+].map(inPairs);
+
 export function hasLevelSide({ points }: Points): boolean {
   return sidesOf(points).some(([from, to]) => from[1] === to[1]);
 }
@@ -65,6 +71,7 @@ export const filledPolygon: Shape<Points> = {
     DESIGNED.flatMap(everyListing)
       .map((points) => ({ points }))
       .sort((a, b) => a.points.length - b.points.length),
+  special: () => COMBS.map((points) => ({ points })),
   random(pick, settings) {
     const centre: Point = [pickIn(pick, settings, "x"), pickIn(pick, settings, "y")];
     const [count, radius] = [pickIn(pick, settings, "vertices"), pickIn(pick, settings, "size") / 2];

@@ -21,6 +21,7 @@ import { holdsAll } from "../polygon/window.ts";
 import type { Pick, Shape } from "../shape.ts";
 import { figureWithin, isWithin, limited } from "./limits.ts";
 import { applied } from "./matrix.ts";
+import { specialInputs } from "./special.ts";
 import { imageOf, type Numbers, numbersOf, type Placed, type Transform } from "./transform.ts";
 
 /** Far enough from both axes and from the line y = x for every mirror to move it. */
@@ -96,6 +97,7 @@ export function shapeOf(transform: Transform): Shape<Placed> {
     ranges: { x: [0, 400], y: [0, 400], vertices: [3, 6], ...transform.ranges },
     counts: { small: 50, random: 50 },
     small: (settings) => countsIn(settings).flatMap(designedFor),
+    special: (settings) => specialInputs(transform, settings).filter(isFair),
     random: (pick, settings) => randomInput(transform, pick, settings),
     proportions: { sizes: [], at: (_, settings) => designedFor(countsIn(settings)[0] ?? 3).slice(0, 3) },
     size: ({ points }) => 20 * points.length + Math.ceil(spanOf(points) / 10),

@@ -56,6 +56,20 @@ enum {
 #define SDL_LogError SDL_Log
 #define SDL_LogCritical SDL_Log
 #define SDL_abs abs
+#define SDL_fabs fabs
+#define SDL_floor floor
+#define SDL_ceil ceil
+#define SDL_round round
+#define SDL_lround lround
+#define SDL_sqrt sqrt
+#define SDL_pow pow
+#define SDL_sin sin
+#define SDL_cos cos
+#define SDL_min(a, b) ((a) < (b) ? (a) : (b))
+#define SDL_max(a, b) ((a) > (b) ? (a) : (b))
+#define SDL_clamp(value, low, high) SDL_min(SDL_max(value, low), high)
+#define SDL_arraysize(array) (sizeof(array) / sizeof *(array))
+#define SDL_zero(value) memset(&(value), 0, sizeof(value))
 
 RG_BEGIN
 SDL_Renderer *rg_sdl_renderer(void);

@@ -5,21 +5,9 @@ import { boxOf, distanceBetween } from "../../../model/rough-figure.ts";
 import { inPairs, type Segment } from "../../../model/stage.ts";
 import { mayGuess } from "../../adapt/adapter.ts";
 import { describeFrame, type Frame, framesShowing, frameThrough, PLAIN, unframed } from "./frames.ts";
-import { cornersOf, isBeside, isPoint, type Piece } from "./pieces.ts";
+import { cornersOf, isBeside, isLevel, isPoint, type Piece, pixelsAlong } from "./pieces.ts";
 import type { Performer, Reading, Shown } from "./reading.ts";
 import { type Sifter, sifterFor } from "./selection.ts";
-
-/** Bounds a span that runs off to a value which was never set. */
-const LONGEST_SPAN = 700;
-
-const isLevel = ({ ends: [from, to] }: Piece): boolean => from[1] === to[1];
-
-function pixelsAlong([[x0, y], [x1]]: Segment): Point[] {
-  const [left, right] = [Math.min(x0, x1), Math.max(x0, x1)].map((x) =>
-    Math.round(Math.max(-LONGEST_SPAN, Math.min(LONGEST_SPAN, x))),
-  ) as [number, number];
-  return Array.from({ length: right - left + 1 }, (_, at) => [left + at, Math.round(y) + 0]);
-}
 
 /** The frame in which the drawings fill the boxes around their polygons. */
 function frameByBoxes(runs: readonly { args: Args; pieces: readonly Piece[] }[]): Frame | undefined {
@@ -87,12 +75,15 @@ export async function readArea(acting: readonly Shown[], performer: Performer): 
   // An outline that is plotted pixel by pixel may be all that it shows until some key is pressed.
   if (way.isListening && !runs.some(({ args, pieces }) => reachesMiddle(args, pieces, frame))) return undefined;
 
+  const background = acting[0]?.recording.view?.background;
+  const inInk = (pieces: readonly Piece[]): Piece[] => pieces.filter(({ colour }) => colour !== background);
+  const paintsInInk = runs.every(({ pieces }) => isPainted(inInk(pieces)));
+
   return {
     async answer(recording, args) {
       const pieces = (await sift({ recording, args })).filter(isLevel);
-      const painted = pieces.filter(({ colour }) => colour !== recording.view?.background);
       // Some programs paint what is outside in the background's colour.
-      const shown = painted.some(isPoint) ? painted : pieces;
+      const shown = paintsInInk || inInk(pieces).some(isPoint) ? inInk(pieces) : pieces;
       const spans = [
         ...shown.map(({ ends }) => unframed(frame, ends)),
         ...recording.returned.map((point): Segment => [point, point]),

@@ -99,6 +99,35 @@ export function withoutRubbedOut(pieces: readonly Piece[], background: number | 
   return [...left.values()].flat();
 }
 
+export const isLevel = ({ ends: [from, to] }: Piece): boolean => from[1] === to[1];
+
+/** Bounds a span that runs off to a value which was never set. */
+const LONGEST_SPAN = 700;
+
+/** The pixels of a level segment, from the left. */
+export function pixelsAlong([[x0, y], [x1]]: Segment): Point[] {
+  const [left, right] = [Math.min(x0, x1), Math.max(x0, x1)].map((x) =>
+    Math.round(Math.max(-LONGEST_SPAN, Math.min(LONGEST_SPAN, x))),
+  ) as [number, number];
+  return Array.from({ length: right - left + 1 }, (_, at) => [left + at, Math.round(y) + 0]);
+}
+
+/** Habit: painting too much of a row, and then the background's colour over a part. A span that loses some pixels becomes dots. */
+export function withoutPaintedOver(pieces: readonly Piece[], background: number | undefined): Piece[] {
+  const blank = new Set<string>();
+  const leftOf = (piece: Piece): Piece[] => {
+    if (piece.colour === background) for (const pixel of pixelsAlong(piece.ends)) blank.add(pixel.join());
+    if (piece.colour === background || blank.size === 0) return [piece];
+    const pixels = pixelsAlong(piece.ends);
+    const left = pixels.filter((pixel) => !blank.has(pixel.join()));
+    return left.length === pixels.length ? [piece] : left.map((pixel) => ({ ...piece, ends: [pixel, pixel] }));
+  };
+  return pieces
+    .toReversed()
+    .flatMap((piece) => (isLevel(piece) ? leftOf(piece) : piece))
+    .reverse();
+}
+
 export function cornersOf(pieces: readonly Piece[]): Point[] {
   return [...new Map(pieces.flatMap(({ ends }) => ends).map((point) => [point.join(), point])).values()];
 }

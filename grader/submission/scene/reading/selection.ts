@@ -2,7 +2,7 @@
 import type { Recording } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import { verticesIn } from "../../../model/stage.ts";
-import { countsOf, isPoint, type Piece, scenesOf, withoutRubbedOut } from "./pieces.ts";
+import { countsOf, isPoint, type Piece, scenesOf, withoutPaintedOver, withoutRubbedOut } from "./pieces.ts";
 import type { Performer, Shown } from "./reading.ts";
 import { common, withoutScenery } from "./scenery.ts";
 
@@ -26,7 +26,9 @@ function piecesOf(recording: Recording, args: Args, selection: Selection, { requ
   const isDiagonal = request.stage.keepsBoxes === true && verticesIn(request.signature, args).length === 2;
   const scenes = scenesOf(recording, isDiagonal);
   const drawn = back === undefined ? scenes.flat() : (scenes.at(-1 - back) ?? []);
-  const pieces = isLasting ? withoutRubbedOut(drawn, recording.view?.background) : drawn;
+  const background = recording.view?.background;
+  const lasting = isLasting ? withoutRubbedOut(drawn, background) : drawn;
+  const pieces = request.signature.draws === "area" ? withoutPaintedOver(lasting, background) : lasting;
   const hasPlottedSides = request.signature.draws === "outline" && !!way.ownLines?.length;
   return pieces.filter(
     (piece) => (colour === undefined || piece.colour === colour) && !(hasPlottedSides && isPoint(piece)),
