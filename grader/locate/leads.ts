@@ -67,6 +67,8 @@ const COVERING_UP: ByMistake = {
   ...forEach(SPECIAL_LINES, ["real"]),
   // Other constants give the same pixels as another order.
   "decision-order": [...NUMBERS, "term", "double"],
+  // A plot can be hidden by moving what gives it its colour.
+  "stray-pixel": ["move"],
   crash: ["delete", "plot"],
   "endless-loop": ["plot"],
 };

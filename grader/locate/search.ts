@@ -14,7 +14,7 @@ import { editableCode, isInStockHelper } from "./editable-code.ts";
 import { editsIn } from "./edits/all-edits.ts";
 import { coversUp, leadsOf } from "./leads.ts";
 import { isAllRight, mendedBetween } from "./proof.ts";
-import { changesAnything, type Fault, faultsOf, type Hopeful, isCostly, sift } from "./sift.ts";
+import { type Fault, faultsOf, type Hopeful, isCostly, mattersAlone, sift } from "./sift.ts";
 
 /** Changes that were made together, and the sources that they were made in. */
 export interface Step {
@@ -92,7 +92,8 @@ class Round {
   private async advance({ edit: at }: Hopeful, after: Study, mistakes?: readonly string[]): Promise<Advance> {
     const edit = this.edits[at] as Edit;
     const alone = edit.map((change) => this.edits.findIndex((other) => other.length === 1 && other[0] === change));
-    const matters = edit.length > 1 && !alone.includes(-1) ? await changesAnything(this.bench, alone, this.now) : [];
+    const matters =
+      edit.length > 1 && !alone.includes(-1) ? await mattersAlone(this.bench, alone, this.now, mistakes ?? []) : [];
     const changes = matters.includes(true) ? edit.filter((_, place) => matters[place]) : edit;
     return { changes, edit, study: after, mistakes };
   }

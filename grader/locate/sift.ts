@@ -118,9 +118,21 @@ export async function sift(
   );
 }
 
-/** Whether an edit, by itself, changes any of a sample of the wrong drawings. */
-export async function changesAnything(bench: Bench, edits: readonly number[], study: Study): Promise<boolean[]> {
-  const probes = faultsOf(study).flatMap(({ spoilt }) => sampleOf(spoilt, 16));
+/** Beside the best of some like edits, one that changes less than this share as many drawings does so by chance. */
+const LEAST_SHARE = 0.2;
+
+/** Whether each edit, by itself, changes the drawings that have the mistakes with these ids, or any fault if there are none. */
+export async function mattersAlone(
+  bench: Bench,
+  edits: readonly number[],
+  study: Study,
+  mistakes: readonly string[],
+): Promise<boolean[]> {
+  const probes = faultsOf(study)
+    .filter(({ id = "" }) => mistakes.length === 0 || mistakes.includes(id))
+    .flatMap(({ spoilt }) => sampleOf(spoilt, 16));
+  const before = probes.map((probe) => errorOf(study.trials.of(probe) as Trial));
   const errors = await errorsOn(bench, edits, probes);
-  return errors.map((after) => probes.some((probe, at) => after[at] !== errorOf(study.trials.of(probe) as Trial)));
+  const counts = errors.map((after) => after.filter((error, at) => error !== before[at]).length);
+  return counts.map((count) => count > 0 && count >= LEAST_SHARE * Math.max(...counts));
 }

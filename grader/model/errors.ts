@@ -11,8 +11,17 @@ export class GraderError extends Error {
   override readonly name = "GraderError";
 }
 
+/** The program uses something that has no stand-in. `lacked` names it, as in "glGenBuffers" or "the module cv2". */
+export class Unsupported extends GraderError {
+  constructor(readonly lacked: string) {
+    super(
+      `The program uses ${lacked}, which rastergrade has no stand-in for. That is a limit of the grader, not a mistake in the program.`,
+    );
+  }
+}
+
 /** The program cannot be built without a library, or a part of one, that we lack. */
-export class MissingLibrary extends GraderError {}
+export class MissingLibrary extends Unsupported {}
 
 /** A place in a student's file. */
 export interface Place {
@@ -45,6 +54,15 @@ export class Ungradable extends Error {
   }
 }
 
+/** The message holds the compiler's own words. */
+export class DoesNotCompile extends Ungradable {}
+
+/** The call that we wrote to the student's function does not compile. */
+export class CannotCall extends Ungradable {}
+
+/** A figure that leaves the program's array of pixels by one side comes back at the other. */
+export class WrapsRound extends Ungradable {}
+
 /** Any one of some functions could be the one to grade. */
 export class SeveralVersions extends Ungradable {
   constructor(
@@ -60,5 +78,16 @@ export class SeveralVersions extends Ungradable {
 export function withDoubt(error: unknown, doubt: string | undefined): unknown {
   const isRefusal = error instanceof Ungradable || error instanceof GraderError;
   if (!doubt || !isRefusal || error.message.includes(doubt)) return error;
-  return new Ungradable(`${error.message}\n${doubt}`, error instanceof Ungradable ? error.place : undefined);
+  const doubted = new Ungradable(`${error.message}\n${doubt}`, error instanceof Ungradable ? error.place : undefined);
+  return Object.assign(doubted, { cause: error });
+}
+
+/** The error as it was before any doubt was added to it. */
+export function withoutDoubt(error: Error): Error {
+  return error instanceof Ungradable && error.cause instanceof Error ? withoutDoubt(error.cause) : error;
+}
+
+/** The name of the Python module that has no stand-in, if that is what the error is about. */
+export function lackedModule(error: Error): string | undefined {
+  return error instanceof Unsupported ? /^the module ([\w.]+)/.exec(error.lacked)?.[1] : undefined;
 }

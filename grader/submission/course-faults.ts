@@ -1,5 +1,5 @@
 /** A fault in the course's files is never the student's. It is an error, which leaves the mark to a person. */
-import { GraderError, type Place, placeText, Ungradable } from "../model/errors.ts";
+import { GraderError, lackedModule, type Place, placeText, Ungradable } from "../model/errors.ts";
 import type { Program, Source } from "../model/program.ts";
 
 function courseFault(message: string, place: Place | undefined, sources: readonly Source[]): GraderError | undefined {
@@ -12,10 +12,10 @@ function courseFault(message: string, place: Place | undefined, sources: readonl
 }
 
 /** A Python module that a course's file imports and that is nowhere to be found is likelier a misnamed file than a library. */
-function absentModule({ message }: Error, sources: readonly Source[]): GraderError | undefined {
-  const name = /uses the module (\w+),/.exec(message)?.[1];
+function absentModule(error: Error, sources: readonly Source[]): GraderError | undefined {
+  const name = lackedModule(error);
   const imports = new RegExp(`^\\s*(from|import) ${name}\\b`, "m");
-  const importer = name && sources.find(({ isCourse, text }) => isCourse && imports.test(text));
+  const importer = name && !name.includes(".") && sources.find(({ isCourse, text }) => isCourse && imports.test(text));
   if (!importer) return undefined;
   const remedy = `If one of its files should have that name, rename it. If ${name} is a library, ask the instructor.`;
   return new GraderError(

@@ -1,10 +1,10 @@
 /** Habit: a slip after the drawing is done, as in a last line that prints a count. Every probe then ends in a crash. */
 import type { Entry } from "../languages/language.ts";
 import type { Recording } from "../languages/recording.ts";
-import { Ungradable } from "../model/errors.ts";
+import { AlwaysFailed } from "./adapt/refusals.ts";
 
 /** The program failed on every probe, but only after it had drawn, and not because of how it was run. */
-export class LateCrash extends Ungradable {}
+export class LateCrash extends AlwaysFailed {}
 
 /** Errors that come of running a function without its program, of a question that was left unanswered, or of a stand-in. */
 const MAY_BE_OUR_DOING =

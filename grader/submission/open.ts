@@ -1,5 +1,5 @@
 /** Chooses the file of a submission to grade, and the way into it. */
-import { GraderError, Ungradable } from "../model/errors.ts";
+import { DoesNotCompile, GraderError, Ungradable, withoutDoubt } from "../model/errors.ts";
 import type { Program, Request, Source } from "../model/program.ts";
 import { familyOf, languageOf } from "../model/source-files.ts";
 import { sparingStudent } from "./course-faults.ts";
@@ -81,7 +81,7 @@ async function openByGuessing(candidates: readonly Candidate[], request: Request
     try {
       return await openFirstThatWorks(waysOrReason, files, request);
     } catch (error) {
-      const wasAstray = error instanceof Ungradable && !/does not compile/.test(error.message);
+      const wasAstray = error instanceof Ungradable && !(withoutDoubt(error) instanceof DoesNotCompile);
       if (!waysOrReason[0]?.isLastResort || !wasAstray) throw error;
       firstReason ??= error;
     }

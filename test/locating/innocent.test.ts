@@ -121,6 +121,29 @@ test("a division by 0 is not dodged by spoiling the deltas", async () => {
   expect((await shown("line-dda", "a.js", ...lines)).join()).not.toMatch(/const d[xy] =/);
 });
 
+test("of two like tests, only the one that loses the tip is blamed", async () => {
+  const lines = [
+    "function drawEllipse(xc, yc, a, b) {",
+    "  const dots = (x, y) => { for (const i of [-1, 1]) for (const j of [-1, 1]) setPixel(xc + i * x, yc + j * y); };",
+    "  let [x, y, d] = [0, b, b * b - a * a * b + (a * a) / 4];",
+    "  while (b * b * x < a * a * y) {",
+    "    dots(x, y);",
+    "    if (d >= 0) d -= 2 * a * a * --y;",
+    "    d += b * b * (2 * x++ + 1);",
+    "  }",
+    "  d = b * b * (x + 0.5) ** 2 + a * a * (y - 1) ** 2 - a * a * b * b;",
+    "  while (y > 0) {",
+    "    dots(x, y);",
+    "    if (d < 0) d += 2 * b * b * ++x;",
+    "    d += a * a * (1 - 2 * y--);",
+    "  }",
+    "}",
+  ];
+  const blamed = await shown("ellipse-midpoint", "a.js", ...lines);
+  expect(blamed.length).toBeGreaterThan(0);
+  expect(blamed).not.toContain("while (b * b * x < a * a * y) {");
+});
+
 test("no edit reads outside an array", async () => {
   const text = "function f(seen, old) { return (seen[0]) === old[0] ? seen[2] : 0; }";
   const routines = await outline([{ path: "a.js", text }]);

@@ -300,5 +300,30 @@ function fillPolygon(points) {
     });
   }
 }`;
-  expect(await sampleTwins("fill-scanline", "fill.js", text, ["at % 2 ?", "at === 5 ?"], 8)).toEqual(["right", "wrong"]);
+  expect(await sampleTwins("fill-scanline", "fill.js", text, ["at % 2 ?", "at === 5 ?"], 8)).toEqual([
+    "right",
+    "wrong",
+  ]);
+});
+
+describeWith(["python3"], "a clipper that prints", () => {
+  test("is not held to the further lines of its own demonstration", async () => {
+    const text = `x_min = 4
+y_min = 4
+x_max = 10
+y_max = 8
+def cut(x1, y1, x2, y2):
+    first, last = 0, 1
+    for p, q in (x1 - x2, x1 - x_min), (x2 - x1, x_max - x1), (y1 - y2, y1 - y_min), (y2 - y1, y_max - y1):
+        if p < 0: first = max(first, q / p)
+        elif p > 0: last = min(last, q / p)
+        elif q < 0: last = -1
+    if first > last: print("Rejected")
+    else: print("Accepted:", *(f"{a + t * (b - a):.2f}" for t in (first, last) for a, b in ((x1, x2), (y1, y2))))
+cut(5, 5, 7, 7)
+cut(1, 2, 3, 3)
+cut(20, 15, 30, 25)
+`;
+    expect((await grade("clip-liang-barsky", "clip.py", text)).status).toBe("pass");
+  });
 });

@@ -1,7 +1,7 @@
 /** Finds the student that the instructor means, in `adjust` or in a spreadsheet of decisions. */
 import { UsageError } from "../../model/errors.ts";
 import { looseId } from "../../text/id.ts";
-import { suggest } from "../../text/suggest.ts";
+import { didYouMean } from "../../text/suggest.ts";
 import { listOf } from "../../text/words.ts";
 import { idAndName, runTogether, spellings, words } from "../names.ts";
 import type { Entry, Manifest } from "../store/manifest.ts";
@@ -28,11 +28,8 @@ function waysToName({ sheet }: Manifest, typed: string): ((student: Entry) => bo
 
 function adviceOn(typed: string, students: readonly Entry[]): string {
   if (students.length > MOST_LISTED) return "grades.csv lists their ids.";
-  const guess = suggest(
-    typed,
-    students.map(({ id }) => id),
-  );
-  return guess.startsWith("Choose") ? `Choose from ${labelled(students)}.` : guess;
+  const ids = students.map(({ id }) => id);
+  return didYouMean(typed, ids) ?? `Choose from ${labelled(students)}.`;
 }
 
 /** By their id, or else by anything else that names just one student. */

@@ -1,10 +1,16 @@
 /** Reads what the compiler said, and says it again in terms of the student's own files. */
 import { distance } from "fastest-levenshtein";
-import { GraderError, MissingLibrary, Ungradable } from "../../model/errors.ts";
+import {
+  CannotCall,
+  DoesNotCompile,
+  GraderError,
+  MissingLibrary,
+  Ungradable,
+  Unsupported,
+} from "../../model/errors.ts";
 import type { Source } from "../../model/program.ts";
 import type { Built } from "../../sandbox/sandbox.ts";
 import type { Job } from "../language.ts";
-import { unsupported } from "../process/runner.ts";
 import { CALL_FILE, MAIN } from "./call.ts";
 import { sourceOfUnit, standInsOf } from "./includes.ts";
 import { codeOf, functionsNamed, wordsOf } from "./scan.ts";
@@ -137,7 +143,7 @@ export function buildError({ output }: Built, { sources, entry }: Job): Error {
   const own = all.filter(({ file }) => sourceOfUnit(file, sources));
   const cause = own[0] ?? first;
   const lacking = lack(first, sources) ?? lack(cause, sources) ?? possibleLack(cause, sources);
-  if (lacking) return unsupported(lacking, mayChangePicture(lacking, sources) ? GraderError : MissingLibrary);
+  if (lacking) return mayChangePicture(lacking, sources) ? new Unsupported(lacking) : new MissingLibrary(lacking);
   if (own.length === 0 && first.file.endsWith(CALL_FILE)) {
     if (all.some(({ message, line = 0 }) => /at end of input|^expected '}'/.test(message) || line <= 1)) {
       const line = sources
@@ -145,15 +151,15 @@ export function buildError({ output }: Built, { sources, entry }: Job): Error {
         ?.text.trimEnd()
         .split("\n").length;
       const why = `${entry.file}:${line}: the file ends in the middle of something. Is a } or ; missing?`;
-      return new Ungradable(`The program does not compile.\n${why}`, { file: entry.file, line });
+      return new DoesNotCompile(`The program does not compile.\n${why}`, { file: entry.file, line });
     }
     const name = entry.kind === "function" ? entry.name : "main";
     const why = inOwnWords(first.message, sources).replace(/rg_argument\d+/g, "an argument");
-    return new Ungradable(`The grader could not call ${name} (${why}). Give it plain number parameters.`, {
+    return new CannotCall(`The grader could not call ${name} (${why}). Give it plain number parameters.`, {
       file: entry.file,
     });
   }
   const lines = [...new Set((own.length > 0 ? own : [first]).slice(0, 20).map((each) => shown(each, sources)))];
   const place = { file: sourceOfUnit(own[0]?.file ?? "", sources)?.path ?? entry.file, line: own[0]?.line };
-  return new Ungradable(`The program does not compile.\n${lines.slice(0, MOST_SHOWN).join("\n")}`, place);
+  return new DoesNotCompile(`The program does not compile.\n${lines.slice(0, MOST_SHOWN).join("\n")}`, place);
 }

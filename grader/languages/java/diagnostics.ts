@@ -1,7 +1,6 @@
 /** Reads javac's first error, and says whether it is the student's or a limit of ours. */
-import { GraderError, MissingLibrary, Ungradable } from "../../model/errors.ts";
+import { DoesNotCompile, GraderError, MissingLibrary, type Ungradable } from "../../model/errors.ts";
 import type { Source } from "../../model/program.ts";
-import { unsupported } from "../process/runner.ts";
 import { codeOf, packageOf } from "./code.ts";
 
 const MISSING_PACKAGE = /error: package ([\w.]+) (?:does not exist|is not visible)/;
@@ -19,7 +18,7 @@ export function firstError(output: string, sources: readonly Source[]): Ungradab
   if (!source) return undefined;
   const symbol = /^\s+symbol:\s+(.*)/m.exec(output)?.[1];
   const said = symbol ? `${message}: ${symbol}` : message;
-  return new Ungradable(`It does not compile: ${said}`, { file: source.path, line: Number(line) });
+  return new DoesNotCompile(`It does not compile: ${said}`, { file: source.path, line: Number(line) });
 }
 
 /** `com.example` for `com.example.lab.one`. */
@@ -30,14 +29,14 @@ function projectOf(name: string): string {
 /** Names the library whose absence stopped the build. `system.out` and a student's own lost package are not one. */
 export function missingLibrary(output: string, sources: readonly Source[]): GraderError | undefined {
   const unpackaged = COURSE_LIBRARY.exec(output)?.[1];
-  if (unpackaged) return unsupported(unpackaged, MissingLibrary);
+  if (unpackaged) return new MissingLibrary(unpackaged);
   const name = MISSING_PACKAGE.exec(output)?.[1];
   if (!name || JDK_PACKAGE.test(name)) return undefined;
   const codes = sources.map(({ text }) => codeOf(text));
   const isImported = codes.some((code) => new RegExp(String.raw`\bimport\s+(?:static\s+)?${name}\.`).test(code));
   const isPackage = isImported || /^(?:com|org|net|edu|javafx|javax|sun)\./.test(name);
   const isOwn = codes.some((code) => projectOf(packageOf(code)) === projectOf(name));
-  return isPackage && !isOwn ? unsupported(name, MissingLibrary) : undefined;
+  return isPackage && !isOwn ? new MissingLibrary(name) : undefined;
 }
 
 export function mayBeLacking({ message }: Ungradable): boolean {

@@ -21,9 +21,9 @@ export interface Request {
   readonly fresh: boolean;
 }
 
-/** Why no call can be graded: the submission's fault (`ungradable`), or something that we lack. */
+/** Why no call can be graded: the submission's fault (`ungradable`, or `wraps` for a `WrapsRound`), or something that we lack. */
 export interface Refusal {
-  readonly kind: "ungradable" | "lack";
+  readonly kind: "ungradable" | "wraps" | "lack";
   readonly message: string;
   readonly place?: Place | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Point } from "../../../reference/types.ts";
-import { GraderError, Ungradable } from "../../model/errors.ts";
+import { GraderError, Ungradable, WrapsRound } from "../../model/errors.ts";
 import type { Call, RunOptions } from "../../model/program.ts";
 import type { Job, Runner } from "../language.ts";
 import type { Recording } from "../recording.ts";
@@ -81,7 +81,8 @@ export class QuickJsRunner implements Runner {
     this.thread = thread;
     if ("refusal" in reply) {
       const { kind, message, place } = reply.refusal;
-      throw kind === "lack" ? new GraderError(message) : new Ungradable(message, place);
+      if (kind === "lack") throw new GraderError(message);
+      throw kind === "wraps" ? new WrapsRound(message, place) : new Ungradable(message, place);
     }
     this.notes.push(...reply.notes.filter((note) => !this.notes.includes(note)));
     return reply.batches.flatMap(unpack);

@@ -1,5 +1,5 @@
 /** A `Runner` for any language whose harness speaks the protocol in protocol.ts. */
-import { GraderError, Ungradable } from "../../model/errors.ts";
+import { GraderError, Ungradable, Unsupported } from "../../model/errors.ts";
 import type { Call, Failure, Isolation, RunOptions, SandboxMode } from "../../model/program.ts";
 import type { Command } from "../../sandbox/launch.ts";
 import { openSandbox, type Sandbox } from "../../sandbox/sandbox.ts";
@@ -30,12 +30,6 @@ const MOST_CALLS = 2000;
 /** A request is cut short once its answers are this long, to keep well clear of the channel's cap. */
 const ENOUGH_OUTPUT = 32 * 1024 * 1024;
 const MOST_NOTES = 20;
-
-export function unsupported(name: string, Kind: typeof GraderError = GraderError): GraderError {
-  return new Kind(
-    `The program uses ${name}, which rastergrade has no stand-in for. That is a limit of the grader, not a mistake in the program.`,
-  );
-}
 
 function stopsRun({ failure }: Recording): boolean {
   return failure !== undefined && failure.kind !== "exception" && failure.kind !== "bad-value";
@@ -121,7 +115,7 @@ class ProcessRunner implements Runner {
     const event = await channel.next(cpuMs);
     if (event.kind === "unsupported" || event.kind === "ungradable") {
       await this.restart();
-      throw event.kind === "unsupported" ? unsupported(event.name) : new Ungradable(event.message, event.place);
+      throw event.kind === "unsupported" ? new Unsupported(event.name) : new Ungradable(event.message, event.place);
     }
     if (event.kind === "answer") this.firstDoubt ??= event.doubt;
     for (const note of "notes" in event ? event.notes : []) {

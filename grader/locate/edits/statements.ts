@@ -6,6 +6,7 @@ import { type Assignment, assignmentOf, assignmentsAmong } from "../../submissio
 import type { Formal } from "../../submission/syntax/formal.ts";
 import { invocationOf } from "../../submission/syntax/invocation.ts";
 import type { Syntax } from "../../submission/syntax/parse.ts";
+import { textWith } from "../../submission/syntax/rewrite.ts";
 import { ancestors, descend, field, isLoop, namesIn, operatorOf, parts } from "../../submission/syntax/tree.ts";
 import { type Proposal, replacing, type Splice } from "../edit.ts";
 import { isBlock, isVariableUse, type Scope, variableAt } from "../scope.ts";
@@ -123,10 +124,7 @@ function oldValueEdits(statement: Syntax, { family }: Scope): Proposal[] {
   const stale = readings(second.value, first.target);
   if (stale.length === 0 || readings(first.value, second.target).length === 0) return [];
 
-  const mended = stale.reduceRight((text, { start, text: { length } }) => {
-    const at = start - statement.start;
-    return `${text.slice(0, at)}oldValue${text.slice(at + length)}`;
-  }, statement.text);
+  const mended = textWith(statement, stale, "oldValue");
   const declared = { c: `__typeof__(${first.target.text}) `, java: "var ", script: "const ", python: "" }[family];
   const all = [`${declared}oldValue = ${first.target.text}`, earlier.text, mended].map((one) => one.replace(/;$/, ""));
   const splices: Splice[] = [

@@ -126,10 +126,10 @@ function isComparedWithItsLike(index: Syntax): boolean {
   return /[=!]=/.test(test?.text ?? "") && parts(test).every(({ text }) => text.includes(`[${index.text}]`));
 }
 
-/** Nobody writes 0 for -1 or for 5. Such an edit starts a loop early or late, or skips a case, to make up for another fault. */
+/** Nobody writes 0 for -1 or for 2. Such an edit starts a loop early or late, or skips a case, to make up for another fault. */
 function couldBeMeant(other: number, node: Syntax, scope: Scope): boolean {
   if (isIndex(node)) return other >= 0 && other <= largestIndex(scope) && !isComparedWithItsLike(node);
-  return (other >= 0 && other <= 2) || Number.parseFloat(node.text) !== 0;
+  return other === 1 || other === 0.5 || Number.parseFloat(node.text) !== 0;
 }
 
 function numberEdits(node: Syntax, scope: Scope): Proposal[] {

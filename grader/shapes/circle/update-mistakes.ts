@@ -82,8 +82,8 @@ const UPDATES: readonly Update[] = [
   },
   {
     id: "stale-y",
-    message: "The update uses the new x with the old y.",
-    hint: "When y drops, the formula that reads the new x must read the new y as well. Check the order of those two statements.",
+    message: "When y drops, the update is a step out of date, as when it reads the new x with the old y.",
+    hint: "A formula that reads the new x must read the new y as well. Check the order of those statements, and the constant that the formula adds.",
     cost: { marks: 1.5 },
     octants: () => octantsBy([withConstants(3, 3)]),
   },

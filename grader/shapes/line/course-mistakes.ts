@@ -259,8 +259,8 @@ export const COURSE_MISTAKES: readonly Mistake<Line>[] = [
   },
   {
     id: "decision-order",
-    message: "The decision value is updated before it is used.",
-    hint: "Each value decides one step. Plot, let the value choose the next pixel, and only then work out the next value.",
+    message: "Each choice of row is made a column too early.",
+    hint: "Each value decides the pixel after the one just plotted. Plot, let the value choose, and only then work out the next value. If that is your order, check the first value.",
     cost: { marks: 2 },
     applies: decides,
     ...taking(

@@ -190,7 +190,7 @@ function special(
 const VERTICAL = special(
   {
     id: "vertical-line",
-    message: "Vertical lines are not handled.",
+    message: "Vertical lines go wrong.",
     hint: "When both endpoints have the same x, dx is 0. Does your code divide by it, count its steps by it, or wait for x to change?",
     applies: asksSteep,
   },
@@ -222,7 +222,7 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
   {
     ...STEEP_LINES,
     message: "Steep lines go wrong.",
-    hint: "The steep case is the shallow one with x and y exchanged throughout. Compare your two cases line by line.",
+    hint: "A steep line is a shallow one with x and y exchanged throughout. Has your code a case for it? If so, follow this input through it, from its start to its loop's test.",
     model: failing(isSteep, blank),
     find: (evidence) => (isAnySound(evidence, SHALLOW) ? ifGarbled(steepFailures(evidence)) : []),
   },
@@ -238,7 +238,7 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
   {
     ...SHALLOW_LINES,
     message: "Shallow lines go wrong.",
-    hint: "The shallow case is the steep one with x and y exchanged throughout. Compare your two cases line by line.",
+    hint: "A shallow line is a steep one with x and y exchanged throughout. See which of your cases takes this input, and follow it from its start to its loop's test.",
     model: failing(isShallow, blank),
     find: (evidence) => ifGarbled(shallowFailures(evidence)),
   },
@@ -263,7 +263,7 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
   special(
     {
       id: "horizontal-line",
-      message: "Horizontal lines are not handled.",
+      message: "Horizontal lines go wrong.",
       hint: "When both endpoints have the same y, dy is 0. Does your code divide by it, or does no case take it?",
       applies: ({ settings }) => SHALLOW.some((octant) => settings.octants.includes(octant)),
     },
@@ -273,7 +273,7 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
   special(
     {
       id: "diagonal-line",
-      message: "Lines at 45 degrees are not handled.",
+      message: "Lines at 45 degrees go wrong.",
       hint: "When dx and dy are the same size, the line is neither shallow nor steep. Which of your cases takes it?",
     },
     (dx, dy) => Math.abs(dx) === Math.abs(dy) && dx !== 0,

@@ -9,6 +9,7 @@ import { isLateCrash, LateCrash } from "../late-crash.ts";
 import type { Picture } from "../picture/finished-picture.ts";
 import type { Subject } from "./adapter.ts";
 import { findSceneryKeys, movingShapes } from "./library-scenery.ts";
+import { AlwaysFailed, DrewNothing } from "./refusals.ts";
 import { pixelsOf } from "./to-drawing.ts";
 
 /** Calls whose pixels we would have seen, had they been reached. */
@@ -113,8 +114,8 @@ function wouldHaveBeenSeen({ way, code, request, isAdapted }: Subject): boolean 
 function alwaysFailed(subject: Subject, { message, place }: Failure, isLate: boolean): Ungradable {
   const reason = message.endsWith(".") ? message : `${message}.`;
   const problem = `${nameOf(subject)} failed on every input that was tried. ${reason}`;
-  const Refusal = isLate ? LateCrash : Ungradable;
-  return new Refusal(`${problem} ${howToMend(subject)}`, place ?? { file: subject.way.entry.file });
+  const Refusal = isLate ? LateCrash : AlwaysFailed;
+  return new Refusal(`${problem} ${howToMend(subject)}`, place ?? { file: subject.way.entry.file }, message);
 }
 
 function drewNothing(subject: Subject): Ungradable {
@@ -123,7 +124,7 @@ function drewNothing(subject: Subject): Ungradable {
     return new Ungradable(`${problem} Colours differ if any one of those does.`, { file: subject.way.entry.file });
   }
   const problem = `${nameOf(subject)} ran, but drew nothing that the grader can see.`;
-  return new Ungradable(`${problem} ${howToMend(subject)}`, { file: subject.way.entry.file });
+  return new DrewNothing(`${problem} ${howToMend(subject)}`, { file: subject.way.entry.file });
 }
 
 function nameOf({ way: { entry, functionName } }: Subject): string {

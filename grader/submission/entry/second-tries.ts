@@ -1,7 +1,8 @@
 /** Other ways to run the chosen function, for when it cannot be run as it stands or draws where we cannot see. */
-import { MissingLibrary } from "../../model/errors.ts";
+import { CannotCall, lackedModule, MissingLibrary, Unsupported, WrapsRound, withoutDoubt } from "../../model/errors.ts";
 import type { Request } from "../../model/program.ts";
 import { familyOf } from "../../model/source-files.ts";
+import { AlwaysFailed, DrewNothing } from "../adapt/refusals.ts";
 import { reachableFrom, startingPoints } from "../syntax/call-graph.ts";
 import { outline } from "../syntax/outline.ts";
 import { excerptOf } from "./excerpt/excerpt.ts";
@@ -14,20 +15,31 @@ import type { Way } from "./way.ts";
 const BY_ITSELF =
   "The project could not be run here as it stands, so that function was run by itself, without its colours and windows.";
 
-/** It ran, and its pixels went where we cannot see, or to a store that nobody had set up. */
-const UNSEEN =
-  /drew nothing that|failed on every input that was tried\. (?!NameError|ReferenceError|SyntaxError)|wraps round|could not call/;
-const NOT_THE_ALGORITHM = /drew nothing that|failed on every input/;
-/** The course's own headers and packages are often not handed in. */
+/** These come of the student's own slip, however the function is run. */
+const OWN_SLIP = /^(NameError|ReferenceError|SyntaxError)/;
+/** A compiler's words for it. The course's own headers and packages are often not handed in. */
 const LACKS_FILE = /No such file|file not found|package \S+ does not exist/;
 
+/** It ran, and its pixels went where we cannot see. */
+function drewElsewhere(refusal: Error): boolean {
+  return refusal instanceof DrewNothing || refusal instanceof WrapsRound;
+}
+
+/** Its pixels may also have been meant for a store that nobody had set up. */
+function mayDrawElsewhere(refusal: Error): boolean {
+  if (refusal instanceof AlwaysFailed) return !OWN_SLIP.test(refusal.failure);
+  return drewElsewhere(refusal) || refusal instanceof CannotCall;
+}
+
 /** Or a method that the array which stood in for its screen lacks. Any use of the module that is left once its pixel calls are gone is refused as before. */
-const LACKS_MODULE = /^The program uses (the module|numpy\.ndarray\.)/;
-const LACKS_OPENGL = /^The program uses (gl|GL)\w+, which/;
+function lacksModule(refusal: Error): boolean {
+  const lacksMethod = refusal instanceof Unsupported && refusal.lacked.startsWith("numpy.ndarray.");
+  return lacksMethod || lackedModule(refusal) !== undefined;
+}
 
 /** Habit: working out a list of vertices with no library, and showing it with shaders, which we lack. */
-function onlyShowsWithLack({ message }: Error, { routine }: Callable, { routines }: ParsedProgram): boolean {
-  if (!LACKS_OPENGL.test(message)) return false;
+function onlyShowsWithLack(refusal: Error, { routine }: Callable, { routines }: ParsedProgram): boolean {
+  if (!(refusal instanceof Unsupported && /^(gl|GL)\w+$/.test(refusal.lacked))) return false;
   const calls = reachableFrom([routine], routines).flatMap((each) => each.calls);
   return !calls.some(({ name }) => /^gl(Begin|Vertex\d|Rect|Draw)/.test(name));
 }
@@ -100,8 +112,8 @@ function withItsScreen(callable: Callable, program: ParsedProgram, { signature, 
 
 /** A whole program that drew nothing may keep its picture in a table, and print that or save it. */
 export function withItsPixelsNext(way: Way, program: ParsedProgram, request: Request): Way {
-  async function* tries({ message }: Error): AsyncGenerator<Way> {
-    if (!mayRewrite(request) || request.calling.pixel || !/drew nothing that|wraps round/.test(message)) return;
+  async function* tries(refusal: Error): AsyncGenerator<Way> {
+    if (!mayRewrite(request) || request.calling.pixel || !drewElsewhere(withoutDoubt(refusal))) return;
     const sources = way.sources ?? program.sources;
     const routines = await outline(sources);
     const found = withOwnPixels(startingPoints(program.file, routines), { sources, routines }, false);
@@ -123,20 +135,21 @@ export function throughFramework(callable: Callable, program: ParsedProgram, req
   return way?.isFramework ? [way] : [];
 }
 
-/** `refusal` is why the function could not be graded as it stands. */
+/** `doubted` is why the function could not be graded as it stands. */
 export async function* secondTries(
   callable: Callable,
   program: ParsedProgram,
   request: Request,
-  refusal: Error,
+  doubted: Error,
 ): AsyncGenerator<Way> {
-  const isUnseen = UNSEEN.test(refusal.message);
+  const refusal = withoutDoubt(doubted);
+  const isUnseen = mayDrawElsewhere(refusal);
   const isIncomplete =
     refusal instanceof MissingLibrary ||
     LACKS_FILE.test(refusal.message) ||
     lacksCourseClass(refusal, callable) ||
     onlyShowsWithLack(refusal, callable, program);
-  if (mayRewrite(request) && LACKS_MODULE.test(refusal.message)) {
+  if (mayRewrite(request) && lacksModule(refusal)) {
     const withoutLibrary = withItsPixels(callable, program, request, true);
     if (withoutLibrary) yield withoutLibrary;
   }
@@ -147,5 +160,6 @@ export async function* secondTries(
   if (redirected) yield redirected;
   const excerpt = await asExcerpt(callable, program, request);
   if (excerpt) yield { ...excerpt, ...tentative(callable) };
-  if (callable.obstacle && NOT_THE_ALGORITHM.test(refusal.message)) throw callable.obstacle;
+  const mayBeNoAlgorithm = refusal instanceof DrewNothing || refusal instanceof AlwaysFailed;
+  if (callable.obstacle && mayBeNoAlgorithm) throw callable.obstacle;
 }

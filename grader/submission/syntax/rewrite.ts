@@ -24,3 +24,11 @@ export function rewritten(sources: readonly Source[], replacements: readonly Rep
     return inFile.length > 0 ? { ...source, text: inFile.reduce(replaceOne, source.text) } : source;
   });
 }
+
+/** The text of a node, with other text in place of some nodes inside it. They are given in order. */
+export function textWith(whole: Syntax, inside: readonly Syntax[], text: string): string {
+  return inside.reduceRight((code, node) => {
+    const from = node.start - whole.start;
+    return code.slice(0, from) + text + code.slice(from + node.text.length);
+  }, whole.text);
+}

@@ -153,3 +153,8 @@ export function routinesAround(routine: Routine, routines: readonly Routine[]): 
   const above = ancestors(routine.nodes[0] as Syntax);
   return routines.filter(({ name, nodes }) => name !== TOP_LEVEL && above.includes(nodes[0] as Syntax));
 }
+
+/** A type such as `int **` or `int[][]`. */
+export function hasTwoIndexes(type: string): boolean {
+  return /\*\s*\*|\]\s*\[/.test(type);
+}

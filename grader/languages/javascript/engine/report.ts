@@ -96,7 +96,11 @@ function part(value: unknown, sources: readonly Source[]): Part {
 
 function refusal(value: unknown, sources: readonly Source[]): Refusal {
   const { kind, message, stack } = fields(value);
-  return { kind: oneOf(["ungradable", "lack"] as const, kind), message: text(message), place: placeIn(stack, sources) };
+  return {
+    kind: oneOf(["ungradable", "wraps", "lack"] as const, kind),
+    message: text(message),
+    place: placeIn(stack, sources),
+  };
 }
 
 export interface Report {

@@ -1,6 +1,8 @@
 /** A program's own class of points often has a library's colour or a method that draws. An excerpt takes it without those. */
+
 import { invocationsAmong } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
+import { textWith } from "../../syntax/rewrite.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { ancestors, descend, field, isName, parts } from "../../syntax/tree.ts";
 import { isStandard, variableIn } from "./names.ts";
@@ -37,10 +39,7 @@ export function plainPointText(definition: Syntax, name: string, routines: reado
   };
   const lost = members.filter((member) => needsMore(member, [])).flatMap(declaredIn);
   const gone = members.filter((member) => needsMore(member, lost));
-  const text = gone.reduceRight((kept, { start, text: code }) => {
-    const from = start - definition.start;
-    return kept.slice(0, from) + kept.slice(from + code.length);
-  }, definition.text);
+  const text = textWith(definition, gone, "");
   const methods = apart.filter((method) => !needsMore(method, lost)).map((method) => method.text);
   return [`${text.replace(/^((public|private|protected|static)\s+)+/, "")};`, ...methods].join("\n");
 }

@@ -1,4 +1,5 @@
 /** Finds harmless values for the parameters that are none of the exercise's inputs. */
+
 import type { Argument } from "../../../languages/language.ts";
 import { matchesAny, type Words } from "../../../model/habits.ts";
 import type { Request } from "../../../model/program.ts";
@@ -7,6 +8,7 @@ import type { Formal } from "../../syntax/formal.ts";
 import { type Invocation, invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
+import { hasTwoIndexes } from "../../syntax/routine.ts";
 import { isMeaningful } from "../names/meaning.ts";
 import { wordsOf } from "../names/words.ts";
 import { DRAWING_CALL } from "../pixels/plotters.ts";
@@ -133,7 +135,7 @@ function isPauseOrTally(formal: Formal, routine: Routine): boolean {
 /** `int **`, `int[][]` or `vector<vector<int>>`, unless it is named as a list of points. */
 function isTable({ name, type = "" }: Formal): boolean {
   const isNested = /vector\s*<\s*(std::)?vector/.test(type) && STORE_WORDS.test(wordsOf(name));
-  return isNested || /\*\s*\*|\]\s*\[/.test(type);
+  return isNested || hasTwoIndexes(type);
 }
 
 /** What a value is the whole of the setting for: "glPointSize" in `glPointSize(n)`, "pen.fillStyle" in `pen.fillStyle = c`. */

@@ -9,6 +9,7 @@ import type { Formal } from "../../syntax/formal.ts";
 import { invocationOf } from "../../syntax/invocation.ts";
 import type { Syntax } from "../../syntax/parse.ts";
 import type { Routine } from "../../syntax/routine.ts";
+import { hasTwoIndexes } from "../../syntax/routine.ts";
 import { parts } from "../../syntax/tree.ts";
 import { isMeaningful } from "../names/meaning.ts";
 import { wordsOf } from "../names/words.ts";
@@ -66,7 +67,7 @@ function mayBeColour(name: string, { nodes }: Routine): boolean {
 
 /** A type of the program's own, such as a vertex with a colour, or Python's `list`. */
 function holdsOnePoint(name: string, type: string, routine: Routine): boolean {
-  if (mayBeColour(name, routine) || /\*\s*\*|\]\s*\[/.test(type)) return false;
+  if (mayBeColour(name, routine) || hasTwoIndexes(type)) return false;
   return isTakenApart(name, routine) || /^(const )?(struct )?(pixel|dot|ponto|punto|titik|vertice)\b/i.test(type);
 }
 

@@ -26,11 +26,11 @@ export function isOriginal({ args, segments, hasFailed }: Left, { signature }: S
   return !hasFailed && corners.every(isAmong(ends)) && ends.every(isAmong(corners));
 }
 
-/** It is one figure, with most of its corners where the original's are. A slip in one corner's formula does that. */
+/** It is one figure, with at least half its corners where the original's are. A slip in one corner's formula does that. */
 export function isMostlyOriginal({ args, segments, hasFailed }: Left, { signature }: SceneRequest): boolean {
   const [corners, ends] = [verticesIn(signature, args), segments.flat()];
   const kept = corners.filter((corner) => ends.some((end) => distanceBetween(corner, end) <= NEAR));
-  return !hasFailed && 2 * kept.length > corners.length && segments.length === corners.length;
+  return !hasFailed && 2 * kept.length >= corners.length && segments.length === sidesOf(corners).length;
 }
 
 /** There is more than one answer's worth: the whole of the right one and something else, or far too many pieces. */

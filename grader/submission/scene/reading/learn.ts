@@ -77,7 +77,7 @@ export async function learnReading(performer: Performer, vertices: number): Prom
   const isDrawn = hasAnswer && !isBlank;
   const other = isDrawn
     ? undefined
-    : ((await readReturned(runs, performer)) ?? (isBlank ? readPrinted(runs, performer) : undefined));
+    : ((await readReturned(runs, performer)) ?? (isBlank ? await readPrinted(runs, performer) : undefined));
   const reading = other ?? clear;
   if (reading) return withGuessChecked(reading, runs, performer);
   if (!way.standard) throw new NoAnswer(refusalFor([...acting, ...still], isDrawn ? UNCLEAR : UNSEEN));

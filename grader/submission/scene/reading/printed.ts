@@ -87,11 +87,27 @@ function endsAsUsual(shown: Shown, { acting, still, gone }: Runs): boolean {
   return isAmong([...acting, ...still]) && !isAmong(gone);
 }
 
+/** Habit: going on to clip some further figures of its own. It ends by printing the same of those whatever figure it is given. */
+async function withoutOwnFigures(shown: Shown, { request: { stage }, way, probe }: Performer): Promise<Shown> {
+  if (!way.hasConstants || !stage.window) return shown;
+  const [lines, others] = [shown.recording, await probe(stage.decoy(shown.args))].map(({ prints }) =>
+    prints.split("\n").reverse(),
+  ) as [string[], string[]];
+  const last = lines.findIndex((line, at) => line !== others[at]);
+  const prints = lines.slice(Math.max(0, last)).reverse().join("\n");
+  return { ...shown, recording: { ...shown.recording, prints } };
+}
+
 /** It gives nothing unless the original figure is found on the runs that must keep it, and another on those that must not. */
-export function readPrinted(runs: Runs, { request }: Performer): Reading | undefined {
+export async function readPrinted(whole: Runs, performer: Performer): Promise<Reading | undefined> {
+  const { request } = performer;
   const { signature, stage } = request;
-  const { acting, still } = runs;
   if (signature.draws !== "outline") return undefined;
+  const runs: Record<keyof Runs, Shown[]> = { acting: [], still: [], gone: [] };
+  for (const kind of ["acting", "still", "gone"] as const) {
+    for (const shown of whole[kind]) runs[kind].push(await withoutOwnFigures(shown, performer));
+  }
+  const { acting, still } = runs;
   const isClipped = stage.window !== undefined && signature.takesPoints === true;
   const finders = isClipped
     ? underHeadings(runs)
@@ -110,7 +126,7 @@ export function readPrinted(runs: Runs, { request }: Performer): Reading | undef
   const rejection = rejectionIn(runs);
   return {
     async answer(recording, args) {
-      const shown = { recording, args };
+      const shown = await withoutOwnFigures({ recording, args }, performer);
       if (linesOf(shown).some((line) => lettersOf(line) === rejection)) return { pixels: [], strokes: [] };
       const [corners, right] = [find(shown), stage.answer(args)];
       // A table of steps may end on a line that was then rejected, and an answer may be worded in a way that is new.

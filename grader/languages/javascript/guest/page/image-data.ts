@@ -117,7 +117,7 @@ function refuseIfWrapped({ image: { width }, words }: Tracked, changed: Uint32Ar
   const wrapsAt = (at: number): boolean => (at + 1) % width === 0 && isLit(at) && isLit(at + 1);
   if (extras.testsBounds || !changed.some(wrapsAt)) return;
   const problem = "A figure that does not fit the canvas wraps round in its array of pixels.";
-  recorder.refuse("ungradable", `${problem} Skip the pixels that are outside it.`);
+  recorder.refuse("wraps", `${problem} Skip the pixels that are outside it.`);
 }
 
 /** Only what has changed is recorded if the canvas still shows the rest. `part` is a box within the image. */

@@ -27,7 +27,7 @@ xaxis yaxis spines title transAxes get_x* get_y* get_legend* get_title"""
 FIGURE_LOOKS = "suptitle tight_layout subplots_adjust colorbar"
 PYPLOT_LOOKS = f"""{DECORATION} {FIGURE_LOOKS} title xlabel ylabel xlim ylim xticks yticks figtext figlegend box connect
 locator_params ticklabel_format get_cmap rc rcParams style cm MultipleLocator MaxNLocator get_current_fig_manager gray
-set_cmap"""
+set_cmap switch_backend"""
 FIGURE_OPTIONS = """figsize dpi facecolor edgecolor frameon layout tight_layout constrained_layout sharex sharey
 gridspec_kw width_ratios height_ratios"""
 # A loop that goes on pausing this many times after its image is finished only keeps the window open.
