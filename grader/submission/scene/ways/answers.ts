@@ -5,11 +5,13 @@ import { placeOfVertex, type Question } from "../../../model/stage.ts";
 import { wordsOf } from "../../entry/names/words.ts";
 import { parameterValue, type SceneRequest } from "../way.ts";
 import type { Ask } from "./asks.ts";
-import { bestOption, type Option, offersExercise, optionsIn, wordOptionsIn } from "./menus.ts";
+import { Chooser } from "./chooser.ts";
+import type { Option } from "./menus.ts";
 import {
   type Axis,
   axisOf,
   CELL,
+  COUNT_PROMPT,
   isAboutPivot,
   isCountName,
   isNameFor,
@@ -36,9 +38,7 @@ const STOCK: readonly (readonly [RegExp, string])[] = [
   [/(screen|canvas|image) (size|width|height)/, "600"],
 ];
 
-const COUNT_PROMPT = /(number|no|num|count) of|how many|\b(sides|edges)\b|value of n\b/;
 const WINDOW_AS_POLYGON = /window|clipp(er|ing) (poly|area|region)|of (the )?clip(per)?$/;
-const CHOICE = /choice|choose|option|select|^(ch|op|opt|menu|mode|type|method|axis)\b/;
 /** A figure that is given by these has no list of corners to be typed. */
 const MEASURES = /radius|\b(width|height|length|breadth|side)\b|radian/;
 
@@ -80,13 +80,15 @@ export class Answerer {
   /** How many cells of a matrix of corners have been given. */
   private cells = 0;
   private readonly figureNames: string[] = [];
-  private readonly taken = new Map<number, string[]>();
+  private readonly chooser: Chooser;
 
   constructor(
     private readonly request: SceneRequest,
     private readonly vertices: number,
     private readonly asks: readonly Ask[],
-  ) {}
+  ) {
+    this.chooser = new Chooser(request);
+  }
 
   get corners(): number {
     return Math.min(...this.coordinates);
@@ -110,45 +112,16 @@ export class Answerer {
     if (telling !== undefined) this.topic = telling;
     const [only = ""] = names;
     const isNamed = parameterNamed(only, this.request) !== undefined || /^[xy]\d?\b/i.test(only);
-    const [keyed, worded] = [optionsIn(prompt), wordOptionsIn(prompt)];
-    if (names.length === 1 && !isNamed) {
-      if (keyed.length === 0 && !/factor|value/.test(line) && offersExercise(worded, this.request))
-        return this.choose(id, worded, line);
-      if (this.isChoice(only, prompt, line))
-        return this.choose(id, keyed.length > 0 ? keyed : optionsIn(printed), line);
-    }
+    const isStock = STOCK.some(([words]) => words.test(line));
+    const menu = names.length === 1 && !isNamed && this.chooser.menuIn({ name: only, prompt, line, printed, isStock });
+    if (menu) return this.choose(id, menu, line);
     const answers = names.map((name, at) => this.valueFor(name, line, names.length, names.length - at));
     return answers.every((answer) => answer !== undefined) ? answers : undefined;
   }
 
-  private isChoice(name: string, prompt: string, line: string): boolean {
-    if (STOCK.some(([words]) => words.test(line))) return false;
-    const isAboutInput = COUNT_PROMPT.test(line) || /co ?ordinates?|\bvert(ex|ices)|factor|\bangle/.test(line);
-    return (
-      CHOICE.test(line) ||
-      CHOICE.test(wordsOf(name)) ||
-      /\by n\b|\bx (or )?y\b.*axis|axis.*\bx (or )?y\b/.test(line) ||
-      (optionsIn(prompt).length > 1 && !isAboutInput)
-    );
-  }
-
   private choose(id: number, options: readonly Option[], line: string): Answer[] | undefined {
-    const taken = this.taken.get(id) ?? [];
-    const { shapeWords, stage } = this.request;
-    const wanted = [...shapeWords.own, ...(stage.choices?.wanted ?? [])];
-    const letter = /\by n\b/.test(line)
-      ? matchesAny(wanted, line)
-        ? "y"
-        : "n"
-      : ["x", "y"].find((axis) => matchesAny(wanted, axis));
-    const key =
-      options.length > 0
-        ? bestOption(options, taken, this.corners === 0, this.request)?.key
-        : taken.length === 0
-          ? letter
-          : undefined;
+    const key = this.chooser.choose(id, options, line, this.corners === 0);
     if (key === undefined) return undefined;
-    this.taken.set(id, [...taken, key]);
     this.topic = "";
     return [always(key)];
   }

@@ -113,3 +113,6 @@ export function isAboutPivot(words: string): boolean {
 export function isNamedForOtherOperation(routineName: string, request: SceneRequest): boolean {
   return neutralForWords(wordsOf(routineName), request) !== undefined;
 }
+
+/** A prompt for the number of corners. */
+export const COUNT_PROMPT = /(number|no|num|count) of|how many|\b(sides|edges)\b|value of n\b/;
