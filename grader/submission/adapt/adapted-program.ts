@@ -63,7 +63,7 @@ export function adaptedProgram(runner: Runner, viewer: Viewer, adapter: Adapter,
       yDown: adapter.yDown,
       aimed: way.form !== undefined || takesNoAngle(way, request.signature),
       isUnordered,
-      doubt: runner.doubt ?? adapter.doubt,
+      doubt: runner.doubt ?? way.doubt ?? adapter.doubt,
       notes,
     };
   }

@@ -17,7 +17,7 @@ import { outline } from "../syntax/outline.ts";
 import type { Callable } from "./function/callable.ts";
 import { type Candidate, throughConstructors } from "./function/candidates.ts";
 import { fixedAnswer } from "./function/fixed-answer.ts";
-import { leansOnInput, needsItsProgram } from "./function/needs-program.ts";
+import { isGivenSortedInput, leansOnInput, needsItsProgram } from "./function/needs-program.ts";
 import { throughNested } from "./function/nested.ts";
 import { mayRival, rankFunctions, rivalOf, runnersUp, usedInstead } from "./function/ranking.ts";
 import { isForAnotherMethod, uncallableBetter } from "./function/uncallable.ts";
@@ -92,6 +92,16 @@ function withRewritingNext(way: Way, program: ParsedProgram, request: Request): 
   return { ...way, secondTries };
 }
 
+/** The ways to run the whole of a program that reads nothing: with clicks, or with its constants replaced. */
+function untypedWays(program: ParsedProgram, request: Request): Way[] {
+  const hasStart = familyOf(program.file) !== "c" || program.routines.some(({ name }) => /main$/i.test(name));
+  if (!mayRunWhole(request) || !hasStart || program.reads.length > 0) return [];
+  const constants = request.calling.constants === false ? undefined : throughConstants(program, request);
+  return [throughClicks(program, request), constants].flatMap((way) =>
+    way ? withItsPixelsNext(way, program, request) : [],
+  );
+}
+
 /** For a program that has no function that takes the input, and does not read it either. */
 async function lastResorts(program: ParsedProgram, request: Request): Promise<Way[] | Ungradable> {
   const [made, next] = throughConstructors(program.routines, request);
@@ -103,19 +113,20 @@ async function lastResorts(program: ParsedProgram, request: Request): Promise<Wa
   if (!takesNoInput) return noWayIn(program, request);
   const fixed = fixedAnswer(program.routines, request);
   if (fixed) return [fixed];
-  const hasStart = familyOf(program.file) !== "c" || program.routines.some(({ name }) => /main$/i.test(name));
-  if (!mayRunWhole(request) || !hasStart) return noWayIn(program, request);
-
-  const clicks = throughClicks(program, request);
-  const constants = throughConstants(program, request);
-  const ways = [clicks, request.calling.constants !== false && constants].flatMap((way) => way || []);
-  if (ways.length > 0) return ways.map((way) => withItsPixelsNext(way, program, request));
-  return constants ? suggestingConstants(noWayIn(program, request)) : noWayIn(program, request);
+  const ways = untypedWays(program, request);
+  if (ways.length > 0) return ways;
+  const hasConstants =
+    untypedWays(program, { ...request, calling: { ...request.calling, constants: true } }).length > 0;
+  return hasConstants ? suggestingConstants(noWayIn(program, request)) : noWayIn(program, request);
 }
 
 /** The function goes first, unless it does not do the whole job. */
 function inOrderToTry(best: Candidate, whole: Way | undefined, program: ParsedProgram, request: Request): Way[] {
   const ways = [...throughFramework(best, program, request), wayThrough(best, program, request)];
+  if (!best.way.standard && request.calling.function === undefined && isGivenSortedInput(best, program)) {
+    const doubt = `${best.routine.name} had to be called without the code that puts its input in order, so a person must mark it.`;
+    return [...(whole ? [whole] : untypedWays(program, request)), ...ways.map((way) => ({ ...way, doubt }))];
+  }
   if (!whole) return ways;
   if (!best.doesWork) return [whole, ...ways];
   if (best.way.standard) return ways;

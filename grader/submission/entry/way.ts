@@ -18,6 +18,8 @@ export interface Way {
   readonly recast?: OtherForm;
   /** It uses globals that the program sets from its own input, which it was not given. */
   readonly leansOnInput?: boolean;
+  /** Why a failure may come of calling it in this way. */
+  readonly doubt?: string;
   /** The names of other functions that could be the one to grade, the likeliest first. */
   readonly rivals?: readonly string[];
   /** What the program prints to ask for input. */

@@ -20,6 +20,9 @@ const MIN_SHAPES_OF_A_FIGURE = 5;
 /** Two thin boxes may be a cross that marks a point. */
 const MIN_SPANS = 3;
 
+/** Shapes with this many corners for each pixel that is plotted are the figure, and no decoration of it. */
+const CORNERS_A_PIXEL = 8;
+
 /** However wrong a figure is, this share of it is near its place if the input went where it was meant to. */
 const MIN_NEAR_WHEN_CALLED_RIGHT = 0.1;
 
@@ -32,6 +35,8 @@ const UNSCALED =
   "The program scales its coordinates down to between -1 and 1, and the scale could not be found, as its figure is not where the input puts it.";
 const MISCALLED =
   "The names of the function's parameters do not say what they are, and its figure is not where the input puts it. Say what they are with --parameters, or with the exercise's calling key.";
+const SHAPES =
+  "The program gives its points to the library's lines or polygons, and plots next to none of them. Plot each pixel by itself.";
 const MIXED =
   "For some inputs only, the program draws solid shapes among its pixels. Plot every pixel of the figure in the same way.";
 
@@ -46,6 +51,7 @@ export function doubtAbout(
   if (interpretation.channel === PLOTTED && paintsSpans(probes)) return SPANS;
   if (!interpretation.fits && isNormalised(first)) return UNSCALED;
   if (!interpretation.fits && mayBeMiscalled(subject, first)) return MISCALLED;
+  if (isMadeOfShapes(subject, probes, interpretation)) return SHAPES;
   if (isAnnotated(subject, first, interpretation)) return ANNOTATED;
   return returnsRowFirst(subject, first) ? TRANSPOSED : undefined;
 }
@@ -68,6 +74,14 @@ function paintsSpans(probes: readonly Recording[]): boolean {
   const isSpan = ({ kind, filled, points }: LibraryShape): boolean =>
     kind === "box" && filled === true && Math.min(...sizeOf(boxOf(points))) === 1;
   return probes.some((probe) => movingShapes(probe, sceneryKeys).filter(isSpan).length >= MIN_SPANS);
+}
+
+/** Habit: shading a curve with a fan of triangles or with spokes, in place of plotting it. */
+function isMadeOfShapes(subject: Subject, probes: readonly Recording[], interpretation: Interpretation): boolean {
+  const [first] = probes as [Recording];
+  const corners = movingShapes(first, findSceneryKeys(probes)).flatMap(({ points }) => points).length;
+  const { pixels, libraryCall } = readDrawing(first, easiestProbeSet(subject).first, interpretation, subject);
+  return !libraryCall && corners >= CORNERS_A_PIXEL * Math.max(2, pixels.length);
 }
 
 /** Habit: adding a radius, ticks or a frame in a second colour. The commonest colour is all on the figure. */

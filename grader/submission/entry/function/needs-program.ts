@@ -1,9 +1,9 @@
 /** Tells when the code around a function does a part of its job, so that a call of it alone would be unfair. */
 import { type Assignment, assignmentsAmong } from "../../syntax/assignment.ts";
 import { reachableFrom } from "../../syntax/call-graph.ts";
-import type { Invocation } from "../../syntax/invocation.ts";
+import { type Invocation, invocationsAmong } from "../../syntax/invocation.ts";
 import type { Routine } from "../../syntax/routine.ts";
-import { ancestors, areAlternatives, field, isLoop, isName, namesIn } from "../../syntax/tree.ts";
+import { ancestors, areAlternatives, descend, field, isLoop, isName, namesIn } from "../../syntax/tree.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Read } from "../stdin/find-reads.ts";
 import type { Candidate } from "./candidates.ts";
@@ -27,6 +27,24 @@ function callerOrdersTheEnds(sites: readonly Invocation[], outside: readonly Rou
 /** `if (x1 < x2) draw(x1, y1, x2, y2); else draw(x2, y2, x1, y1);` */
 function callerPicksTheCase(sites: readonly Invocation[]): boolean {
   return sites.some((one, at) => sites.slice(at + 1).some((other) => areAlternatives(one.node, other.node)));
+}
+
+/** A test of two of its arguments decides in which order the function gets them, so it may rightly take them one way only. */
+export function isGivenSortedInput({ sites }: Candidate, { routines }: ParsedProgram): boolean {
+  const passed = new Set(sites.flatMap(({ args }) => args.flatMap(namesIn)));
+  const callers = routines.filter(({ calls }) => calls.some((call) => sites.includes(call)));
+  return callers.some(({ nodes }) =>
+    nodes.some((choice) => {
+      const tested = new Set(namesIn(field(choice, "condition")).filter((name) => passed.has(name)));
+      if (choice.type !== "if_statement" || tested.size < 2) return false;
+      const inside = descend(choice);
+      return (
+        callerPicksTheCase(sites.filter(({ node }) => inside.includes(node))) ||
+        invocationsAmong(inside).some(({ name }) => /swap/i.test(name)) ||
+        assignmentsAmong(inside).some((assignment) => movesArguments(assignment, passed))
+      );
+    }),
+  );
 }
 
 /** `if (a == b) circle(xc, yc, a); else ellipse(xc, yc, a, b);`, where the input chooses, as a menu does not. */
