@@ -1,9 +1,12 @@
 import { array, integer, sample } from "fast-check";
 import type { Input } from "../model/figure.ts";
 import type { Settings } from "../model/settings.ts";
+import { isScene } from "../model/signature.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
-import { inputKey, settle, translate } from "../shapes/inputs.ts";
+import { inputKey, pointsOf, settle, translate } from "../shapes/inputs.ts";
+import { spanOf } from "../shapes/polygon/geometry.ts";
 import type { Pick } from "../shapes/shape.ts";
+import { coincidences } from "./coincidences.ts";
 import { extremeInputs } from "./extremes.ts";
 import { type Probe, Prober, type Related } from "./probe.ts";
 
@@ -97,6 +100,12 @@ export function inOrder(probes: readonly Probe[]): Probe[] {
   return [...distinct.values()].sort((a, b) => Number(!!a.edge) - Number(!!b.edge) || a.rank - b.rank);
 }
 
+/** A small figure costs least, and shows a wrong pixel. One that is judged within a tolerance must be wide to show a slight fault. */
+function tellingInput({ algorithm: { shape } }: Prober, small: Input[], special: Input[]): Input | undefined {
+  if (!isScene(shape.signature)) return small.at(-1);
+  return special.toSorted((one, other) => spanOf(pointsOf(other)) - spanOf(pointsOf(one)))[0];
+}
+
 function makePlan(prober: Prober, seed: string): Plan {
   const { algorithm, settings } = prober;
   const { shape } = algorithm;
@@ -108,8 +117,9 @@ function makePlan(prober: Prober, seed: string): Plan {
   const inputs = [...small, ...special, ...random, ...negativeInputs(prober, [...small, ...random])];
   const usual = inputs.map((input) => prober.probe(input));
   const usualKeys = new Set(usual.map(({ key }) => key));
-  // The extremes are large, and a moved copy of each would show nothing that the usual inputs do not.
-  const subjects = inOrder([...usual, ...extremeInputs(prober).map((input) => prober.probe(input))])
+  // A moved copy of a rare input would show nothing that the usual inputs do not.
+  const rare = [...extremeInputs(prober), ...coincidences(prober, tellingInput(prober, small, special))];
+  const subjects = inOrder([...usual, ...rare.map((input) => prober.probe(input))])
     .map((probe) => subjectOf(prober, probe))
     .map((subject) => (usualKeys.has(subject.probe.key) ? subject : { ...subject, shifted: undefined }));
   const swept = new Set(small.map((input) => inputKey(shape, input)));

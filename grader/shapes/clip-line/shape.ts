@@ -142,7 +142,11 @@ function longLines(settings: Settings): Clipped[] {
       { x0: x, y0: bottom, x1: x + drift, y1: top, ...window },
       { x0: left, y0: y, x1: right, y1: y - drift, ...window },
     ]);
-    return [...nearlyParallel, ...[{ x0: left, y0: bottom, x1: right, y1: top, ...window }].filter(isClear)];
+    // The second window has only a short piece of the line, across its corner.
+    const slanting = [window, { xMin: x - 7, yMin: y - 40, xMax: x + 50, yMax: y + 7 }]
+      .map((some) => ({ x0: left, y0: bottom, x1: right, y1: top, ...some }))
+      .filter(isClear);
+    return [...nearlyParallel, ...slanting];
   });
 }
 
