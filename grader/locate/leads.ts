@@ -63,12 +63,14 @@ const LIKELY: ByMistake = {
 const COVERING_UP: ByMistake = {
   // It shifts the whole walk, where the fault is in what is plotted or in the loop's test.
   ...forEach(END_MISTAKES, ["step", "fraction", "double"]),
-  // Reals divide by 0 without a crash.
-  ...forEach(SPECIAL_LINES, ["real"]),
+  // Reals divide by 0 without a crash, and a step of another size or sign only hides what the others do wrong.
+  ...forEach(SPECIAL_LINES, ["real", "sign", "constant"]),
   // Other constants give the same pixels as another order.
   "decision-order": [...NUMBERS, "term", "double"],
   // A plot can be hidden by moving what gives it its colour.
   "stray-pixel": ["move"],
+  // Another tie rule makes up for a first value that is half a unit out.
+  "decision-initial": ["comparison"],
   crash: ["delete", "plot"],
   "endless-loop": ["plot"],
 };

@@ -30,6 +30,16 @@ export interface Place {
   readonly line?: number;
 }
 
+/** The program does not build, for want of a part of a stand-in that it uses at this place. */
+export class MissingPart extends GraderError {
+  constructor(
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
+
 /** "line 5", or in a notebook "line 5 of cell 3". */
 export function lineText(file: string, line: number): string {
   if (formOf(file) !== "notebook") return `line ${line}`;

@@ -1,5 +1,5 @@
 /** Reads javac's first error, and says whether it is the student's or a limit of ours. */
-import { DoesNotCompile, GraderError, MissingLibrary, type Ungradable } from "../../model/errors.ts";
+import { DoesNotCompile, type GraderError, MissingLibrary, MissingPart, type Ungradable } from "../../model/errors.ts";
 import type { Source } from "../../model/program.ts";
 import { codeOf, packageOf } from "./code.ts";
 
@@ -44,5 +44,5 @@ export function mayBeLacking({ message }: Ungradable): boolean {
 }
 
 export function lacking({ place, message }: Ungradable, what: string): GraderError {
-  return new GraderError(`${place?.file}:${place?.line} uses ${what} ${message}`);
+  return new MissingPart(`${place?.file}:${place?.line} uses ${what} ${message}`, place);
 }

@@ -1,10 +1,19 @@
 /** Other ways to run the chosen function, for when it cannot be run as it stands or draws where we cannot see. */
-import { CannotCall, lackedModule, MissingLibrary, Unsupported, WrapsRound, withoutDoubt } from "../../model/errors.ts";
+import {
+  CannotCall,
+  lackedModule,
+  MissingLibrary,
+  MissingPart,
+  Unsupported,
+  WrapsRound,
+  withoutDoubt,
+} from "../../model/errors.ts";
 import type { Request } from "../../model/program.ts";
 import { familyOf } from "../../model/source-files.ts";
 import { AlwaysFailed, DrewNothing } from "../adapt/refusals.ts";
 import { reachableFrom, startingPoints } from "../syntax/call-graph.ts";
 import { outline } from "../syntax/outline.ts";
+import type { Routine } from "../syntax/routine.ts";
 import { excerptOf } from "./excerpt/excerpt.ts";
 import type { Callable } from "./function/callable.ts";
 import type { ParsedProgram } from "./parsed-program.ts";
@@ -48,6 +57,14 @@ function onlyShowsWithLack(refusal: Error, { routine }: Callable, { routines }: 
 function lacksCourseClass({ message }: Error, { routine }: Callable): boolean {
   const absent = /cannot find symbol: class (\w+)/.exec(message)?.[1];
   return absent !== undefined && routine.parameters.some(({ type }) => type === absent);
+}
+
+/** What we lack is used by some other part of the project, which the function does not reach. */
+function isLackElsewhere(refusal: Error, { routine }: Callable, { routines }: ParsedProgram): boolean {
+  const place = refusal instanceof MissingPart ? refusal.place : undefined;
+  const reaches = ({ file, nodes }: Routine): boolean =>
+    file === place?.file && nodes.some(({ line }) => line === place.line);
+  return place !== undefined && !reachableFrom([routine], routines).some(reaches);
 }
 
 async function asExcerpt(callable: Callable, program: ParsedProgram, request: Request): Promise<Way | undefined> {
@@ -148,6 +165,7 @@ export async function* secondTries(
     refusal instanceof MissingLibrary ||
     LACKS_FILE.test(refusal.message) ||
     lacksCourseClass(refusal, callable) ||
+    isLackElsewhere(refusal, callable, program) ||
     onlyShowsWithLack(refusal, callable, program);
   if (mayRewrite(request) && lacksModule(refusal)) {
     const withoutLibrary = withItsPixels(callable, program, request, true);

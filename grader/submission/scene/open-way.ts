@@ -4,7 +4,7 @@ import type { About, Program, Source } from "../../model/program.ts";
 import { sizeOf } from "../../model/rough-figure.ts";
 import { withFirst } from "../open-way.ts";
 import { nearOrigin, ontoWindow, ROOMY_WINDOW } from "./fit.ts";
-import { NoAnswer, UNSEEN } from "./reading/learn.ts";
+import { ANIMATED, NoAnswer, UNSEEN } from "./reading/learn.ts";
 import type { Reading } from "./reading/reading.ts";
 import { SceneReader } from "./scene-program.ts";
 import type { SceneRequest, SceneWay } from "./way.ts";
@@ -83,6 +83,7 @@ export async function openWay(
   };
   return {
     program: { ...reader.over(runner), about, editable },
-    isSuspect: (way.guess !== undefined || !!way.hasOwnWindow) && first.doubt !== undefined,
+    isSuspect:
+      first.doubt === ANIMATED || ((way.guess !== undefined || !!way.hasOwnWindow) && first.doubt !== undefined),
   };
 }

@@ -21,6 +21,7 @@ STAND_INS = {
     "pygame": "pygame",
     "matplotlib": "matplotlib",
     "pylab": "matplotlib",
+    "seaborn": "matplotlib",
     "turtle": "turtle",
     "graphics": "zelle",
     "tkinter": "tkinter",

@@ -1,6 +1,7 @@
 /** Narrows a program's reads to those of one run, and answers all that do not ask for the exercise's input. */
 import { matchesAny, type Words } from "../../../model/habits.ts";
 import type { Request } from "../../../model/program.ts";
+import { isName } from "../../syntax/tree.ts";
 import { isMeaningful } from "../names/meaning.ts";
 import type { Read } from "./find-reads.ts";
 import { bestKey, isMenu } from "./menus.ts";
@@ -68,13 +69,20 @@ function menuQuestion(key: string): Question {
   return { variable: "", promptedAs: "", passedAs: "", answer: key };
 }
 
+/** Habit: keeping the window open by reading a value that is not asked for, and is never used. */
+function isPause(variable: string, read: Read, request: Request): boolean {
+  const mentions = read.routine.nodes.filter((node) => isName(node) && node.text === variable);
+  const isOnlyDeclaredAndRead = mentions.length === 2 && mentions[0]?.field === "declarator";
+  return isOnlyDeclaredAndRead && read.names.length === 1 && !promptOf(read) && !isMeaningful(variable, request);
+}
+
 function questionsOf(read: Read, request: Request): Question[] {
   const prompted = promptNames(read, request);
   return read.names.map((variable, at) => ({
     variable,
     promptedAs: prompted[at] ?? "",
     passedAs: read.passedAs[at] ?? "",
-    answer: stockAnswer(variable, read),
+    answer: stockAnswer(variable, read) ?? (isPause(variable, read, request) ? "0" : undefined),
   }));
 }
 

@@ -4,7 +4,7 @@ import { chain, sidesOf, verticesIn } from "../../../model/stage.ts";
 import { readArea } from "./area.ts";
 import { isOriginal } from "./clarity.ts";
 import { type Runs, readDrawn } from "./drawn.ts";
-import { isBeside } from "./pieces.ts";
+import { isBeside, keyOf, scenesOf } from "./pieces.ts";
 import { readPrinted } from "./printed.ts";
 import { type Performer, type Reading, type Shown, showAll } from "./reading.ts";
 
@@ -21,6 +21,8 @@ export class NoAnswer extends Ungradable {
 export const UNCLEAR =
   "The program's answer could not be told from the rest of what it draws, so a person must mark it.";
 const OTHER_WINDOW = "The rectangle that the program draws may not be the window that it clips to.";
+export const ANIMATED =
+  "The program changes its figure again in each of many frames, so a person must say which is its answer.";
 export const UNSEEN = "The program ran, but drew no answer that the grader can see.";
 
 async function readReturned({ acting, still }: Runs, { request, way }: Performer): Promise<Reading | undefined> {
@@ -34,9 +36,19 @@ async function readReturned({ acting, still }: Runs, { request, way }: Performer
   return { answer: async ({ returned }) => ({ pixels: [], strokes: join(returned) }), yDown: false, notes: [] };
 }
 
+/** Fewer scenes may be a menu, the original figure and the answer. */
+const LEAST_FRAMES = 6;
+
+function isAnimated({ recording }: Shown): boolean {
+  const pictures = scenesOf(recording, false).map((scene) => scene.map(keyOf).join());
+  return new Set(pictures).size >= LEAST_FRAMES;
+}
+
 /** A guess at how it takes its input, or at its window, is believed once the easy answers come right. */
 async function withGuessChecked(reading: Reading, { acting }: Runs, { request, way }: Performer): Promise<Reading> {
-  const doubt = way.hasOwnWindow ? OTHER_WINDOW : way.guess;
+  const mayRepeat = !way.standard && request.signature.draws === "outline" && !request.stage.window;
+  const guess = way.guess ?? (mayRepeat && acting.some(isAnimated) ? ANIMATED : undefined);
+  const doubt = way.hasOwnWindow ? OTHER_WINDOW : guess;
   for (const { args, recording } of doubt ? acting : []) {
     const { strokes = [] } = await reading.answer(recording, args);
     const sides = strokes.flatMap(sidesOf);
@@ -71,9 +83,9 @@ export async function learnReading(performer: Performer, vertices: number): Prom
   const still = await showAll(performer, stage.still?.(vertices) ?? []);
   const runs = { acting, still, gone: await showAll(performer, stage.gone ? [stage.gone(vertices)] : []) };
   const { clear, plain, hasAnswer } = await readDrawn(runs, performer);
-  const isBlank = [...acting, ...still].every(
-    ({ recording }) => recording.pixels.length + recording.shapes.length === 0,
-  );
+  // It draws nothing, or only what it always draws.
+  const pictures = [...acting, ...still].map(({ recording: { pixels, shapes } }) => JSON.stringify([pixels, shapes]));
+  const isBlank = new Set(pictures).size === 1;
   const isDrawn = hasAnswer && !isBlank;
   const other = isDrawn
     ? undefined

@@ -10,7 +10,8 @@ import { axisOf, cornerLabel, isCountName, numbersAskedFor, parameterNamed } fro
 import { orderUnpacked } from "./unpacked.ts";
 
 const LIST_TYPE = /[[*<]|list|array|sequence/i;
-const LIST_NAME = /p(oi|o|u)nt|pts|poly|vert|coord|shape|triangle|control|subject|figure|^[xy]s$|^(p|v|cp)$/i;
+const LIST_NAME =
+  /p(oi|o|u)nt|pts|poly|vert|coord|shape|forma|triang|control|subject|figur|obje[ct]|titik|^[xy]s$|^(p|v|cp)$/i;
 const POINT_NAME = /^(p|pt|point|v)_?\d$|^(start|end|[abcd]|pt|point|vertex)$/i;
 const PIVOT_NAME = /^(pivot|origin|cent(er|re)|fixed)(_?point)?$/i;
 const PIVOT_COORDINATE = /^([pcf][xy]|[xy][pcfr]|(pivot|cent(er|re))_?[xy]|[xy]_?pivot)$/i;

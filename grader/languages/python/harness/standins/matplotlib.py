@@ -312,3 +312,5 @@ if "pylab" in words():
     NUMPY = __import__("numpy")
     NUMBERS = {name: getattr(NUMPY, name) for name in NUMPY.__all__ if name not in BUILT_IN}
     offer("pylab", {**NUMBERS, **PYPLOT}, PYPLOT_LOOKS)
+# Only its looks. What it would draw has no stand-in.
+offer("seaborn", {}, "set set_theme set_style set_context set_palette despine")
