@@ -30,9 +30,21 @@ function diagnosisOf(
 ): Diagnosis {
   const { id, message, hint } = mistake;
   const isCrowded = mistake.cost.by === "inputs" && findings.length > 1;
-  const plain = alone.filter(({ probe }) => mistake.isPlainCase?.(probe.input));
+  const plain = alone.filter(({ probe, fault }) => mistake.isPlainCase?.(probe.input, fault));
   const counterexample = { ...exampleAmong(plain.length > 0 ? plain : alone, plan, trials, isCrowded), diagnosis: id };
   return { id, message, hint: hints ? (hints[id] ?? hint) : undefined, counterexample };
+}
+
+const NOTHING_EARNED = "nothing-earned";
+
+/** For a program that plots something, and earns nothing by it. An empty stub needs no hint. */
+function whyNothingEarned(message: string, { hints }: Exercise, plan: Plan, own: Study): Diagnosis[] {
+  const drawn = own.unexplained.filter(({ drawing }) => drawing.pixels.length > 0);
+  if (drawn.length === 0) return [];
+  const hint =
+    "Print the numbers that your loop starts with: are they those that it was given? Then check its test, and that the plotting is inside it, with no stray semicolon between.";
+  const counterexample = { ...exampleAmong(drawn, plan, own.trials), diagnosis: NOTHING_EARNED };
+  return [{ id: NOTHING_EARNED, message, hint: hints ? hint : undefined, counterexample }];
 }
 
 function unnamedReason(id: string, hasNamed: boolean): string {
@@ -79,8 +91,9 @@ export function diagnose(
   const { worthless } = charges;
   return {
     checks: withCauses(checks, findings, plan, hasUnnamed ? undefined : diagnoses[0]?.id),
-    diagnoses,
-    deductions: worthless ? [{ id: "nothing-earned", points: drawingPoints(exercise), reason: worthless }] : deductions,
+    diagnoses:
+      worthless && !starter && diagnoses.length === 0 ? whyNothingEarned(worthless, exercise, plan, own) : diagnoses,
+    deductions: worthless ? [{ id: NOTHING_EARNED, points: drawingPoints(exercise), reason: worthless }] : deductions,
     pattern: other && describePattern(plan, trials, unexplained, other, diagnoses.length > 0),
   };
 }

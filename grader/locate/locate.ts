@@ -52,7 +52,7 @@ const areOnOneLine = (one: Change, other: Change): boolean => one.file === other
 
 function suspectsOf({ steps, mistakes }: Proof, program: Program, diagnoses: readonly Diagnosis[]): Suspect[] {
   const mistake = diagnoses.find(({ id }) => mistakes.includes(id))?.id;
-  return steps.flatMap(({ changes, sources }) =>
+  const suspects = steps.map(({ changes, sources }) =>
     changes
       .filter((change) => changes.find((other) => areOnOneLine(change, other)) === change)
       .map((change) => {
@@ -70,6 +70,11 @@ function suspectsOf({ steps, mistakes }: Proof, program: Program, diagnoses: rea
         };
       }),
   );
+  // Once an `abs` is taken from one line, others need one that were right without. They belong to the first line's mend.
+  const movesAbs = steps.length > 1 && steps.every(({ changes }) => changes.every(({ kind }) => kind === "absolute"));
+  const [[first] = [], later = []] = suspects;
+  if (!movesAbs || !first) return suspects.flat();
+  return [...(suspects[0] ?? []), ...later.map(({ mend }) => ({ ...first, mend }))];
 }
 
 /** One line is named once for each mistake, with all its mends. */

@@ -1,7 +1,9 @@
 /** Mistakes that any shape can have, and the wording of those that several share. */
+
 import type { Point } from "../../reference/types.ts";
 import { hasCrashed, type Mistake, most, neverEnds, rightDrawing, stopped } from "./mistake.ts";
 import { pointAlong } from "./polygon/geometry.ts";
+import type { Fault } from "./shape.ts";
 
 export const libraryCall: Mistake = {
   id: "library-call",
@@ -80,12 +82,18 @@ export const MIRRORED = {
   cost: { marks: 2 },
 };
 
+/** A drawing that only lacks pixels shows no wrong choice. */
+export function takesWrongPixel(_: unknown, fault?: Fault): boolean {
+  return !!fault?.extra?.length && !!fault.missing?.length;
+}
+
 /** For a walk that no particular slip accounts for. */
 export const DECISION_UPDATE = {
   id: "decision-update",
   message: "The walk often takes the wrong one of its two next pixels.",
   hint: "Print the decision value at each step, and compare it with the reference's table. Is the first value wrong, an update, or the order of testing, stepping and plotting?",
   cost: { marks: 5.5, least: 1.5, beyond: 1.7, by: "nearness" },
+  isPlainCase: takesWrongPixel,
 } as const;
 
 /** A well-known way of drawing the figure that is not quite exact. Each has a message of its own. */

@@ -53,7 +53,7 @@ export interface Mistake<I extends Input = Input> {
   readonly cost: Cost;
   applies?(context: Context<I>): boolean;
   /** The inputs that make the best examples, where others that it spoils could have failed for a second reason. */
-  isPlainCase?(input: I): boolean;
+  isPlainCase?(input: I, fault?: Fault): boolean;
   /** What a program with this mistake and no other draws. `validate` grades it. */
   model(input: I, context: Context<I>): Drawing;
   /** The failures that it accounts for. None, unless the right drawings agree with it too. */

@@ -28,7 +28,7 @@ const SETTINGS = oneOf("glPixelZoom glfwSetWindowSize gl(Gen|Delete)Textures glB
 const STROKED_TEXT = oneOf("glutStroke(Character|String)");
 
 /** Habit: sending standard input and output to files of one's own. They stay ours. */
-const KEPT_STREAMS = [
+export const KEPT_STREAMS = [
   "#include <stdio.h>",
   "static inline FILE *rg_same_stream(FILE *stream) { return stream; }",
   ...["#ifdef __cplusplus", "#include <cstdio>", "namespace std { using ::rg_same_stream; }", "#endif"],
@@ -38,7 +38,6 @@ const KEPT_STREAMS = [
 /** Macros for the library calls among `words`. Their arguments are dropped, so their constants need no definition. */
 export function libraryMacros(words: Iterable<string>): string[] {
   return [...words].flatMap((word) => {
-    if (word === "freopen") return KEPT_STREAMS;
     if (IGNORED.test(word)) return [`#define ${word}(...) (0)`];
     if (SUCCEEDS.test(word)) return [`#define ${word}(...) (1)`];
     if (SOLIDS.test(word)) return [`#define ${word}(...) rg_unsupported("${word}")`];

@@ -15,7 +15,7 @@ import {
 } from "./includes.ts";
 import { provide } from "./provided.ts";
 import { atStartOf, codeOf, definitionsOf, edited, rename, wordsOf } from "./scan.ts";
-import { libraryMacros } from "./stand-ins.ts";
+import { KEPT_STREAMS, libraryMacros } from "./stand-ins.ts";
 
 /** One way to try building a program. */
 export interface Attempt {
@@ -134,6 +134,7 @@ export function unitsFor(job: Job, attempt: Attempt): Units {
     ...(cpp && entry.kind === "function" ? ['#ifdef __cplusplus\n#include "include/call.hpp"\n#endif'] : []),
     ...attempt.extras,
     ...declarations,
+    ...(words.has("freopen") ? KEPT_STREAMS : []),
     ...libraryMacros(
       usesGl ? [...words].filter((word) => !word.startsWith("gl") || !definitionsOf(code, word)[0]) : [],
     ),

@@ -129,6 +129,8 @@ function isComparedWithItsLike(index: Syntax): boolean {
 /** Nobody writes 0 for -1 or for 2. Such an edit starts a loop early or late, or skips a case, to make up for another fault. */
 function couldBeMeant(other: number, node: Syntax, scope: Scope): boolean {
   if (isIndex(node)) return other >= 0 && other <= largestIndex(scope) && !isComparedWithItsLike(node);
+  // `< 1` only says `<= 0` in another way.
+  if (/(<|>=)\s*0$/.test(node.parent?.text ?? "") && node.text === "0") return false;
   return other === 1 || other === 0.5 || Number.parseFloat(node.text) !== 0;
 }
 

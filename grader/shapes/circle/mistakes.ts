@@ -87,7 +87,7 @@ function adding({ input, drawing }: Observation<Circle>, pixels: readonly Point[
 const axisHoles: Mistake<Circle> = {
   id: "axis-holes",
   message: "There are holes where the circle meets the axes.",
-  hint: "The starting point needs plotting too, with all its mirror images, before the first step.",
+  hint: "The starting point needs plotting too, with all its mirror images, before the first step. If your walk ends on an axis, so does its last point.",
   cost: { marks: 1 },
   applies: ({ algorithm }) => algorithm.id !== "circle-trig",
   model: (input) => ring(input, rightOctant(input.r).slice(1)),

@@ -123,8 +123,8 @@ const UPDATES: readonly Update[] = [
   },
   {
     id: "wrong-constant",
-    message: "A constant in the decision value is wrong, as when two versions of the algorithm are mixed.",
-    hint: "Bresenham's decision value is about twice the midpoint one. The first value and both updates must come from the same version.",
+    message: "The decision leans to one side, as it does when a constant in it is wrong.",
+    hint: "The first value and both updates must come from one version: Bresenham's are about twice the midpoint ones. If they do, check that each test reads a value that is up to date.",
     cost: WRONG_NUMBER,
     octants: () => octantsBy([withConstants(3, 5, (r) => 3 - 2 * r), ...mixedRecurrences()]),
   },

@@ -1,8 +1,9 @@
 /** Mistakes in the midpoint ellipse's two loops. */
+
 import { fourWays } from "../../../reference/symmetry.ts";
 import type { Point, Step } from "../../../reference/types.ts";
 import type { Drawing } from "../../model/program.ts";
-import { DECISION_INITIAL, NEAR_VARIANT } from "../common-mistakes.ts";
+import { DECISION_INITIAL, NEAR_VARIANT, takesWrongPixel } from "../common-mistakes.ts";
 import { about, isIncremental, relatives, sourcesOf } from "../curve/mistakes.ts";
 import { isSymmetric, STRAYING_WALK, wrongSteps } from "../curve/walk-mistakes.ts";
 import { setOf } from "../geometry/pixel-set.ts";
@@ -124,6 +125,7 @@ export const WALK_MISTAKES: readonly Mistake<Ellipse>[] = [
     hint: "Each update is f at the next midpoint less f at this one. Check its terms and signs, and whether it reads x and y from before or after the step.",
     cost: STRAYING_WALK,
     applies: isIncremental,
+    isPlainCase: takesWrongPixel,
     model: misjudging(0, -2),
     find(evidence) {
       const astray = misjudged(evidence);

@@ -191,7 +191,7 @@ const VERTICAL = special(
   {
     id: "vertical-line",
     message: "Vertical lines go wrong.",
-    hint: "When both endpoints have the same x, dx is 0. Does your code divide by it, count its steps by it, or wait for x to change?",
+    hint: "When both endpoints have the same x, dx is 0. Follow this input through each test that compares the two x, or looks at dx or the slope. Does it start at the right end, go the right way and stop in time, with no division by 0?",
     applies: asksSteep,
   },
   (dx) => dx === 0,
@@ -264,7 +264,7 @@ export const DIRECTION_MISTAKES: readonly Mistake<Line>[] = [
     {
       id: "horizontal-line",
       message: "Horizontal lines go wrong.",
-      hint: "When both endpoints have the same y, dy is 0. Does your code divide by it, or does no case take it?",
+      hint: "When both endpoints have the same y, dy is 0. Follow this input through each test that compares the two y, or looks at dy or the slope. Does some case take it, and does its loop run to the end, with no division by 0?",
       applies: ({ settings }) => SHALLOW.some((octant) => settings.octants.includes(octant)),
     },
     (dx, dy) => dy === 0 && dx !== 0,

@@ -1,5 +1,6 @@
 import type { Line, Point } from "../../../reference/types.ts";
 import { NEGATIVE_ROUNDING } from "../common-mistakes.ts";
+import { setOf } from "../geometry/pixel-set.ts";
 import { apart } from "../geometry/points.ts";
 import { type Mistake, most, type Observation, rightDrawing, stopped } from "../mistake.ts";
 import { ASTRAY_MISTAKES } from "./astray-mistakes.ts";
@@ -68,9 +69,14 @@ const EDGE_MISTAKES: readonly Mistake<Line>[] = [
         ({ fault, drawing }) =>
           !drawing.failure &&
           (fault?.missing ?? []).some(([x, y]) => x < 0 || y < 0) &&
-          (fault?.extra ?? []).every(([x, y]) => x <= 0 || y <= 0) &&
+          (fault?.extra ?? []).every(
+            ([x, y]) => (x <= 0 || y <= 0) && setOf(fault?.missing ?? []).hasNear([x, y], 1),
+          ) &&
           drawing.pixels.length > 0,
       );
+      // Rounding is the same in every direction, so a fault in level or upright lines alone is some other.
+      const isSlanting = ({ input }: Observation<Line>): boolean => input.x0 !== input.x1 && input.y0 !== input.y1;
+      if (!below.some(isSlanting) && evidence.all.some((one) => one.edge && !one.fault && isSlanting(one))) return [];
       // Any mistake in the course goes another way below zero, and is not a second mistake there.
       return nudged && !COURSE_MISTAKES.some(({ id }) => evidence.found.has(id)) ? below : [];
     },

@@ -4,6 +4,7 @@ import type { Point } from "../../../../reference/types.ts";
 import type { Recording } from "../../../languages/recording.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Drawing } from "../../../model/program.ts";
+import type { RoughFigure } from "../../../model/rough-figure.ts";
 import { drawsAtOrigin } from "../../entry/way.ts";
 import type { Subject } from "../adapter.ts";
 import { type Frame, unframe } from "../frame/frame.ts";
@@ -44,7 +45,8 @@ export function readDrawing(
 
   const drawn = figurePoints(startOf(recording), interpretation, positionOf(signature, drawnArgs));
   const placed = isAtOrigin ? drawn.map((point): Point => [point[X] + x, point[Y] + y]) : drawn;
-  const drawing = roundToPixels(placed, recording, interpretation);
+  const settled = interpretation.channel.isPrinted ? withHalvesSettled(placed, habits.roughly(args)) : placed;
+  const drawing = roundToPixels(settled, recording, interpretation);
 
   const libraryMayHaveDrawn = recording.shapes.length > 0 && (libraryDraws || drawn.length === 0);
   const libraryCall = libraryMayHaveDrawn && libraryCallFor(habits.roughly(drawnArgs), recording.shapes, frame);
@@ -61,6 +63,20 @@ function figurePoints(recording: Recording, interpretation: Interpretation, cent
   const { channel, scenery, originMark, frame, centreMarks } = interpretation;
   const besideScenery = withoutOriginMark(withoutScenery(channel.points(recording), scenery), originMark);
   return withoutCentreMarks(unframe(besideScenery, frame), centre, centreMarks);
+}
+
+/** Enough to decide which way a half is rounded, and to leave it a fraction. */
+const NUDGE = 0.001;
+
+/** A number that is printed as 7.50 may have been 7.496, so it goes to the side that the figure is on. */
+function withHalvesSettled(points: readonly Point[], { distance }: RoughFigure): Point[] {
+  const settled = (point: Point, axis: typeof X | typeof Y): number => {
+    const value = point[axis];
+    if (Math.abs(value % 1) !== 0.5) return value;
+    const distanceAt = (other: number): number => distance(axis === X ? [other, point[Y]] : [point[X], other]);
+    return distanceAt(value - 0.5) < distanceAt(value + 0.5) - 1e-9 ? value - NUDGE : value;
+  };
+  return points.map((point) => [settled(point, X), settled(point, Y)]);
 }
 
 function roundToPixels(points: readonly Point[], recording: Recording, interpretation: Interpretation): Drawing {

@@ -65,6 +65,11 @@ function derivedFrom(paths: readonly string[], writes: readonly Mention[]): Set<
   return derived;
 }
 
+/** The pair or the object that a path is one part of: `start` for `start[0]`. */
+function wholeOf(path: string): string {
+  return path.replace(/\[\d\]$|\.[xy]$/, "");
+}
+
 /** `region1(); region2();`, where each walks a part of the figure. */
 function hasPartner(graded: Routine, outside: readonly Routine[], paths: readonly string[], request: Request): boolean {
   const callers = outside.filter((caller) => callsBetween(caller, graded).length > 0);
@@ -114,7 +119,7 @@ export function needsOutsideWork(
     writes.some(({ path, value, isLocal }) => !isLocal && paths.includes(path) && SCRIPT_TEXT.test(value?.text ?? ""))
   )
     return true;
-  const derived = derivedFrom([...paths, ...roots.map(({ path }) => path)], writes);
+  const derived = derivedFrom([...paths, ...roots.flatMap(({ path }) => [path, wholeOf(path)])], writes);
   const firsts = firstMentions(inside);
   const usesDerived = firsts.some((first) => derived.has(first.path) && comesFromOutside(first, graded, firsts));
   return usesDerived || hasPartner(graded, outside, paths, request);

@@ -36,12 +36,14 @@ async function readReturned({ acting, still }: Runs, { request, way }: Performer
   return { answer: async ({ returned }) => ({ pixels: [], strokes: join(returned) }), yDown: false, notes: [] };
 }
 
-/** Fewer scenes may be a menu, the original figure and the answer. */
-const LEAST_FRAMES = 6;
+/** Fewer may be the original figure and the answer. A recording keeps only an animation's first and last frames. */
+const LEAST_FRAMES = 3;
 
+/** Several scenes differ, and have as many pieces as the last. */
 function isAnimated({ recording }: Shown): boolean {
-  const pictures = scenesOf(recording, false).map((scene) => scene.map(keyOf).join());
-  return new Set(pictures).size >= LEAST_FRAMES;
+  const scenes = scenesOf(recording, false).filter(({ length }) => length > 0);
+  const frames = scenes.filter(({ length }) => length === scenes.at(-1)?.length);
+  return new Set(frames.map((frame) => frame.map(keyOf).join())).size >= LEAST_FRAMES;
 }
 
 /** A guess at how it takes its input, or at its window, is believed once the easy answers come right. */
