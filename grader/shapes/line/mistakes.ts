@@ -1,6 +1,5 @@
 import type { Line, Point } from "../../../reference/types.ts";
 import { NEGATIVE_ROUNDING } from "../common-mistakes.ts";
-import { setOf } from "../geometry/pixel-set.ts";
 import { apart } from "../geometry/points.ts";
 import { type Mistake, most, type Observation, rightDrawing, stopped } from "../mistake.ts";
 import { ASTRAY_MISTAKES } from "./astray-mistakes.ts";
@@ -70,7 +69,7 @@ const EDGE_MISTAKES: readonly Mistake<Line>[] = [
           !drawing.failure &&
           (fault?.missing ?? []).some(([x, y]) => x < 0 || y < 0) &&
           (fault?.extra ?? []).every(
-            ([x, y]) => (x <= 0 || y <= 0) && setOf(fault?.missing ?? []).hasNear([x, y], 1),
+            ([x, y]) => x <= 0 || y <= 0,
           ) &&
           drawing.pixels.length > 0,
       );
