@@ -1,10 +1,12 @@
 /** The little of a student's result that the gradebooks and the dashboard's table need. */
+
 import { placeText } from "../model/errors.ts";
 import type { LanguageId } from "../model/program.ts";
 import {
   type Counterexample,
   type ExerciseResult,
   FREE_BREACH,
+  knownMistakesOf,
   PASSED_OVER,
   type Result,
   type Status,
@@ -102,7 +104,7 @@ function concern(exercise: ExerciseResult, whole: Status, hasVariants: boolean):
   const stray = strayTable(exercise, hasVariants);
   if (stray) return stray;
   // A zero that no mistake explains may be a program that the grader has misread, even if it crashed.
-  if (exercise.score > 0 || exercise.maxScore === 0 || exercise.diagnoses.length > 0) return undefined;
+  if (exercise.score > 0 || exercise.maxScore === 0 || knownMistakesOf(exercise).length > 0) return undefined;
   const failure = firstFailure(exercise);
   return failure && (failure.place || failure.drawn.length === 0)
     ? `It scored nothing. ${failure.explanation}`

@@ -1,7 +1,9 @@
 /** Says what is wrong with a program, and what each thing costs. */
+
 import type { Plan } from "../inputs/plan.ts";
 import type { Exercise } from "../model/exercise.ts";
 import type { Check, Counterexample, Deduction, Diagnosis } from "../model/result.ts";
+import { NOTHING_EARNED } from "../model/result.ts";
 import { inputKey } from "../shapes/inputs.ts";
 import { exampleAmong } from "./examples.ts";
 import { explain, type Finding } from "./explain.ts";
@@ -34,8 +36,6 @@ function diagnosisOf(
   const counterexample = { ...exampleAmong(plain.length > 0 ? plain : alone, plan, trials, isCrowded), diagnosis: id };
   return { id, message, hint: hints ? (hints[id] ?? hint) : undefined, counterexample };
 }
-
-const NOTHING_EARNED = "nothing-earned";
 
 /** For a program that plots something, and earns nothing by it. An empty stub needs no hint. */
 function whyNothingEarned(message: string, { hints }: Exercise, plan: Plan, own: Study): Diagnosis[] {

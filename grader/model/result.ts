@@ -162,3 +162,11 @@ export const FREE_BREACH = " This costs no marks.";
 /** Part of the reason for a result that may change once NumPy is installed. */
 export const WANTS_NUMPY =
   "The program uses NumPy, and there is none here that works. It fell short on the grader's partial imitation, which may be at fault.";
+
+/** The id of the deduction that takes all the marks, and of the diagnosis that may go with it. */
+export const NOTHING_EARNED = "nothing-earned";
+
+/** The diagnoses that name a known mistake, which has a price. */
+export function knownMistakesOf({ diagnoses }: ExerciseResult): Diagnosis[] {
+  return diagnoses.filter(({ id }) => id !== NOTHING_EARNED);
+}

@@ -32,7 +32,11 @@ describe("credit", () => {
       ],
     ],
   ])("a program that %s earns nothing", async (_, draw) => {
-    expect(await gradeFunction(LINE, draw)).toMatchObject({ status: "fail", score: 0, diagnoses: [] });
+    const { status, score, diagnoses } = await gradeFunction(LINE, draw);
+    expect([status, score]).toEqual(["fail", 0]);
+    // No mistake is named, and one that plots something gets a hint.
+    const plots = draw({ x0: 0, y0: 0, x1: 5, y1: 2 }).length > 0;
+    expect(diagnoses.map(({ id }) => id)).toEqual(plots ? ["nothing-earned"] : []);
   });
 
   test("an edge case costs a small share, and nothing when it is left out", async () => {

@@ -1,5 +1,7 @@
 /** Changing what a mistake costs, for everybody who made it. */
+
 import type { Result } from "../../model/result.ts";
+import { knownMistakesOf } from "../../model/result.ts";
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
 import { counted, numeral } from "../../report/html/words.ts";
 import { checked } from "../decisions/decide.ts";
@@ -26,9 +28,10 @@ export class PriceList {
   private readonly charged = new Map<string, Charged>();
 
   add({ exercises }: Result): void {
-    for (const { id: exercise, deductions = [], diagnoses } of exercises) {
+    for (const result of exercises) {
+      const { id: exercise, deductions = [] } = result;
       for (const { id: mistake, reason, points } of deductions.filter(({ id }) =>
-        diagnoses.some((one) => one.id === id),
+        knownMistakesOf(result).some((one) => one.id === id),
       )) {
         const key = JSON.stringify([exercise, mistake]);
         const own = this.charged.get(key) ?? { exercise, mistake, reason, points: [] };

@@ -68,9 +68,7 @@ const EDGE_MISTAKES: readonly Mistake<Line>[] = [
         ({ fault, drawing }) =>
           !drawing.failure &&
           (fault?.missing ?? []).some(([x, y]) => x < 0 || y < 0) &&
-          (fault?.extra ?? []).every(
-            ([x, y]) => x <= 0 || y <= 0,
-          ) &&
+          (fault?.extra ?? []).every(([x, y]) => x <= 0 || y <= 0) &&
           drawing.pixels.length > 0,
       );
       // Rounding is the same in every direction, so a fault in level or upright lines alone is some other.
