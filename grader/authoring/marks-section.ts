@@ -2,9 +2,10 @@
 import { planOf } from "../inputs/plan.ts";
 import { DEFAULT_SEED } from "../inputs/seed.ts";
 import { criteriaOf } from "../judge/criteria.ts";
-import { HIDDEN_MARKS, priceList, toPoints } from "../judge/marking/price-list.ts";
+import { HIDDEN_MARKS, priceList, priceText, toPoints } from "../judge/marking/price-list.ts";
+import { softeningSentence } from "../judge/marking/softening.ts";
 import { RULE_TITLES } from "../judge/rules.ts";
-import { sharePoints } from "../judge/weights.ts";
+import { drawingPoints, sharePoints } from "../judge/weights.ts";
 import type { Exercise } from "../model/exercise.ts";
 import { ownLanguages } from "./starter.ts";
 
@@ -36,15 +37,14 @@ function byDeductions(exercise: Exercise): string[] {
     ALL_INPUTS,
     `You start from ${points} ${points === 1 ? "point" : "points"}, and each mistake is taken off once, however many inputs it spoils.`,
     "What it costs depends on how far out the drawings are, and on how much of the input.",
+    softeningSentence(drawingPoints(exercise)),
     hiddenCases.length > 0 &&
       `A fault that only the hidden cases show costs up to ${toPoints(HIDDEN_MARKS, exercise)}.`,
     hasStarter &&
       "A mistake that is in the starter code costs most of the points, and the starter unchanged earns nothing.",
     "Nothing is earned by drawing nothing, ignoring the input, answering by heart or spraying pixels.",
   ];
-  const prices = priceList(exercise).map(
-    ({ mistake, points: cost, isCeiling }) => `${mistake.message} | ${isCeiling ? "up to " : ""}${cost}`,
-  );
+  const prices = priceList(exercise).map((price) => `${price.mistake.message} | ${priceText(price)}`);
   return [
     sentences.filter(Boolean).join(" "),
     ...(hints && !hasStarter ? [table("Mistake | Points off", prices)] : []),

@@ -13,6 +13,7 @@ import { flow } from "../text/flow.ts";
 import { listOf } from "../text/words.ts";
 import { gradeModel } from "./model-program.ts";
 import type { Finding, Loss } from "./proof.ts";
+import { ownLanguages } from "./starter.ts";
 
 const contextOf = ({ algorithm, settings }: Exercise): Context => ({
   algorithm: algorithmOf(algorithm, settings),
@@ -76,19 +77,20 @@ export async function proveWrong(exercise: Exercise): Promise<Loss[]> {
   const { algorithm, settings } = contextOf(exercise);
   const { naive, connectivity, peak } = settings;
   const whole = { algorithm, settings: { ...defaultSettings(algorithm), naive, connectivity, peak } };
-  const prices = exercise.marking === "checks" ? [] : priceList(exercise);
+  const prices = exercise.marking === "checks" || ownLanguages(exercise).length > 0 ? [] : priceList(exercise);
   const losses: Loss[] = [];
   for (const mistake of mistakesOf(algorithm, whole.settings)) {
     if (losses.some(({ id }) => id === mistake.id)) continue;
-    const { score, status } = await gradeModel(exercise, (input) => mistake.model(input, whole));
+    const { score, status, deductions = [] } = await gradeModel(exercise, (input) => mistake.model(input, whole));
     const lost = tidy(exercise.points - (score ?? 0));
-    const price = prices.find((one) => one.mistake.id === mistake.id);
     losses.push({
       id: mistake.id,
       lost,
-      ceiling: price?.isCeiling && price.points > lost ? price.points : undefined,
+      price: prices.find((one) => one.mistake.id === mistake.id),
+      alongside: deductions.map(({ id }) => id).filter((id) => id !== mistake.id),
       advice: status === "fail" ? undefined : adviceFor(mistake, exercise, whole),
     });
   }
-  return losses.sort((a, b) => b.lost - a.lost);
+  const costOf = ({ price, lost }: Loss): number => price?.points ?? lost;
+  return losses.sort((a, b) => costOf(b) - costOf(a));
 }

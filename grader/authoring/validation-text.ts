@@ -1,4 +1,6 @@
+import { priceText } from "../judge/marking/price-list.ts";
 import { indent, type Style, styleOf, type TextOptions, wrap } from "../report/text/style.ts";
+import { listOf } from "../text/words.ts";
 import type { Finding, Loss, Proof } from "./proof.ts";
 import type { Validation } from "./validate.ts";
 
@@ -11,9 +13,12 @@ function findingLines(findings: readonly Finding[], style: Style, width: number)
   return findings.flatMap(({ level, message }) => marked(level, wrap(message, width - 4), style));
 }
 
-function lossText({ lost, ceiling, advice }: Loss): string {
+function lossText({ lost, price, alongside, advice }: Loss): string {
   if (advice) return `not caught: ${advice}`;
-  return ceiling === undefined ? `loses ${lost}` : `loses ${lost}, or up to ${ceiling} where it does more harm`;
+  if (!price) return `loses ${lost}`;
+  const others = alongside.length > 0 ? `, counting ${listOf(alongside)}` : "";
+  const tried = lost === price.points ? "" : ` (${lost} in this trial${others})`;
+  return `loses ${priceText(price)}${tried}`;
 }
 
 function proofLines({ id, points, findings, losses }: Proof, style: Style, width: number): string[] {

@@ -1,11 +1,13 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
+import { assignmentStatement } from "../../grader/authoring/statement.ts";
 import { findingsOf, validate } from "../../grader/authoring/validate.ts";
 import { validationText } from "../../grader/authoring/validation-text.ts";
 import { bundledIds } from "../../grader/exercise/bundled.ts";
 import { loadAssignment } from "../../grader/exercise/load.ts";
 import { findAlgorithm } from "../../grader/shapes/algorithms.ts";
+import { rastergrade } from "../support/cli.ts";
 import { RIGHT_LINE } from "../support/exercises.ts";
 import { scratch } from "../support/files.ts";
 
@@ -107,4 +109,13 @@ test("it proves each exercise of an assignment, and prints what belongs to none"
 test("it says when a loose match lets a mistake through", async () => {
   const { proofs } = await validated({ algorithm: "line-dda", match: "shape", tolerance: 1.5, ranges: LINE.ranges });
   expect(proofs[0].losses.find(({ id }) => id === "truncation").advice).toMatch(/this match and tolerance accept it/);
+});
+
+test("it gives each mistake the price that the statement does", async () => {
+  const { stdout } = await rastergrade(["validate", "clip-liang-barsky"]);
+  const assignment = await loadAssignment("clip-liang-barsky");
+  const stated = [...(await assignmentStatement(assignment)).matchAll(/\| ((?:up to )?[\d.]+) \|$/gm)];
+  const listed = [...stdout.matchAll(/loses ((?:up to )?[\d.]+)/g)];
+  expect(listed.map(([, price]) => price)).toEqual(stated.map(([, price]) => price));
+  expect(stdout).toMatch(/rejected-line-drawn +loses up to 5 \(2\.5 in this trial\)/);
 });

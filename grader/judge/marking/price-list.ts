@@ -27,8 +27,13 @@ export function toPoints(marks: number, exercise: Exercise): number {
 export interface Price {
   readonly mistake: Mistake;
   readonly points: number;
-  /** It costs less when it does less harm. */
+  /** It costs less when it does less harm, spoils only special cases, or leaves every drawing within a pixel. */
   readonly isCeiling: boolean;
+}
+
+/** As the statement and `validate` both give it. */
+export function priceText({ points, isCeiling }: Price): string {
+  return `${isCeiling ? "up to " : ""}${points}`;
 }
 
 /** The costliest first. */
@@ -39,7 +44,7 @@ export function priceList(exercise: Exercise): Price[] {
     .map((mistake) => {
       const own = exercise.deductions[mistake.id];
       const points = own ?? Math.max(stepOf(exercise), toPoints(mistake.cost.marks, exercise));
-      return { mistake, points, isCeiling: own === undefined && mistake.cost.by !== undefined };
+      return { mistake, points, isCeiling: own === undefined && points > stepOf(exercise) };
     })
     .sort((a, b) => b.points - a.points);
 }

@@ -3,14 +3,13 @@ import type { Exercise } from "../../model/exercise.ts";
 import { drawingPoints, tidy } from "../weights.ts";
 import type { Charge, Charges } from "./charges.ts";
 import { stepOf, toPoints } from "./price-list.ts";
+import { SOFTER_FROM } from "./softening.ts";
 
 export interface Line {
   readonly id: string;
   readonly points: number;
 }
 
-/** Once this many marks of 10 are gone, further mistakes count half. */
-const SOFTER_FROM = 6;
 /** An honest try keeps a mark, unless the instructor's own deductions take it. */
 const MOST_OFF = 9;
 /** No more than it costs to lose half of a line's directions. */

@@ -1,3 +1,4 @@
+import { softeningNote } from "../../judge/marking/softening.ts";
 import type { Deduction, ExerciseResult } from "../../model/result.ts";
 import type { Finding } from "../findings.ts";
 import { type Content, html, type Markup } from "./markup.ts";
@@ -5,11 +6,9 @@ import { mistakeId } from "./mistakes.ts";
 import { numeral } from "./words.ts";
 
 /** The marker's slip: the full mark, each deduction with a link to its picture, and what is left. */
-export function slip(
-  { deductions = [], score, maxScore }: ExerciseResult,
-  findings: readonly Finding[],
-  id: string,
-): Content {
+export function slip(exercise: ExerciseResult, findings: readonly Finding[], id: string): Content {
+  const { deductions = [], score, maxScore } = exercise;
+  const note = softeningNote(exercise);
   const row = (deduction: Deduction): Markup => {
     const index = findings.findIndex((finding) => finding.deduction === deduction);
     const link = index >= 0 && html` <a class="screen-only" href="#${mistakeId(id, index)}">See why</a>`;
@@ -19,6 +18,6 @@ export function slip(
     deductions.length > 0 &&
     html`<section class="card"><h3>How the mark was reached</h3><table class="slip">
       <tr><td>${numeral(maxScore)}</td><td>Full marks</td></tr>${deductions.map(row)}
-      <tr class="total"><td>${numeral(score ?? 0)}</td><td>Your mark</td></tr></table></section>`
+      <tr class="total"><td>${numeral(score ?? 0)}</td><td>Your mark</td></tr></table>${note && html`<p class="muted">${note}</p>`}</section>`
   );
 }
