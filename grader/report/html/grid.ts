@@ -82,8 +82,10 @@ export class Grid {
         if ((from === to && from === pen) || seen.has(`${from},${to}`)) continue;
         seen.add(`${from},${to}`);
         if (seen.size > MOST_SEGMENTS) return grain < 16 ? this.lines(paths, grain * 4) : data;
-        data += from === pen ? ` ${to}` : `M${from} ${to}`;
-        pen = to;
+        // A dashed path of no length is not drawn at all, so a dot is given a little.
+        if (from === to) data += `M${from}h.01`;
+        else data += from === pen ? ` ${to}` : `M${from} ${to}`;
+        pen = from === to ? "" : to;
       }
     }
     return data;

@@ -1,5 +1,6 @@
 import { XMLValidator } from "fast-xml-parser";
 import { expect, test } from "vitest";
+import { Grid } from "../../../grader/report/html/grid.ts";
 import { markdown } from "../../../grader/report/html/markdown.ts";
 import { html } from "../../../grader/report/html/markup.ts";
 import { renderHtml } from "../../../grader/report/html/report.ts";
@@ -86,4 +87,10 @@ test("checks that share an explanation leave it to the mistake", () => {
   const page = renderHtml(result(exercise({ checks: [1, 2].map(() => check({ message, counterexample: SLIP })) })));
   expect(page.match(/A pixel is out of place/g)).toHaveLength(1);
   expect(page.match(/Fails on 3 of 9 inputs/g)).toHaveLength(2);
+});
+
+test("a dot among strokes has some length, without which its dashes would hide it", () => {
+  const grid = new Grid({ left: 0, right: 9, bottom: 0, top: 9 }, 100);
+  const path = (...numbers) => [numbers.slice(0, 2), numbers.slice(2)];
+  expect(grid.lines([path(1, 9, 1, 9), path(1, 9, 4, 9), path(6, 9, 6.001, 9)])).toBe("M1 0h.01M1 0 4 0M6 0h.01");
 });
