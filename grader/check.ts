@@ -1,6 +1,12 @@
 /** One submission against one assignment: gives each exercise its files, and turns whatever goes wrong into a status. */
 
-import { type CheckOptions, type GradeOptions, gradeBestFunction, requestOf } from "./check-program.ts";
+import {
+  type CheckOptions,
+  gradeBestFunction,
+  type GradeOptions as ProgramOptions,
+  requestOf,
+} from "./check-program.ts";
+import { bundledIds } from "./exercise/bundled.ts";
 import { DEFAULT_SEED } from "./inputs/seed.ts";
 import { HiddenRunError } from "./judge/judge.ts";
 import { redact } from "./judge/redact.ts";
@@ -10,12 +16,17 @@ import { type Assignment, type Exercise, hasVariants } from "./model/exercise.ts
 import { type ExerciseResult, PASSED_OVER, type Result } from "./model/result.ts";
 import { familyOf } from "./model/source-files.ts";
 import { withCourseFiles, withoutReplaced } from "./submission/course-files.ts";
-import { couldAnswer, isSpreadsheet, unusedFiles } from "./submission/leftovers.ts";
+import { couldAnswer, filedForOthers, isSpreadsheet, unusedFiles } from "./submission/leftovers.ts";
 import { matchFiles, passedOver, untouchedStarters } from "./submission/match.ts";
 import { readSubmission, type Submission } from "./submission/read.ts";
 import { isBlankSheet, matchSheets } from "./table/match.ts";
 
-export type { CheckOptions, GradeOptions };
+export type { CheckOptions };
+
+export interface GradeOptions extends ProgramOptions {
+  /** Is given the id of each exercise whose file is still the empty starter or the blank sheet. */
+  onUnstarted?(id: string): void;
+}
 
 const NOT_PERSONAL =
   "This exercise has personal variants, and no student id was given, so the shared problem was used.";
@@ -77,6 +88,14 @@ function withFileNotes(result: ExerciseResult, others: readonly string[], { misn
   return { ...result, file, notes };
 }
 
+async function isUnstarted(exercise: Exercise, result: ExerciseResult, { sources }: Submission): Promise<boolean> {
+  if (result.score !== 0) return false;
+  if (exercise.kind === "table") return isBlankSheet(result);
+  const source = sources.find(({ path }) => path === result.file);
+  if (!source || !result.language) return false;
+  return (await import("./authoring/starter.ts")).isEmptyStarter(source, exercise, result.language);
+}
+
 /** `versions` are the assignment as each member of a group got it. Only a table is tried against more than the first. */
 async function gradeExercises(
   versions: readonly Assignment[],
@@ -89,7 +108,11 @@ async function gradeExercises(
   const programs = exercises.filter(({ kind }) => kind === "code");
   const requests = programs.map((one) => requestOf(one, options));
   const parts = programs.length > 0 ? await matchFiles(submission, requests) : [];
-  const sheetsOf = matchSheets(exercises, submission.files);
+  const forOthers = filedForOthers(submission.files, exercises, bundledIds());
+  const sheetsOf = matchSheets(
+    exercises,
+    submission.files.filter((file) => !forOthers.includes(file)),
+  );
 
   async function grade(exercise: Exercise): Promise<ExerciseResult> {
     const part = parts[programs.indexOf(exercise)];
@@ -119,15 +142,20 @@ async function gradeExercises(
     // A document that gave one exercise its table may hold another's answer too.
     const spent = graded.filter((file) => file === result.file || familyOf(file) || isSpreadsheet(file));
     const unused = [...unusedFiles(submission, [...spent, ...tried, ...starters.flat()]), ...(options.leftOut ?? [])];
-    const leftovers = unused.filter((file) => couldAnswer(file, exercise, exercises));
+    const leftovers = unused.filter((file) => !forOthers.includes(file) && couldAnswer(file, exercise, exercises));
     const names = leftovers.map((file) => submission.misnamed?.get(file) ?? file);
     return names.length > 0 ? heldBack(exercise, result, names) : undefined;
   }
 
-  return results.map((result, at) => {
+  const finished: ExerciseResult[] = [];
+  for (const [at, result] of results.entries()) {
     const exercise = exercises[at] as Exercise;
-    return inDoubt(exercise, result) ?? withFileNotes(result, others[programs.indexOf(exercise)] ?? [], submission);
-  });
+    const held = inDoubt(exercise, result);
+    if (!held && options.onUnstarted && (await isUnstarted(exercise, result, submission)))
+      options.onUnstarted(exercise.id);
+    finished.push(held ?? withFileNotes(result, others[programs.indexOf(exercise)] ?? [], submission));
+  }
+  return finished;
 }
 
 function resultOf(assignment: Assignment, exercises: readonly ExerciseResult[], options: CheckOptions): Result {

@@ -2,10 +2,11 @@ import type { NewFile } from "../files/write.ts";
 import { loadLanguage } from "../languages/languages.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Exercise } from "../model/exercise.ts";
-import type { LanguageId } from "../model/program.ts";
+import type { LanguageId, Source } from "../model/program.ts";
 import { LANGUAGE_IDS } from "../model/source-files.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { isAdapter } from "../submission/course-files.ts";
+import { bareCode } from "../submission/syntax/bare-code.ts";
 
 /** The languages that an exercise brings starter code in. */
 export function ownLanguages(exercise: Exercise): LanguageId[] {
@@ -36,4 +37,11 @@ export async function starterOf(exercise: Exercise, wanted?: LanguageId): Promis
     exercise,
   );
   return { path: usual.path, text: exercise.starter[id] ?? usual.text };
+}
+
+/** It is the usual starter, comments and spacing apart. An exercise's own code is there to be run, and never counts. */
+export async function isEmptyStarter(source: Source, exercise: Exercise, language: LanguageId): Promise<boolean> {
+  if (ownLanguages(exercise).length > 0) return false;
+  const codeOf = (text: string): string => bareCode({ path: source.path, text }).replace(/\s/g, "");
+  return codeOf(source.text) === codeOf((await starterOf(exercise, language)).text);
 }

@@ -2,11 +2,14 @@ import type { Point } from "../../reference/types.ts";
 import { locate } from "../exercise/locate.ts";
 import { caseSettings, resolveCase } from "../exercise/resolve-cases.ts";
 import { UsageError } from "../model/errors.ts";
+import type { Exercise } from "../model/exercise.ts";
+import type { Input } from "../model/figure.ts";
 import type { TraceView } from "../model/result.ts";
 import type { Settings } from "../model/settings.ts";
 import { algorithmOf, defaultSettings, findAlgorithm } from "../shapes/algorithms.ts";
-import { callText } from "../shapes/inputs.ts";
+import { callText, pointsOf } from "../shapes/inputs.ts";
 import type { Algorithm } from "../shapes/shape.ts";
+import { commandLine } from "../text/shell.ts";
 
 /** The options that change what a reference draws. */
 const FIGURE_OPTIONS = ["naive", "connectivity", "peak", "pivot", "mirror", "along", "degree"] as const;
@@ -44,17 +47,40 @@ function settingsFor(algorithm: Algorithm, { region: _region, points: _points, .
   return caseSettings({ ...defaultSettings(algorithm), ...Object.fromEntries(given) });
 }
 
+function optionsOf({ algorithm, settings }: Exercise): TraceOptions {
+  const { options: own = [] } = algorithmOf(algorithm, settings);
+  const keys = FIGURE_OPTIONS.filter((key) => own.includes(key));
+  const ties = settings.ties === "either" ? {} : { ties: settings.ties };
+  return { ...ties, ...Object.fromEntries(keys.map((key) => [key, settings[key]])) };
+}
+
 /** The algorithm that an id names, or that an exercise asks for, with the exercise's settings. */
 export async function methodOf(reference: string): Promise<{ id: string; options: TraceOptions }> {
   if (findAlgorithm(reference) || !locate(reference)) return { id: reference, options: {} };
   const [exercise, ...others] = (await (await import("../exercise/load.ts")).loadAssignment(reference)).exercises;
   if (!exercise || others.length > 0)
     throw new UsageError(`${reference} is an assignment. Name one of its algorithms.`);
-  const { id, options: own = [] } = algorithmOf(exercise.algorithm, exercise.settings);
-  const { settings } = exercise;
-  const keys = FIGURE_OPTIONS.filter((key) => own.includes(key));
-  const ties = settings.ties === "either" ? {} : { ties: settings.ties };
-  return { id, options: { ...ties, ...Object.fromEntries(keys.map((key) => [key, settings[key]])) } };
+  return { id: algorithmOf(exercise.algorithm).id, options: optionsOf(exercise) };
+}
+
+/**
+ * The command that traces one of an exercise's inputs. There is none where the algorithm and the numbers say it all, or
+ * where the program was given fewer numbers than the reference takes.
+ */
+export function traceCommand(exercise: Exercise, input: Input): string | undefined {
+  const { id, shape } = algorithmOf(exercise.algorithm, exercise.settings);
+  const usual = defaultSettings(algorithmOf(id));
+  const settings = Object.entries(optionsOf(exercise))
+    .filter(([key, value]) => value !== undefined && value !== usual[key as keyof Settings])
+    .flatMap(([key, value]) => (value === true ? [`--${key}`] : [`--${key}`, String(value)]));
+  const flags = [
+    ...settings,
+    ...(Array.isArray(input.region) ? ["--region", input.region.join("/")] : []),
+    ...(input.points ? ["--points", pointsOf(input).join(" ")] : []),
+  ];
+  const numbers = shape.signature.parameters.map(({ name }) => input[name]);
+  if (flags.length === 0 || numbers.includes(undefined)) return undefined;
+  return commandLine(["rastergrade", "trace", id, ...numbers.map(String), ...flags]);
 }
 
 /** The API may be called from JavaScript, where no type holds the caller to these forms. */

@@ -4,6 +4,7 @@ import { PIXEL_FORM, readPixelCall } from "../model/pixel-call.ts";
 import type { Calling, SandboxMode } from "../model/program.ts";
 import type { ExerciseResult, Status } from "../model/result.ts";
 import { findPlatform, loadClassPlatforms } from "../platforms/platforms.ts";
+import type { ReportOptions } from "../report/text/report.ts";
 import { REPORT_FORMATS } from "./formats.ts";
 import { EXERCISE, formatOption, itemsOf, parseNumber, sandboxOption } from "./options.ts";
 import { emit, terminalOptions, warnOfPlainText } from "./output.ts";
@@ -63,20 +64,34 @@ async function checkOnce(exercise: string, submission: string, flags: Flags): Pr
     (await import("../languages/javascript/warm.ts")).warmUp(flags.watch ? "many" : "one");
   const [{ loadAndWarn }, { checkOne }] = await Promise.all([import("./load.ts"), import("../classroom/check-one.ts")]);
   const isWatched = process.stderr.isTTY && process.env.TERM !== "dumb";
-  const options = { ...flags, calling: callingOf(flags), onLocating: isWatched ? showMark : undefined };
-  const result = await checkOne(await loadAndWarn(exercise), submission, options, loadClassPlatforms);
+  const unstarted: string[] = [];
+  const options = {
+    ...flags,
+    calling: callingOf(flags),
+    onLocating: isWatched ? showMark : undefined,
+    onUnstarted: (id: string): void => void unstarted.push(id),
+  };
+  const assignment = await loadAndWarn(exercise);
+  const result = await checkOne(assignment, submission, options, loadClassPlatforms);
   if (isWatched) process.stderr.write(CLEAR_LINE);
   process.exitCode = EXIT_CODES[result.status];
   const platformFormat = await findPlatform(flags.format)?.result?.();
   const format = platformFormat?.fileType ?? flags.format;
   const to = flags.out ? { path: flags.out, format, inputs: [exercise, submission] } : undefined;
-  const text = await REPORT_FORMATS[flags.format](result, flags.out ? {} : terminalOptions()).catch(
-    async (error: unknown) => {
-      // Some platforms are told of our fault by getting no report, so an earlier one must not stand in for it.
-      if (to) (await import("../files/write.ts")).removeReport(to);
-      throw error;
+  const tracing = result.status === "fail" ? await import("../authoring/trace.ts") : undefined;
+  const reportOptions: ReportOptions = {
+    ...(flags.out ? {} : terminalOptions()),
+    unstarted,
+    traceCommand(id, input) {
+      const own = assignment.exercises.find((one) => one.id === id);
+      return own && tracing?.traceCommand(own, input);
     },
-  );
+  };
+  const text = await REPORT_FORMATS[flags.format](result, reportOptions).catch(async (error: unknown) => {
+    // Some platforms are told of our fault by getting no report, so an earlier one must not stand in for it.
+    if (to) (await import("../files/write.ts")).removeReport(to);
+    throw error;
+  });
   await emit(text, to);
   warnOfPlainText(flags.out, flags.format, REPORT_FORMATS);
   platformFormat?.afterReport?.(result);

@@ -1,9 +1,9 @@
 /** Every output format. Each is loaded only when it is asked for. */
 import type { Result, TraceView } from "../model/result.ts";
 import { PLATFORMS } from "../platforms/platforms.ts";
-import type { TextOptions } from "../report/text/style.ts";
+import type { ReportOptions } from "../report/text/report.ts";
 
-type Renderer<Data> = (data: Data, options: TextOptions) => Promise<string>;
+type Renderer<Data> = (data: Data, options: ReportOptions) => Promise<string>;
 
 function platformRenderers(): Record<string, Renderer<Result>> {
   const renderers: Record<string, Renderer<Result>> = {};

@@ -66,6 +66,8 @@ export function register(program: Command): void {
         await TRACE_FORMATS[format](view, out ? {} : terminalOptions()),
         out ? { path: out, format, inputs: [] } : undefined,
       );
+      if (format === "text" && view.figure.walls && !options.region)
+        process.stderr.write("This region is an example. Give your own with --region.\n");
       warnOfPlainText(out, format, TRACE_FORMATS);
     });
 }

@@ -28,3 +28,23 @@ export function traceTable({ steps, strokes }: Figure): { columns: string[]; row
     rows: steps.map((step) => Object.values(step).map(short)),
   };
 }
+
+const OUTCODES = ["code0", "code1"];
+
+/**
+ * A row of that table as a person would write it. An outcode has its four bits, and a pass that accepts or rejects the
+ * line has no x and y, since it makes no cut.
+ */
+export function writtenRow(
+  columns: readonly string[],
+  row: readonly number[],
+  show: (value: number) => string,
+): string[] {
+  const [code0, code1] = OUTCODES.map((name) => row[columns.indexOf(name)]);
+  const makesNoCut = code0 !== undefined && code1 !== undefined && ((code0 | code1) === 0 || (code0 & code1) !== 0);
+  return row.map((value, at) => {
+    const name = columns[at] ?? "";
+    if (OUTCODES.includes(name)) return value.toString(2).padStart(4, "0");
+    return makesNoCut && (name === "x" || name === "y") ? "-" : show(value);
+  });
+}

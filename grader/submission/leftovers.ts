@@ -35,6 +35,25 @@ export function unusedFiles({ files, sources, unread }: Submission, used: readon
   return files.filter((path) => !spent.has(path) && !isSetAside(path));
 }
 
+/**
+ * The files that are named for exercises which are not being graded, as when one exercise is checked in a lab's folder.
+ * `knownIds` are all that a name could be. Names count only where some file is named for one of `exercises` too.
+ */
+export function filedForOthers(
+  files: readonly string[],
+  exercises: readonly Exercise[],
+  knownIds: readonly string[],
+): string[] {
+  const isOwn = (path: string): boolean => exercises.some(({ id }) => isNamedFor(id, path));
+  if (!files.some(isOwn)) return [];
+  // An exercise may be a known one under another id.
+  const otherIds = knownIds.filter((id) => !exercises.some(({ algorithm }) => algorithm === id));
+  const isAnswer = (path: string): boolean => isPlainCode(path) || isSpreadsheet(path);
+  return files.filter(
+    (path) => isAnswer(path) && !isOwn(path) && otherIds.some((id) => isNamedFor(id, basename(path))),
+  );
+}
+
 /** `all` are the assignment's exercises. */
 export function couldAnswer(path: string, exercise: Exercise, all: readonly Exercise[]): boolean {
   if (NOT_WORK.some((pattern) => pattern.test(basename(path)))) return false;

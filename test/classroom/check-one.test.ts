@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "../../grader/index.ts";
 import { rastergrade } from "../support/cli.ts";
@@ -96,4 +98,28 @@ test("check and grade say when they guess an exercise's code page", async () => 
   const runs = await Promise.all([rastergrade(["check", exercise, folder]), grade(exercise, folder)]);
   for (const { code, stderr } of runs)
     expect([code, stderr]).toEqual([0, expect.stringContaining("droite.yaml is not UTF-8")]);
+});
+
+describe("in a lab's folder", () => {
+  async function labFolder() {
+    const cwd = scratch();
+    await rastergrade(["start", "lab-clipping", "--lang", "js"], { cwd });
+    writeFileSync(join(cwd, "clip-cohen-sutherland.js"), "function clipLine(a, b, c, d) { line(a, b, c, d); }");
+    writeFileSync(join(cwd, "cohen-sutherland-table.csv"), "x0,y0\n1,2\n");
+    return cwd;
+  }
+
+  test.each([
+    ["clip-liang-barsky", "js"],
+    ["liang-barsky-table", "csv"],
+  ])("an untouched %s is one line, whatever the other exercises' files hold", async (id, extension) => {
+    const { code, stdout } = await rastergrade(["check", id, "."], { cwd: await labFolder() });
+    expect(stdout).toMatch(new RegExp(`^.*: not started, 0 / [0-9]+  ${id}.${extension} has not been filled in\\n$`));
+    expect(code).toBe(1);
+  });
+
+  test("an attempt that draws nothing keeps its picture", async () => {
+    const file = scratchFile("a.js", "function drawLine(x0, y0, x1, y1) { let x; }");
+    expect((await rastergrade(["check", "line-dda", file, "--no-locate"])).stdout).toContain("Smallest failing input");
+  });
 });

@@ -1,5 +1,6 @@
 import type { Figure } from "../../model/figure.ts";
 import type { TraceView } from "../../model/result.ts";
+import { traceTable, writtenRow } from "../trace-data.ts";
 import { renderDocument, stylesheet } from "./document.ts";
 import { framesOf } from "./frames.ts";
 import { legend } from "./legend.ts";
@@ -35,11 +36,12 @@ export function traceSvg({ title, call, figure }: TraceView): string {
 }
 
 /** A clipper's passes and a transform's corners are not pieces of the picture, so they are listed and not played. */
-function withSteps(panel: Markup, { steps }: Figure): Markup {
-  const columns = Object.keys(steps[0] ?? {});
-  const rows = steps.map(
-    (step, at) => html`<tr><td>${at + 1}${columns.map((name) => html`<td>${numeral(step[name] ?? 0, 2)}`)}`,
-  );
+function withSteps(panel: Markup, figure: Figure): Markup {
+  const { columns, rows: numbers } = traceTable(figure);
+  const rows = numbers.map((row, at) => {
+    const cells = writtenRow(columns, row, (value) => numeral(value, 2));
+    return html`<tr><td>${at + 1}${cells.map((cell) => html`<td>${cell}`)}`;
+  });
   return html`<div class="player"><div class="stage">${panel}</div>
     <div class="steps"><div class="scroll" tabindex="0" role="group" aria-label="The algorithm’s steps">
     <table><thead><tr><th>Step${columns.map((name) => html`<th class="value">${name}`)}<tbody>${rows}</table>

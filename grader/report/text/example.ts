@@ -28,7 +28,7 @@ function pixelPicture({ figure, drawn, missing, extra }: Counterexample, style: 
     .map(({ mark, name }) => `${mark} ${name}`);
   lines[0] += `     ${legend.join("  ")}`;
   if (window.width < whole.width || window.height < whole.height) {
-    lines[1] += style.dim(`     cropped to (${focus.join(", ")})`);
+    lines[1] += style.dim(`     cropped around (${focus.join(", ")})`);
   }
   return lines;
 }

@@ -1,6 +1,6 @@
 import type { TraceView } from "../../model/result.ts";
 import { showNumber } from "../../text/words.ts";
-import { traceTable } from "../trace-data.ts";
+import { traceTable, writtenRow } from "../trace-data.ts";
 import { boundsOf, gridLines } from "./grid.ts";
 import { sketches } from "./sketch.ts";
 import { aligned, indent, type Style, styleOf, type TextOptions } from "./style.ts";
@@ -25,7 +25,7 @@ export function traceText(view: TraceView, options: TextOptions = {}): string {
   const style = styleOf(options);
   const { columns, rows } = traceTable(view.figure);
   const [head = "", ...body] = aligned(
-    [["step", ...columns], ...rows.map((row, at) => [at + 1, ...row].map(showNumber))],
+    [["step", ...columns], ...rows.map((row, at) => [String(at + 1), ...writtenRow(columns, row, showNumber)])],
     "   ",
   ).map((row) => row.join(""));
   const centre = view.figure.centre?.some((value) => value !== 0)
