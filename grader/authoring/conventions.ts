@@ -7,6 +7,7 @@ import { algorithmOf } from "../shapes/algorithms.ts";
 import { rangeKeyOf } from "../shapes/inputs.ts";
 import type { Shape } from "../shapes/shape.ts";
 import { listOf } from "../text/words.ts";
+import { isOneSegment } from "./starter.ts";
 
 const DRAWS: Record<Signature["draws"], string> = {
   pixels: "Call `setPixel(x, y)`, which the grader provides, or return the points.",
@@ -23,12 +24,15 @@ const DRAWS: Record<Signature["draws"], string> = {
     "The grader provides `setPixel(x, y)` to plot the points, and `line(x0, y0, x1, y1)` to join them. Use either, or return the points.",
 };
 
+const CLIPPED_LINE = "Call `line(x0, y0, x1, y1)`, which the grader provides, for that part, or return its two ends.";
+
 export function functionSentences({ algorithm, settings }: Exercise): string {
   const { signature, meaning } = algorithmOf(algorithm, settings).shape;
   const { name, parameters, draws } = signature;
   const angles = parameters.some(({ role }) => role === "angle") ? ", and angles are in degrees, anticlockwise" : "";
+  const how = isOneSegment(signature) ? CLIPPED_LINE : DRAWS[draws];
   const otherName = snakeCase(name) === name ? "" : ` (\`${snakeCase(name)}\` works too)`;
-  return `Write \`${spell(signature)}\`${otherName}. ${meaning} ${DRAWS[draws]} The y axis points up${angles}.`;
+  return `Write \`${spell(signature)}\`${otherName}. ${meaning} ${how} The y axis points up${angles}.`;
 }
 
 function rangesSentence({ signature, measureNames }: Shape, { ranges }: Settings): string {

@@ -1,4 +1,5 @@
 /** The sentences of a statement that say when to hand in, and under what name. */
+import { bundledFile } from "../exercise/bundled.ts";
 import type { Assignment, Exercise, LatePolicy } from "../model/exercise.ts";
 import { readDuration, readTime } from "../text/time.ts";
 import { hasAdapter } from "./starter.ts";
@@ -36,4 +37,12 @@ export function fileSentence(exercise: Exercise, { exercises }: Assignment): str
   return kind === "table"
     ? `Hand this in as \`${id}.csv\`.`
     : `Hand this in under its starter's name, or as \`${id}\` with your language's extension.`;
+}
+
+/** For after the command that checks an assignment, where a student might type a bundled exercise's id instead. */
+export function ownIdSentence({ id, exercises }: Assignment): string {
+  const part = exercises.find((one) => one.id !== id && bundledFile(one.id));
+  return part
+    ? `That gives the marks of this statement. An exercise checked by its own id, such as \`${part.id}\`, has its usual points and settings, which may differ.`
+    : "";
 }

@@ -12,6 +12,7 @@ import { algorithmOf } from "../shapes/algorithms.ts";
 import { callText } from "../shapes/inputs.ts";
 import { commandLine } from "../text/shell.ts";
 import { exportLoaded } from "./export.ts";
+import { ownIdSentence } from "./handing-in.ts";
 import { isInside, refusePrivateFiles } from "./private.ts";
 import { hasAdapter, hasStarter, ownLanguages, starterOf } from "./starter.ts";
 import { statementPage } from "./statement-page.ts";
@@ -45,7 +46,8 @@ const SHARED_VARIANTS =
 const within = (folder: string, files: readonly NewFile[]): NewFile[] =>
   files.map(({ path, text }) => ({ path: join(folder, path), text }));
 
-function closing({ exercises }: Assignment, file: string): string {
+function closing(assignment: Assignment, file: string): string {
+  const { exercises } = assignment;
   // The same for every student, whatever the system that packs it.
   const code = (...words: string[]): string => `    ${commandLine(["rastergrade", ...words], "sh")}`;
   const hasCode = exercises.some(
@@ -55,6 +57,7 @@ function closing({ exercises }: Assignment, file: string): string {
     "## Checking your work",
     "With rastergrade installed, run this in the handout's folder. It needs no network.",
     code("check", file, "."),
+    ownIdSentence(assignment),
     ...(exercises.some(({ hiddenCases }) => hiddenCases.length > 0)
       ? ["It does not run the hidden cases, so it shares their points among the other checks."]
       : []),
@@ -64,7 +67,9 @@ function closing({ exercises }: Assignment, file: string): string {
           code("start", file, "--lang", "python"),
         ]
       : []),
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 async function handout(

@@ -1,9 +1,11 @@
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { bundledFile } from "../exercise/bundled.ts";
 import { loadAssignment } from "../exercise/load.ts";
 import { personalise } from "../exercise/variants.ts";
 import { writeNew } from "../files/write.ts";
 import type { LanguageId } from "../model/program.ts";
 import { commandLine } from "../text/shell.ts";
+import { ownIdSentence } from "./handing-in.ts";
 import { hasStarter, starterOf } from "./starter.ts";
 import { assignmentStatement } from "./statement.ts";
 
@@ -12,6 +14,10 @@ export interface StartOptions {
   readonly out: string;
   readonly student?: string;
   readonly force?: boolean;
+}
+
+function checkCommand(reference: string, submission: string, student: string | undefined): string {
+  return commandLine(["rastergrade", "check", reference, submission, ...(student ? ["--student", student] : [])]);
 }
 
 /** Writes the statement and the starters, and says what to do next. */
@@ -23,10 +29,12 @@ export async function start(reference: string, { lang, out, student, force = fal
   const courseFiles = [
     ...new Map(assignment.exercises.flatMap(({ files }) => files ?? []).map((file) => [file.path, file])).values(),
   ];
-  const statement = { path: `${assignment.id}.statement.md`, text: await assignmentStatement(assignment) };
+  const work = (starters.length === 1 && starters[0]?.path) || ".";
+  const inFolder = checkCommand(bundledFile(reference) ? reference : relative(out, reference), work, student);
+  const checking = `To check your work, run \`${inFolder}\` in this folder. ${ownIdSentence(assignment)}`.trim();
+  const statement = { path: `${assignment.id}.statement.md`, text: await assignmentStatement(assignment, checking) };
   const { written, kept } = writeNew(out, [statement, ...starters, ...courseFiles], force);
   const submission = starters.length === 1 ? join(out, starters[0]?.path ?? "") : out;
-  const command = ["rastergrade", "check", reference, submission, ...(student ? ["--student", student] : [])];
   return [
     ...written.map((path) => `Wrote ${path}`),
     ...kept.map((path) => `Kept ${path}, which is there already (--force replaces it)`),
@@ -34,6 +42,6 @@ export async function start(reference: string, { lang, out, student, force = fal
       ? ["", "Each student has their own problem here. Add --student ID to get yours."]
       : []),
     "",
-    `Read the statement, edit the starter, and then run:\n  ${commandLine(command)}\n`,
+    `Read the statement, edit the starter, and then run:\n  ${checkCommand(reference, submission, student)}\n`,
   ].join("\n");
 }

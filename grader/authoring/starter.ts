@@ -3,6 +3,7 @@ import { loadLanguage } from "../languages/languages.ts";
 import { UsageError } from "../model/errors.ts";
 import type { Exercise } from "../model/exercise.ts";
 import type { LanguageId, Source } from "../model/program.ts";
+import type { Signature } from "../model/signature.ts";
 import { LANGUAGE_IDS } from "../model/source-files.ts";
 import { algorithmOf } from "../shapes/algorithms.ts";
 import { isAdapter } from "../submission/course-files.ts";
@@ -22,6 +23,11 @@ export function hasStarter(exercise: Exercise): boolean {
   return ownLanguages(exercise).length > 0 || !hasAdapter(exercise);
 }
 
+/** The answer is read as an outline, but has no sides or corners to speak of. */
+export function isOneSegment({ draws, takesPoints }: Signature): boolean {
+  return draws === "outline" && !takesPoints;
+}
+
 /** The file that a student begins from: a blank sheet, the exercise's own code, or an empty function. */
 export async function starterOf(exercise: Exercise, wanted?: LanguageId): Promise<NewFile> {
   if (exercise.kind === "table") {
@@ -32,10 +38,9 @@ export async function starterOf(exercise: Exercise, wanted?: LanguageId): Promis
   if (own.length > 0 && !own.includes(id)) {
     throw new UsageError(`${exercise.id} comes with starter code in ${own.join(", ")} only. Choose one with --lang.`);
   }
-  const usual = (await loadLanguage(id)).starter(
-    algorithmOf(exercise.algorithm, exercise.settings).shape.signature,
-    exercise,
-  );
+  const { signature } = algorithmOf(exercise.algorithm, exercise.settings).shape;
+  const draws = isOneSegment(signature) ? "lines" : signature.draws;
+  const usual = (await loadLanguage(id)).starter({ ...signature, draws }, exercise);
   return { path: usual.path, text: exercise.starter[id] ?? usual.text };
 }
 

@@ -56,16 +56,18 @@ export function manualStatement({ manual = [] }: Assignment): string {
   return paragraphs.filter(Boolean).join("\n\n");
 }
 
-export async function assignmentStatement(assignment: Assignment): Promise<string> {
+/** `checking` is Markdown that says how to check the work. It comes early, as an assignment's statement is long. */
+export async function assignmentStatement(assignment: Assignment, checking: string = ""): Promise<string> {
   const { title, exercises } = assignment;
+  const opening = [preface(assignment), checking].filter(Boolean).join("\n\n");
   const alone = isAlone(assignment);
   const level = alone ? "#" : "##";
   const parts = await Promise.all(
     exercises.map(async (one) => [
       `${level} ${titleWithPoints(one)}`,
-      alone ? preface(assignment) : fileSentence(one, assignment),
+      alone ? opening : fileSentence(one, assignment),
       await exerciseStatement(one, `${level}#`),
     ]),
   );
-  return `${[...(alone ? [] : [`# ${title}`, preface(assignment)]), ...parts.flat(), manualStatement(assignment)].filter(Boolean).join("\n\n")}\n`;
+  return `${[...(alone ? [] : [`# ${title}`, opening]), ...parts.flat(), manualStatement(assignment)].filter(Boolean).join("\n\n")}\n`;
 }

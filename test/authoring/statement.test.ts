@@ -30,6 +30,8 @@ test.each([
   ["circle-trig", /1 \/ r radians/, /max\(a, b\)/],
   ["fill-flood", /longer side.* from 1 to 40.*`\.` has the colour `old`/s, /size from/],
   ["fill-triangle", /width or height.* from 2 to 60/, /size from/],
+  ["transform-rotate", /within 1\.4 of .* 0\.0032 of .* the pivot/, /within 1 of/],
+  ["clip-liang-barsky", /return its two ends/, /each side of the answer|its corners/],
   ["point-round", /Plot one pixel/, /any order/],
   ["circle-columns", /upper half and one in the lower/, /each column, however/],
 ])("the statement of %s speaks of its own shape", async (id, wanted, unwanted) => {
@@ -81,4 +83,15 @@ test("ellipse-quarter-turn takes the midpoint method, on its flattest ellipses t
   const cases = flat.map((axes) => ({ ...axes, angle: 90 }));
   const file = exerciseFile({ exercises: [{ use: "ellipse-quarter-turn", cases }] });
   expect((await check(file, scratchFile("a.js", SWAPPED_MIDPOINT))).status).toBe("pass");
+});
+
+test("a lab's statement opens with the command that gives its marks, and only a polygon's starter has sides", async () => {
+  const cwd = scratch();
+  await rastergrade(["start", "lab-clipping", "--lang", "c", "--out", "lab"], { cwd });
+  const read = (name) => readFileSync(join(cwd, "lab", name), "utf8");
+  expect(read("lab-clipping.statement.md").split("\n## ")[0]).toMatch(
+    /`rastergrade check lab-clipping \.`.*usual points/,
+  );
+  expect(read("clip-liang-barsky.c")).not.toContain("side");
+  expect(read("clip-sutherland-hodgman.c")).toContain("each side");
 });

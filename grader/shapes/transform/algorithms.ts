@@ -4,7 +4,7 @@ import { pixelOf } from "../geometry/points.ts";
 import { closed } from "../polygon/outline.ts";
 import { cutToWhole } from "../polygon/variations.ts";
 import type { Algorithm } from "../shape.ts";
-import { expectImage } from "./expectation.ts";
+import { expectImage, SHORT_PI } from "./expectation.ts";
 import { limited } from "./limits.ts";
 import { mistakesOfTransform, readingsOf } from "./mistakes.ts";
 import { pivoted } from "./pivot.ts";
@@ -18,10 +18,14 @@ import type { Placed, Transform } from "./transform.ts";
 import { translation } from "./translate.ts";
 import { viewing } from "./viewport.ts";
 
-function conventionsOf({ isTrigonometric, flip }: Transform, { tolerance }: Settings): string[] {
+function conventionsOf({ id, isTrigonometric, flip }: Transform, { tolerance }: Settings): string[] {
   const rounding = tolerance >= 1 ? ", so it may be rounded or cut to whole numbers" : "";
+  // 1.4 stands for the root of 2 in `reachFor`.
+  const reach = isTrigonometric ? Number((1.4 * tolerance).toFixed(4)) : tolerance;
+  const centre = id === rotation.id ? "pivot" : "mirror";
+  const slack = ` It may be further out by ${SHORT_PI} of the farthest corner's distance from the ${centre}, so 3.14 is near enough to pi.`;
   return [
-    `Each corner must be within ${tolerance} of its true place in x and in y${rounding}.${isTrigonometric ? " 3.14 is near enough to pi." : ""}`,
+    `Each corner must be within ${reach} of its true place in x and in y${rounding}.${isTrigonometric ? slack : ""}`,
     "You may draw the original figure too.",
     ...(flip
       ? ["With a library whose y axis points down, the turn may go either way, if it always goes the same way."]

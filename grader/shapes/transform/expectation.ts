@@ -12,7 +12,7 @@ import type { Expectation, Fault } from "../shape.ts";
 import { imageOf, type Placed, type Transform } from "./transform.ts";
 
 /** With pi as 3.14, a full turn is out by this share of the radius. */
-const SHORT_PI = 0.0032;
+export const SHORT_PI = 0.0032;
 
 /** How far a corner may be out in x or y. */
 export function reachFor(transform: Transform, input: Placed, { tolerance }: Settings): number {
