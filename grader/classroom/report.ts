@@ -13,7 +13,8 @@ import { sealed } from "./store/edited.ts";
 function lateSentences({ student, score, scoreBeforePenalty, maxScore }: Row): string[] {
   if (score === scoreBeforePenalty) return [];
   const cost = `This was handed in late, which costs ${numeral(student.penaltyPercent)}%.`;
-  return [`${cost} Your mark is ${scoreText({ score, maxScore })}. The scores on this page are before that penalty.`];
+  const [before, after] = [scoreBeforePenalty, score].map((one) => scoreText({ score: one, maxScore }));
+  return [`${cost} Your mark is ${after}. The scores below come to ${before}, before that penalty.`];
 }
 
 function decisionSentences({ result, rulings, row }: Standing): string[] {
@@ -49,8 +50,8 @@ function notice(standing: Standing): Content {
 type Named = Pick<Row["student"], "id" | "name">;
 
 /** A result has only the student's id, which may be a platform's number that they have never seen. */
-function page(result: Result, student: Named, added?: Content): string {
-  return sealed(renderHtml({ ...result, student: who(student) }, added));
+function page(result: Result, student: Named, added?: Content, mark?: number | null): string {
+  return sealed(renderHtml({ ...result, student: who(student) }, added, mark));
 }
 
 /** The version of a report that shows the computed result, and adds at most the student's name. */
@@ -71,5 +72,5 @@ export function computedReport(result: Result, student: Named): string {
 }
 
 export function settledReport(standing: Standing): string {
-  return page(standing.result, standing.row.student, notice(standing));
+  return page(standing.result, standing.row.student, notice(standing), standing.row.score);
 }

@@ -4,6 +4,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { studentPage } from "../../grader/classroom/review/student-page.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { RIGHT_LINE } from "../support/exercises.ts";
 import { scratch, scratchFile } from "../support/files.ts";
@@ -154,4 +155,13 @@ describeWith(["chromium"], "in a browser", () => {
     await adjust(out, "c", "--undo");
     expect(column(out, "score").c).toBe("7.5");
   });
+});
+
+test("sources follow the assignment, and a part that was not handed in shows its 0", async () => {
+  const parts = "exercises: [{ use: line-dda, id: second }, { use: line-dda, id: first }, circle-midpoint]";
+  const files = scratch({ "a/first.js": lastPixelMissing, "a/second.js": RIGHT_LINE });
+  const graded = await grade(scratchFile("three.yaml", parts), files);
+  const page = await studentPage({ out: graded.out, base: "/", mediaBase: "/" }, "a", new URLSearchParams());
+  expect(page).toMatch(/<summary><code>second\.js.*<summary><code>first\.js/s);
+  expect(page).toContain("Midpoint circle <span>0 / 10</span>");
 });

@@ -14,3 +14,7 @@ test.each([renderText, renderHtml])("a slip says that mistakes count half only w
   expect(render(slipOf(8, 4))).not.toContain("count half");
   expect(render(slipOf(16))).not.toContain("count half");
 });
+
+test("the ring has the mark that is left after a late penalty", () => {
+  expect(renderHtml(slipOf(2), undefined, 16.2)).toMatch(/<title>16\.2 \/ 20.*<b>16\.2<\/b> <span>out of 20/s);
+});

@@ -1,4 +1,5 @@
 /** The form in which the instructor gives marks and comments. */
+import type { ExerciseResult, Result } from "../../model/result.ts";
 import { type Content, html, type Markup } from "../../report/html/markup.ts";
 import { numeral } from "../../report/html/words.ts";
 import { WHOLE } from "../decisions/in-force.ts";
@@ -41,15 +42,16 @@ function excuseInput(standing: Standing, id: string, words: string): Markup {
   return html`<label><input type="checkbox" ${field(standing, id, "excused")}${isExcused && " checked"}> ${words}</label>`;
 }
 
+/** Beside other work, a part that was not handed in counts as 0. One that is held back has no score yet. */
+export function countedScore({ status, score }: ExerciseResult, whole: Result): number | null {
+  return status === "missing" && whole.status !== "missing" ? 0 : score;
+}
+
 function partsOf({ result, computed, rulings }: Standing): Part[] {
-  return [...result.exercises, ...(result.manual ?? [])].map(({ id, title, maxScore, score }) => {
+  return [...result.exercises, ...(result.manual ?? [])].map(({ id, title, maxScore }) => {
     const isOverridden = rulings.get(id)?.score !== undefined;
-    return {
-      id,
-      title,
-      maxScore,
-      automatic: isOverridden ? (computed.exercises.find((one) => one.id === id)?.score ?? null) : score,
-    };
+    const graded = (isOverridden ? computed : result).exercises.find((one) => one.id === id);
+    return { id, title, maxScore, automatic: graded ? countedScore(graded, result) : null };
   });
 }
 

@@ -13,7 +13,7 @@ import { type Manifest, openManifest } from "../store/manifest.ts";
 import { type Desk, studentUrl } from "./desk.ts";
 import { framed } from "./frame.ts";
 import { linesLink, withLines } from "./lines.ts";
-import { markForm } from "./mark-form.ts";
+import { countedScore, markForm } from "./mark-form.ts";
 import { runTrial, type Trial, trialForm } from "./trial.ts";
 import { workPane } from "./work-pane.ts";
 
@@ -43,7 +43,7 @@ function findings(standing: Standing, { assignment }: Manifest, trial: Trial | u
     const tried = trial?.exercise === settled.id ? trial.result : undefined;
     const shown = tried ?? (computed?.score === null ? computed : settled);
     const isProgram = !shown.sheet && assignment.exercises[at]?.marking !== undefined;
-    return html`<section class="exercise"><h2>${shown.title} <span>${scoreText(shown)}</span></h2>
+    return html`<section class="exercise"><h2>${shown.title} <span>${scoreText({ ...shown, score: countedScore(shown, standing.result) })}</span></h2>
       ${isProgram && [trialForm(standing, shown.id, trial), !tried && linesLink(shown, hasLines)]}${exerciseBody(shown, `exercise-${at + 1}`)}</section>`;
   });
 }

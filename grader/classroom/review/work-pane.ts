@@ -75,19 +75,32 @@ async function contentOf(desk: Desk, student: Entry, path: string, result: Resul
 
 const URGENCY: readonly Status[] = ["error", "ungradable", "fail", "pass"];
 
+function uses({ file, place }: ExerciseResult, path: string): boolean {
+  return [file, place?.file].some((one) => one && path.endsWith(one));
+}
+
+/** The place in the assignment of the first part that used a file. The other files come last. */
+function placeOf(path: string, { exercises }: Result): number {
+  const at = exercises.findIndex((one) => uses(one, path));
+  return at < 0 ? exercises.length : at;
+}
+
 /** A file that no part used may be the answer to one that has no score, such as a photo of a table. */
 function urgencyOf(path: string, { exercises }: Result): number {
-  const usesIt = ({ file, place }: ExerciseResult): boolean =>
-    [file, place?.file].some((one) => one && path.endsWith(one));
-  const own = exercises.filter(usesIt).map(({ status }) => URGENCY.indexOf(status));
+  const own = exercises.filter((one) => uses(one, path)).map(({ status }) => URGENCY.indexOf(status));
   const isAnyUnplaced = exercises.some(({ score, file, place }) => score === null && !file && !place);
   return Math.min(...own, own.length === 0 && isAnyUnplaced ? URGENCY.indexOf("ungradable") : URGENCY.length);
 }
 
-/** `wanted` is a file that the instructor has asked to see. Then come those of the parts that most need a person. */
+/**
+ * Shows the files that most need a person. `wanted`, which the instructor has asked to see, is first, and then any that
+ * could not be graded. The rest follow the assignment, as the mark boxes do.
+ */
 export async function workPane(desk: Desk, student: Entry, result: Result, wanted: string | null): Promise<Content> {
   const rank = (path: string): number => (path === wanted ? -1 : urgencyOf(path, result));
-  const files = workFiles(desk.out, student.folder).sort((a, b) => rank(a) - rank(b));
+  const group = (path: string): number => Math.min(rank(path), URGENCY.indexOf("fail"));
+  const inOrder = (a: string, b: string): number => group(a) - group(b) || placeOf(a, result) - placeOf(b, result);
+  const files = workFiles(desk.out, student.folder).sort((a, b) => rank(a) - rank(b) || inOrder(a, b));
   if (files.length === 0) {
     const why = handedIn(student)
       ? `The folder has no copy of ${student.origins.join(", ")}. It could not be unpacked, or was graded by an earlier version: run the "grade" command again.`
@@ -95,7 +108,7 @@ export async function workPane(desk: Desk, student: Entry, result: Result, wante
     return html`<section class="card"><p>${why}</p></section>`;
   }
   const shown: Markup[] = [];
-  for (const path of files.slice(0, MOST_SHOWN)) {
+  for (const path of files.slice(0, MOST_SHOWN).sort(inOrder)) {
     shown.push(
       html`<details class="card file" open><summary><code>${path}</code></summary>${await contentOf(desk, student, path, result)}</details>`,
     );

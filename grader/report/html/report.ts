@@ -46,12 +46,17 @@ function manualParts({ manual }: Result): Content {
   );
 }
 
-/** One self-contained page: the score, any `notice`, then each mistake with its picture and player, then the checks. */
-export function renderHtml(result: Result, notice?: Content): string {
+/**
+ * One self-contained page: the mark, any `notice`, then each mistake with its picture and player, then the checks.
+ * `mark` is what is left of the score after a late penalty.
+ */
+export function renderHtml(result: Result, notice?: Content, mark: number | null = result.score): string {
   const { title, student, exercises, seed } = result;
+  const marked = { ...result, score: mark };
+  const verdict = mark === result.score ? badge(result.status) : html`<span class="badge ungradable">Late</span>`;
   const only = exercises.length === 1 ? exercises[0] : undefined;
   const about = dotted([student, ...(only ? facts(only) : [counted(exercises.length, "exercise")])]);
-  const body = html`<header>${dial(result)}<div><h1>${title}</h1><p class="muted">${badge(result.status)} ${about}</p></div></header>
+  const body = html`<header>${dial(marked)}<div><h1>${title}</h1><p class="muted">${verdict} ${about}</p></div></header>
     ${notice}
     ${only ? [manualParts(result), exerciseBody(only, exerciseId(0))] : assignment(result)}
     <footer class="muted">rastergrade · <code>${result.id}</code> · ${seed === "private" ? "private seed" : html`seed <code>${seed}</code>`}</footer>`;
@@ -59,7 +64,7 @@ export function renderHtml(result: Result, notice?: Content): string {
     [...checks, ...diagnoses].some((item) => item.counterexample),
   );
   return renderDocument({
-    title: [scoreText(result), title, student].filter(Boolean).join(" · "),
+    title: [scoreText(marked), title, student].filter(Boolean).join(" · "),
     body,
     css: stylesheet("grader/report/html/report.css") + (hasPictures ? stylesheet("grader/report/html/player.css") : ""),
     script: hasPictures ? "player" : undefined,
