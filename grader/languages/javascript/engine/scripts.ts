@@ -5,7 +5,7 @@ import type { Source } from "../../../model/program.ts";
 import type { Job } from "../../language.ts";
 import { PLOTTER_NAME } from "../../plotter.ts";
 import { withoutNamespaces } from "./namespaces.ts";
-import { Refused } from "./refused.ts";
+import { syntaxRefusal } from "./syntax-error.ts";
 
 const ENDINGS = ["", ".ts", ".js", ".mts", ".mjs", ".cts", ".cjs", ".json", "/index.ts", "/index.js"];
 const MODULE = /(?:^|[;}]|\*\/)\s*(?:import\b\s*[\w${*"']|export\b\s*[\w${*=])/m;
@@ -26,9 +26,7 @@ function toCommonJs({ path, text }: Source): string {
     const { code } = transform(text, { transforms: [...transforms], disableESTransforms: true });
     return code.replace(/^"use strict";/, "").replace(/\bimport\.meta\b/g, "__rg.meta");
   } catch (error) {
-    const { message, loc } = error as Error & { loc?: { line: number } };
-    const place = { file: path, ...(loc && { line: loc.line }) };
-    throw new Refused({ kind: "ungradable", message: `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`, place });
+    throw syntaxRefusal({ path, text }, error as Error);
   }
 }
 

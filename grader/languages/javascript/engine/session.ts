@@ -21,6 +21,7 @@ import { Refused } from "./refused.ts";
 import { placeIn, type Report, readReport } from "./report.ts";
 import type { Scripts } from "./scripts.ts";
 import { setupFor, standInsFor } from "./setup.ts";
+import { refusalIfUnfinished } from "./syntax-error.ts";
 
 /** QuickJS calls the interrupt handler once in 10,000 jumps and calls: a tick. Ticks do not depend on the load. */
 const TICKS_IN_MS = 2;
@@ -173,7 +174,9 @@ export class Session {
       const { message, stack } = result.error.consume(this.context.dump) ?? {};
       if (!topLevelAwait && /\bawait\b/.test(code)) return attempt(true);
       const place = placeIn(stack, this.sources);
-      return new Refused({ kind: "ungradable", message: `SyntaxError: ${message}`, place });
+      const source = this.sources[index];
+      const unfinished = source && refusalIfUnfinished(source);
+      return unfinished ?? new Refused({ kind: "ungradable", message: `SyntaxError: ${message}`, place });
     };
     try {
       const compiled = attempt(false);
