@@ -10,7 +10,7 @@ function slipOf(...costs) {
 }
 
 test.each([renderText, renderHtml])("a slip says that mistakes count half only where they do (%#)", (render) => {
-  expect(render(slipOf(8, 5))).toContain("Past 12 off, mistakes count half");
+  expect(render(slipOf(8, 5))).toContain("Once 12 points are gone, mistakes count half");
   expect(render(slipOf(8, 4))).not.toContain("count half");
   expect(render(slipOf(16))).not.toContain("count half");
 });

@@ -13,7 +13,7 @@ function softerFrom(points: number): number {
 }
 
 export function softeningSentence(points: number): string {
-  return `Past ${softerFrom(points)} off, mistakes count half, so one may cost more once another is mended.`;
+  return `Once ${softerFrom(points)} points are gone, mistakes count half, so one may cost more after another is mended.`;
 }
 
 /** That sentence, for a slip whose mistakes come to enough for it to matter. */
