@@ -2,7 +2,7 @@
  * Opens a program whose answer is drawn in a scene: a transform, a clipper, a scan-line fill or a curve. `ways/` gives it
  * its input, `triggers/` presses its keys, and `reading/` learns from easy inputs how to tell its answer from the window and the original figure.
  */
-import { Ungradable } from "../../model/errors.ts";
+import { DoesNotCompile, Ungradable, withoutDoubt } from "../../model/errors.ts";
 import { matchesAny } from "../../model/habits.ts";
 import type { Program, Source } from "../../model/program.ts";
 import { spell } from "../../model/signature.ts";
@@ -10,6 +10,7 @@ import { isStandardName } from "../entry/names/standard-name.ts";
 import type { ParsedProgram } from "../entry/parsed-program.ts";
 import { outline } from "../syntax/outline.ts";
 import { namesIn } from "../syntax/tree.ts";
+import { hiddenSyntaxError } from "../why-no-way.ts";
 import { openWay } from "./open-way.ts";
 import { Opener } from "./opener.ts";
 import { NoAnswer, UNCLEAR } from "./reading/learn.ts";
@@ -96,6 +97,16 @@ async function openFiles(files: readonly Source[], asked: SceneRequest): Promise
   }
 }
 
+/** Whatever was made of a program with a syntax error, that error is the reason to give. */
+async function openOrExplain(files: readonly Source[], request: SceneRequest): Promise<Program> {
+  try {
+    return await openFiles(files, request);
+  } catch (error) {
+    if (!(error instanceof Ungradable) || withoutDoubt(error) instanceof DoesNotCompile) throw error;
+    throw (await hiddenSyntaxError(files, request)) ?? error;
+  }
+}
+
 /** How many files are tried. They come best first. */
 const MOST_CANDIDATES = 3;
 
@@ -103,11 +114,11 @@ const MOST_CANDIDATES = 3;
 export async function openScene(candidates: readonly (readonly Source[])[], request: SceneRequest): Promise<Program> {
   const [best = [], ...others] = candidates.slice(0, MOST_CANDIDATES);
   try {
-    return await openFiles(best, request);
+    return await openOrExplain(best, request);
   } catch (error) {
     // A file may only be a part of the program that is to be run. No other program is marked in place of it.
     const host = others.find((files) => files.some((source) => source === best[0]));
     if (!host || !(error instanceof Ungradable)) throw error;
-    return openFiles(host, request);
+    return openOrExplain(host, request);
   }
 }
