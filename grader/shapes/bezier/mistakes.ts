@@ -1,6 +1,7 @@
 import type { Point, Points } from "../../../reference/types.ts";
 import type { Drawing } from "../../model/program.ts";
 import { chain, type Segment } from "../../model/stage.ts";
+import { apart } from "../geometry/points.ts";
 import { memo } from "../lazy.ts";
 import { type Mistake, most, type Observation } from "../mistake.ts";
 import { isNear } from "../polygon/geometry.ts";
@@ -129,9 +130,10 @@ function isSunk({ input, drawing }: Observation<Points>): boolean {
   return raised.length > 20 && areWithin(1.5 * loss, 1) && areWithin(loss / 2, 0.75);
 }
 
-/** The curve is drawn closely from its start, and has nothing of its last stretch. */
+/** The curve is drawn closely from its start, and has nothing of its last stretch, but perhaps a dot at its very end. */
 function endsEarly(seen: Observation<Points>): boolean {
-  const drawn = segmentsOf(seen.drawing);
+  const last = seen.input.points.at(-1) as Point;
+  const drawn = segmentsOf(seen.drawing).filter((piece) => piece.some((end) => apart(end, last) > 0.5));
   const isDrawn = ([point]: Segment): boolean => isNear(point, drawn, 1.5);
   const curve = curveOf(seen.input);
   return lacksOnly(seen) && drawn.length > 20 && curve.slice(0, 6).some(isDrawn) && !curve.slice(-6).some(isDrawn);

@@ -6,7 +6,7 @@ import { areOne, PLAIN, unframed } from "./frames.ts";
 import { areAlike, distinct, isBeside, isPoint, type Piece } from "./pieces.ts";
 import { learnPlacing, type Placing, type Sifted } from "./placing.ts";
 import type { Performer, Reading, Shown } from "./reading.ts";
-import { type Copy, learnCopies, withoutCopies } from "./scenery.ts";
+import { type Copy, learnCopies, withoutCopies, withoutCurveEnds } from "./scenery.ts";
 import { type Selection, selectionsFor, sifterFor } from "./selection.ts";
 
 /** The easy runs that a reading is learnt from. */
@@ -102,13 +102,14 @@ async function candidateFor(selection: Selection, runs: Runs, performer: Perform
   };
   const leavesSomething = (some: readonly Copy[]): boolean =>
     acting.some((run) => (isCurve ? isMoreThanMarkers(leftOf(run, some), run.args) : leftOf(run, some).length > 0));
+  const count = verticesIn(signature, acting[0]?.args ?? []).length;
+  const repeated = learnCopies(drawings, markerSize);
+  const learnt = isCurve ? withoutCurveEnds(repeated, count) : repeated;
   // A figure that could be a companion is the answer itself, if there is no other.
-  const learnt = learnCopies(drawings, markerSize);
   const copies = leavesSomething(learnt) ? learnt : learnt.filter(({ ends: [[figure]] }) => figure === 0);
   const left = (some: readonly Sifted[]): Left[] =>
     some.map((run) => ({ args: run.args, segments: leftOf(run, copies), hasFailed: !!run.recording.failure }));
 
-  const count = verticesIn(signature, acting[0]?.args ?? []).length;
   const isJoined = ({ args, segments }: Left): boolean =>
     sidesOf(verticesIn(signature, args)).every((side) => segments.some((segment) => areAlike(side, segment, 2.5)));
   const isByCorners =

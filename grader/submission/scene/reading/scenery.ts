@@ -76,6 +76,18 @@ export function learnCopies(
     .filter(({ count }) => count > 0);
 }
 
+/**
+ * A curve that is drawn as dots has one on its first control point, and often on its last, whatever the input. Only as
+ * many of those are markers as the inner control points have too.
+ */
+export function withoutCurveEnds(copies: readonly Copy[], controlPoints: number): Copy[] {
+  const isDotOn = ({ ends }: Copy, corner: number): boolean =>
+    ends.every(([, at, dx, dy]) => at === corner && dx === 0 && dy === 0);
+  const markers = copies.find((copy) => isDotOn(copy, 1))?.count ?? 0;
+  const isAtEnd = (copy: Copy): boolean => isDotOn(copy, 0) || isDotOn(copy, controlPoints - 1);
+  return copies.map((copy) => (isAtEnd(copy) ? { ...copy, count: Math.min(copy.count, markers) } : copy));
+}
+
 /** Exactly as many go as were learnt, since an answer can be the same as the original figure. The nearest go first. */
 export function withoutCopies(
   pieces: readonly Piece[],
