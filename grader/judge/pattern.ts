@@ -5,7 +5,7 @@ import type { Probe } from "../inputs/probe.ts";
 import { placeText } from "../model/errors.ts";
 import type { Check, Counterexample } from "../model/result.ts";
 import { callText } from "../shapes/inputs.ts";
-import { listOf, showNumber } from "../text/words.ts";
+import { showNumber } from "../text/words.ts";
 import type { Trial, Trials } from "./trials.ts";
 
 const MOST_NAMED = 3;
@@ -15,15 +15,17 @@ function namesOf({ group }: Probe): string[] {
   return [group.name, ...(group.kinds ?? [])];
 }
 
-/** The narrowest name that all the failures have and some other input has not, or else their few classes. */
-function nameFor(failing: readonly Probe[], run: readonly Probe[]): string | undefined {
+/** Gives the narrowest name that all the failures have and some other input has not, or else lists their few classes. */
+function whichAlone(failing: readonly Probe[], run: readonly Probe[]): string | undefined {
   const count = (name: string): number => run.filter((probe) => namesOf(probe).includes(name)).length;
   const [narrowest] = namesOf(failing[0] as Probe)
     .filter((name) => failing.every((probe) => namesOf(probe).includes(name)) && count(name) < run.length)
     .sort((a, b) => count(a) - count(b));
+  if (narrowest) return `Only ${narrowest} show it.`;
   const classes = [...new Set(failing.map(({ group }) => group.name))];
   const isFew = classes.length <= MOST_NAMED && run.some(({ group }) => !classes.includes(group.name));
-  return narrowest ?? (isFew ? listOf(classes) : undefined);
+  // A class may have an "and" or a comma in its own name.
+  return isFew ? `Only these show it: ${classes.join("; ")}.` : undefined;
 }
 
 function whichFail(
@@ -42,10 +44,9 @@ function whichFail(
 
   const { size } = prober.algorithm.shape;
   const small = Math.max(...run.map(({ key, input }) => (swept.has(key) ? size(input) : 0)));
-  const name = nameFor(failing, run);
   const sentences = [
     count > 0 ? `${subject} shows on ${count} of ${run.length} ordinary inputs.` : `${subject} is rare.`,
-    name && `Only ${name} show it.`,
+    whichAlone(failing, run),
     small > 0 && failing.every(({ input }) => size(input) > small) && "No small input shows it.",
   ];
   return sentences.filter(Boolean).join(" ");

@@ -74,7 +74,7 @@ const CLAUSE = Object.keys(CLAUSES)
 const NAME = `((?:${ADJECTIVE}(?:, | and | or | ))*)(?:lines|circles|ellipses|triangles)(${CLAUSE})?`;
 const SENTENCES = new RegExp(
   "^(The|This other) fault shows on (every ordinary input that was run|\\d+ of \\d+ ordinary inputs)\\." +
-    `( Only ${NAME}((, | and )${NAME})* show it\\.)?( No small input shows it\\.)?` +
+    `( Only ${NAME} show it\\.| Only these show it: ${NAME}(; ${NAME})+\\.)?( No small input shows it\\.)?` +
     "( In \\w+\\([-\\d, ]+\\) the first wrong pixel is step \\d+, chosen when \\w = [-\\d.]+\\.)?$",
 );
 
@@ -118,7 +118,7 @@ test.each([
       described++;
       expect(pattern).toMatch(SENTENCES);
       const example = deductions.find((line) => line.id === "other").counterexample;
-      const only = /Only (.*?) show it/.exec(pattern)?.[1];
+      const only = /Only [^.]*/.exec(pattern)?.[0];
       expect(failing).toContainEqual(example.input);
       if (only) expect(isNamedBy(only, example.input), `${pattern} ${example.call}`).toBe(true);
       // A hole on the edge of a triangle is no failure.
