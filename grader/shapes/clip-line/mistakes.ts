@@ -3,7 +3,17 @@ import type { Point } from "../../../reference/types.ts";
 import type { Drawing } from "../../model/program.ts";
 import type { Segment } from "../../model/stage.ts";
 import { apart } from "../geometry/points.ts";
-import { type Context, type Mistake, neverEnds, type Observation, rightDrawing, stopped } from "../mistake.ts";
+import {
+  type Context,
+  hasCrashed,
+  ifAll,
+  type Mistake,
+  most,
+  neverEnds,
+  type Observation,
+  rightDrawing,
+  stopped,
+} from "../mistake.ts";
 import { cutsByWholeSlope, INTEGER_SLOPE, WRONG_INTERSECTION, windowMistakes } from "../polygon/clip-mistakes.ts";
 import { isNear, lengthOf, turnAt } from "../polygon/geometry.ts";
 import { outlineOf, runAlike, segmentsOf } from "../polygon/outline.ts";
@@ -19,6 +29,7 @@ const NEAR = 3;
 const isOutside = (input: Clipped): boolean => fateOf(input) === "beyond" || fateOf(input) === "past";
 const isSlantedCut = (input: Clipped): boolean => isCut(input) && !isParallel(input);
 const drewSomething = ({ drawing }: Seen): boolean => !drawing.failure && segmentsOf(drawing).length > 0;
+const drewNothing = ({ drawing }: Seen): boolean => !drawing.failure && segmentsOf(drawing).length === 0;
 const isCohenSutherland = ({ algorithm }: Context<Clipped>): boolean => algorithm.id === "clip-cohen-sutherland";
 const endsOf = ({ drawing }: Seen): Point[] => (drawing.failure ? [] : segmentsOf(drawing).flat());
 const isOnLine = (input: Clipped, point: Point): boolean => isNear(point, [segmentOf(input)], NEAR);
@@ -81,6 +92,7 @@ const isUprightInWindow = (input: Clipped): boolean => input.x0 === input.x1 && 
 const isParallelOutside = (input: Clipped): boolean => isParallel(input) && isOutside(input);
 const isParallelInWindow = (input: Clipped): boolean => isParallel(input) && !isOutside(input);
 const isPastCorner = (input: Clipped): boolean => fateOf(input) === "past";
+const isCutTwice = (input: Clipped): boolean => fateOf(input) === "two-cuts";
 const needsCutting = (input: Clipped): boolean => isCut(input) || isPastCorner(input);
 const isCutFromCorner = (input: Clipped): boolean => isCut(input) && hasEndInCorner(input);
 const isBeyondFromCorner = (input: Clipped): boolean => fateOf(input) === "beyond" && hasEndInCorner(input);
@@ -115,12 +127,17 @@ const OF_REJECTING: readonly Mistake<Clipped>[] = [
           })(evidence),
   },
   {
-    id: "parallel-outside-kept",
-    message: "A level or upright line outside the window is drawn.",
-    hint: "A line that is parallel to a side never crosses it. What tells you whether it lies inside that side or beyond it?",
+    id: "crossing-line-rejected",
+    message: "A line with both ends outside the window is always rejected, even if it crosses the window.",
+    hint: "A line may be rejected only if both its ends are beyond the same side. Work out your test by hand for the codes 0001 and 0010: does it compare them bit by bit?",
     cost: { marks: 3 },
-    model: onlyWhere(isParallelOutside, drawnWhole),
-    find: bySymptom({ concerns: isParallelOutside, shows: drewSomething, share: 0.3 }),
+    applies: isCohenSutherland,
+    model: onlyWhere(isCutTwice, () => outlineOf([])),
+    find(evidence) {
+      const withEndInside = evidence.ordinary.filter(({ input }) => fateOf(input) === "one-cut");
+      const crossing = evidence.ordinary.filter(({ input }) => isCutTwice(input));
+      return most(withEndInside, 0.75, drewSomething) ? ifAll(crossing, drewNothing) : [];
+    },
   },
 ];
 
@@ -131,14 +148,25 @@ const OF_PARALLELS: readonly Mistake<Clipped>[] = [
     hint: "For such a line, one of your divisors is 0. What does the division give, and what does the next test make of it?",
     cost: { marks: 3 },
     model: onlyWhere(isParallelInWindow, () => outlineOf([])),
-    find: (evidence) =>
-      evidence.ordinary.some(({ input, fault }) => !fault && isSlantedCut(input))
-        ? bySymptom<Clipped>({
-            concerns: isParallelInWindow,
-            shows: (seen) => !drewSomething(seen) && !neverEnds(seen),
-            share: 0.75,
-          })(evidence)
-        : [],
+    isPlainCase: isParallelInWindow,
+    find(evidence) {
+      const cutsOthers = evidence.ordinary.some(
+        (seen) => !seen.fault && isSlantedCut(seen.input) && drewSomething(seen),
+      );
+      const isLost = (seen: Seen): boolean => !drewSomething(seen) && !neverEnds(seen);
+      const lost = bySymptom({ concerns: isParallelInWindow, shows: isLost, share: 0.75 })(evidence);
+      // The same division, or the same test, also stops the program on such a line outside the window, or keeps that line.
+      const outside = evidence.all.filter((seen) => isParallelOutside(seen.input) && !neverEnds(seen));
+      return cutsOthers && lost.length > 0 ? [...lost, ...outside] : [];
+    },
+  },
+  {
+    id: "parallel-outside-kept",
+    message: "A level or upright line outside the window is drawn.",
+    hint: "A line that is parallel to a side never crosses it. What tells you whether it lies inside that side or beyond it?",
+    cost: { marks: 3 },
+    model: onlyWhere(isParallelOutside, drawnWhole),
+    find: bySymptom({ concerns: isParallelOutside, shows: drewSomething, share: 0.3 }),
   },
   {
     id: "vertical-line",
@@ -156,15 +184,12 @@ const OF_CUTTING: readonly Mistake<Clipped>[] = [
     message: "Only one end of the line is ever cut off.",
     hint: "Both ends may be outside. After one has been moved, what happens to the other?",
     cost: { marks: 3.5 },
-    model: onlyWhere(
-      (input) => fateOf(input) === "two-cuts",
-      (input) => outlineOf(halfClipped(input)[0] ?? []),
-    ),
+    model: onlyWhere(isCutTwice, (input) => outlineOf(halfClipped(input)[0] ?? [])),
     find(evidence) {
       const isHalfClipped = (seen: Seen): boolean => drewOneOf(seen, halfClipped(seen.input));
       const isMade =
         bySymptom<Clipped>({
-          concerns: (input) => fateOf(input) === "two-cuts" && !hasEndInCorner(input),
+          concerns: (input) => isCutTwice(input) && !hasEndInCorner(input),
           shows: isHalfClipped,
         })(evidence).length > 0;
       return isMade
@@ -267,11 +292,15 @@ const OF_CUTTING: readonly Mistake<Clipped>[] = [
         ? outlineOf([[input.xMin, input.yMin], part[1]])
         : rightDrawing(input, context);
     },
+    isPlainCase: (input) => !isParallel(input),
     find(evidence) {
       const isOffLine = (seen: Seen): boolean => endsOf(seen).some((end) => isBesideLine(seen.input, end));
       const isMade = bySymptom({ concerns: isSlantedCut, shows: isOffLine, share: 0.1 })(evidence).length > 0;
       // A cut in the wrong place can also lose the line, or keep one that misses the window.
-      return isMade ? evidence.all.filter(({ input, drawing }) => !drawing.failure && needsCutting(input)) : [];
+      const cut = isMade ? evidence.all.filter(({ input }) => needsCutting(input)) : [];
+      // A formula with x for y also divides by 0 on a level or upright line, but only on one that has to be cut.
+      const stopsUncut = evidence.all.some((seen) => hasCrashed(seen) && !needsCutting(seen.input));
+      return cut.filter((seen) => !seen.drawing.failure || (hasCrashed(seen) && isParallel(seen.input) && !stopsUncut));
     },
   },
 ];

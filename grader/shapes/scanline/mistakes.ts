@@ -14,6 +14,12 @@ type Made = ReadonlySet<string>;
 /** A loop paints nothing of a span that runs backwards, where a line paints it all. An edge table lists the lowest edges first. */
 const UNSORTED = ["unsorted-either-way", "unsorted-crossings", "unsorted-active-edges"];
 
+/** As text, 9.6 comes after 12. Rounded to 10, it comes before. */
+const AS_TEXT = ["text-either-way", "text-forwards", "rounded-text-either-way", "rounded-text-forwards"];
+
+/** The forms in which a span that runs backwards is not painted. */
+const FORWARDS_ONLY = ["unsorted-crossings", "text-forwards", "rounded-text-forwards"];
+
 const bottomOf = ([from, to]: Segment): number => Math.min(from[1], to[1]);
 
 /** The edges that a program with these slips meets, in the order in which it meets them. */
@@ -26,6 +32,14 @@ function edgesOf({ points }: Points, made: Made): Segment[] {
   return made.has("unsorted-active-edges") ? edges.sort((a, b) => bottomOf(a) - bottomOf(b)) : edges;
 }
 
+function sortedWith(xs: readonly number[], made: Made): number[] {
+  if (UNSORTED.some((form) => made.has(form))) return [...xs];
+  const asText = AS_TEXT.find((form) => made.has(form));
+  if (!asText) return xs.toSorted((a, b) => a - b);
+  const texts = xs.map((x) => String(asText.startsWith("rounded") ? Math.round(x) : x));
+  return texts.sort().map(Number);
+}
+
 function crossingsOf(edges: readonly Segment[], y: number, made: Made): number[] {
   const crossing = (side: Segment): number[] => {
     const [[x0, y0], [x1, y1]] = side[0][1] <= side[1][1] ? side : [side[1], side[0]];
@@ -35,9 +49,8 @@ function crossingsOf(edges: readonly Segment[], y: number, made: Made): number[]
     if (made.has("whole-slope-as-listed")) return [side[0][0] + (y - side[0][1]) * Math.trunc(slope)];
     return [x0 + (y - y0) * (made.has("integer-slope") ? Math.trunc(slope) : slope)];
   };
-  const xs = edges.flatMap(crossing);
+  const xs = sortedWith(edges.flatMap(crossing), made);
   if (made.has("convex-only") && xs.length > 0) return [Math.min(...xs), Math.max(...xs)];
-  if (!UNSORTED.some((form) => made.has(form))) xs.sort((a, b) => a - b);
   if (made.has("first-span-only")) return xs.slice(0, 2);
   return made.has("last-span-only") ? xs.slice(-2) : xs;
 }
@@ -45,6 +58,7 @@ function crossingsOf(edges: readonly Segment[], y: number, made: Made): number[]
 function drawWith(input: Points, made: Made): Drawing {
   const { low, high } = boxOf(input.points);
   const edges = edgesOf(input, made);
+  const isForwardsOnly = FORWARDS_ONLY.some((form) => made.has(form));
   const pixels: Point[] = [];
   for (let y = low[1]; y <= high[1]; y++) {
     const xs = crossingsOf(edges, y, made);
@@ -52,7 +66,7 @@ function drawWith(input: Points, made: Made): Drawing {
     if (made.has("reads-past-crossings") && y === low[1] + 1) xs.push(0, xs[0] ?? 0);
     for (let at = 0; at + 1 < xs.length; at += 2) {
       const ends = [xs[at], xs[at + 1]] as [number, number];
-      const [left, right] = made.has("unsorted-crossings") ? ends : [Math.min(...ends), Math.max(...ends)];
+      const [left, right] = isForwardsOnly ? ends : [Math.min(...ends), Math.max(...ends)];
       for (let x = Math.ceil(left); x <= right; x++) pixels.push([x, y]);
     }
   }
@@ -81,6 +95,13 @@ const SLIPS: readonly Slip<Points>[] = [
     message: "A row's crossings are paired in the order of the edges, and not from left to right.",
     hint: "Print one row's crossings just before you pair them. If you sort them, does the sort reach the last one?",
     cost: { marks: 2.5 },
+  },
+  {
+    id: "sorted-as-text",
+    forms: AS_TEXT,
+    message: "A row's crossings are sorted as text, so 12 comes before 9.",
+    hint: "Print one row's crossings just after you sort them. How does your language's sort compare two items, unless it is told how?",
+    cost: { marks: 2 },
   },
   { ...INTEGER_SLOPE, forms: ["integer-slope", "whole-slope-as-listed"] },
   {
