@@ -8,6 +8,9 @@ import type { Syntax } from "../submission/syntax/parse.ts";
 export const EDIT_KINDS = [
   "comparison",
   "operator",
+  "bitwise",
+  "comparator",
+  "radians",
   "variable",
   "constant",
   "fraction",

@@ -57,6 +57,9 @@ const LIKELY: ByMistake = {
   "wrong-scale": ["constant", "real"],
   "updated-x": ["old-value", "variable", "move"],
   "wrong-weight": ["power"],
+  "crossing-line-rejected": ["bitwise"],
+  "sorted-as-text": ["comparator"],
+  "angle-units": ["radians"],
 };
 
 /** Such an edit can make the mistake go away, but only from a line that is right. */
@@ -65,6 +68,8 @@ const COVERING_UP: ByMistake = {
   ...forEach(END_MISTAKES, ["step", "fraction", "double"]),
   // Reals divide by 0 without a crash, and a step of another size or sign only hides what the others do wrong.
   ...forEach(SPECIAL_LINES, ["real", "sign", "constant"]),
+  // A line that is tilted by one unit is within the tolerance, and is no longer parallel to a side.
+  ...forEach(["parallel-outside-kept", "parallel-inside-dropped"], ["term"]),
   // Other constants give the same pixels as another order.
   "decision-order": [...NUMBERS, "term", "double"],
   // A plot can be hidden by moving what gives it its colour.

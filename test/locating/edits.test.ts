@@ -67,3 +67,41 @@ test("a size that is divided into steps gets its sign back", async () => {
 test("no move makes a variable be read before it is set", async () => {
   expect(await edited("move", "a.c", "void f(int a) { int d, p; d = a; p = 2 * d; }")).toEqual([]);
 });
+
+test.each([
+  ["a.c", "int f(int a, int b) { return a && b; }", ["intf(inta,intb){returna&b;}"]],
+  ["a.py", "def f(c): return c or 4", ["deff(c):returnc|4"]],
+  [
+    "A.java",
+    "class A { boolean f(int a, int b) { return a != 0 && b != 0; } }",
+    ["classA{booleanf(inta,intb){return(a&b)!=0;}}"],
+  ],
+  ["A.java", "class A { boolean f(boolean a, boolean b) { return a && b; } }", []],
+  ["a.c", "int f(double a, int b) { return a && b; }", []],
+  ["a.js", "function f(a, b) { return a < 1 && b < 1; }", []],
+])("a bitwise operator is tried only where it could differ and compile: %s, %s", async (path, text, expected) => {
+  expect(await edited("bitwise", path, text)).toEqual(expected);
+});
+
+test.each([
+  ["sort()", ["sort((a,b)=>a-b)"]],
+  ["sort((p, q) => p > q)", ["sort((p,q)=>p-q)"]],
+  ["sort((p, q) => p - q)", []],
+])("%s is given a comparator that subtracts, unless it has one", async (call, expected) => {
+  expect(await edited("comparator", "a.js", `xs.${call}`)).toEqual(expected.map((text) => `xs.${text}`));
+});
+
+test.each([
+  ["math.cos(a + 1)", "math.cos((a+1)*math.pi/180)"],
+  ["cos(a * 180 / pi)", "cos(a*pi/180)"],
+  ["cos(a / pi * 180)", "cos(a/180*pi)"],
+  ["math.degrees(a)", "math.radians(a)"],
+])("%s is converted to radians", async (text, expected) => {
+  expect(await edited("radians", "a.py", text)).toEqual([expected]);
+});
+
+test("a sine and a cosine are converted together, even in two functions", async () => {
+  expect(await edited("radians", "a.js", "const dx = (a) => Math.cos(a), dy = (a) => Math.sin(a);")).toContain(
+    "constdx=(a)=>Math.cos(a*Math.PI/180),dy=(a)=>Math.sin(a*Math.PI/180);",
+  );
+});

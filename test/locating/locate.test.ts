@@ -202,3 +202,14 @@ test.each([
   const result = await check("transform-translate", scratchFile(name, lines(...text)), { locate: true });
   expect(found(result)?.[0]?.[0]).toBe(2);
 });
+
+test.each([
+  ["clip-cohen-sutherland", "crossing-line-rejected.logical-and.js", [[15, "crossing-line-rejected"]]],
+  ["fill-scanline", "sorted-as-text.no-comparator.js", [[10, "sorted-as-text"]]],
+  ["transform-rotate", "angle-units+pivot-ignored.bare-formula.js", [[2, "angle-units"]]],
+  // Tilting every line by one unit would hide this one.
+  ["clip-liang-barsky", "parallel-outside-kept.zero-skipped.js", []],
+])("in %s, %s is shown the lines %j", async (exercise, name, expected) => {
+  const sample = fixture("submissions", exercise, "fail", name);
+  expect(found(await check(exercise, sample, { locate: true }))).toEqual(expected);
+});

@@ -5,10 +5,15 @@ import type { Routine } from "../../submission/syntax/routine.ts";
 import { isString, selfAndAncestors } from "../../submission/syntax/tree.ts";
 import { type Change, EDIT_KINDS, type Edit } from "../edit.ts";
 import { scopeOf } from "../scope.ts";
+import { angleEdits } from "./angles.ts";
+import { bitwiseEdits } from "./bitwise.ts";
 import { realEdits } from "./reals.ts";
+import { sortingEdits } from "./sorting.ts";
 import { statementEdits } from "./statements.ts";
 import { termsEdits } from "./terms.ts";
 import { tokenEdits } from "./tokens.ts";
+
+const EDITORS = [tokenEdits, bitwiseEdits, sortingEdits, angleEdits, termsEdits, realEdits, statementEdits];
 
 /** Calls about the window, colours, pauses and input, where no edit would mend an algorithm. */
 const BESIDE_THE_POINT =
@@ -44,7 +49,7 @@ function isBesideThePoint(node: Syntax): boolean {
 function changesIn(routine: Routine, routines: readonly Routine[]): Change[] {
   const scope = scopeOf(routine, routines);
   const proposals = routine.nodes.flatMap((node) => {
-    const own = [tokenEdits, termsEdits, realEdits, statementEdits].flatMap((edits) => edits(node, scope));
+    const own = EDITORS.flatMap((edits) => edits(node, scope));
     return own.length > 0 && isBesideThePoint(node) ? [] : own;
   });
   return proposals.map((proposal) => ({ ...proposal, file: routine.file }));

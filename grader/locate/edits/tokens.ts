@@ -42,6 +42,8 @@ const OPERATORS: Readonly<Record<string, readonly string[]>> = {
   "--": ["++"],
   ">>": ["<<"],
   "<<": [">>"],
+  "&": ["|"],
+  "|": ["&"],
   "^": ["**"],
 };
 
