@@ -5,7 +5,7 @@ import type { Program, Source } from "../model/program.ts";
 import type { Diagnosis, ExerciseResult, Suspect } from "../model/result.ts";
 import { withChanges } from "./apply.ts";
 import type { Change } from "./edit.ts";
-import { contradicts } from "./leads.ts";
+import { contradicts, coversUp } from "./leads.ts";
 import { type Proof, search } from "./search.ts";
 
 const NEIGHBOURS = 2;
@@ -51,7 +51,8 @@ function mendOf(changes: readonly Change[], source: Source): string {
 const areOnOneLine = (one: Change, other: Change): boolean => one.file === other.file && one.line === other.line;
 
 function suspectsOf({ steps, mistakes }: Proof, program: Program, diagnoses: readonly Diagnosis[]): Suspect[] {
-  const mistake = diagnoses.find(({ id }) => mistakes.includes(id))?.id;
+  const kinds = steps.flatMap(({ changes }) => changes.map(({ kind }) => kind));
+  const mistake = diagnoses.find(({ id }) => mistakes.includes(id) && !kinds.every((kind) => coversUp(kind, id)))?.id;
   const suspects = steps.map(({ changes, sources }) =>
     changes
       .filter((change) => changes.find((other) => areOnOneLine(change, other)) === change)

@@ -143,8 +143,9 @@ class Round {
         const after = await this.studyOf(hopeful);
         const mistakes = after && mendedBetween(since, after);
         if (mistakes?.length && mistakes.every((id) => this.coversUp(hopeful.edit, id))) continue;
-        // Two edits can cancel in many ways, so without a name to go by they must mend everything.
-        const isLoose = mistakes?.length === 0 && since !== this.now && !isAllRight(after as Study);
+        // Two edits can cancel in many ways, and some variable is bound to help, so with no name to go by they must mend everything.
+        const isChancy = since !== this.now || (this.edits[hopeful.edit] as Edit)[0].kind === "variable";
+        const isLoose = mistakes?.length === 0 && isChancy && !isAllRight(after as Study);
         if (mistakes && !isLoose) {
           if (isBorneOut(mistakes, since, after)) return this.advance(hopeful, after, mistakes);
           unsettled ??= [hopeful, after, mistakes];
