@@ -38,6 +38,9 @@ const LEAST_GAIN = 0.15;
 /** An edit that proves nothing is built on if it takes away this share of the error, as half of a mend would. */
 const LEAST_PARTIAL_GAIN = 0.25;
 
+/** Without a change that only helps by chance, up to this many times as many inputs are wrong. */
+const FEW_MORE = 1.2;
+
 const NUMEROUS: readonly EditKind[] = ["variable", "constant", "fraction", "term", "double"];
 
 /** Where a search has got to. */
@@ -79,7 +82,7 @@ class Round {
     private readonly isInStockHelper: (edit: Edit) => boolean,
   ) {}
 
-  private async studyOf({ edit }: Hopeful): Promise<Study | undefined> {
+  private async studyOf({ edit }: Pick<Hopeful, "edit">): Promise<Study | undefined> {
     const trials = this.now.trials.forOther(this.bench.withEdit(edit));
     const probes = new Set([...this.plan.probes, ...this.now.trials.all().map(({ probe }) => probe)]);
     return trials.run(inOrder([...probes])).then(
@@ -94,8 +97,11 @@ class Round {
     const alone = edit.map((change) => this.edits.findIndex((other) => other.length === 1 && other[0] === change));
     const matters =
       edit.length > 1 && !alone.includes(-1) ? await mattersAlone(this.bench, alone, this.now, mistakes ?? []) : [];
-    const changes = matters.includes(true) ? edit.filter((_, place) => matters[place]) : edit;
-    return { changes, edit, study: after, mistakes };
+    const [first, second] = alone.filter((_, place) => matters[place]);
+    // One fault can hide its fellows, which then change nothing by themselves.
+    const lone = first !== undefined && second === undefined ? await this.studyOf({ edit: first }) : undefined;
+    const needsAll = first === undefined || (lone !== undefined && wrongCount(lone) > FEW_MORE * wrongCount(after));
+    return { changes: needsAll ? edit : edit.filter((_, place) => matters[place]), edit, study: after, mistakes };
   }
 
   /**

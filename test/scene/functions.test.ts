@@ -140,3 +140,16 @@ glFlush()
     ]);
   });
 });
+
+test("the exercise's own clipper may call the window's corners a and b", async () => {
+  const text = `function clipLine(x0, y0, x1, y1, xa, ya, xb, yb) {
+  let [first, last] = [0, 1];
+  for (const [p, q] of [[x0 - x1, x0 - xa], [x1 - x0, xb - x0], [y0 - y1, y0 - ya], [y1 - y0, yb - y0]]) {
+    if (p < 0) first = Math.max(first, q / p);
+    else if (p > 0) last = Math.min(last, q / p);
+    else if (q < 0) return;
+  }
+  if (first <= last) line(...[first, last].flatMap((t) => [x0 + t * (x1 - x0), y0 + t * (y1 - y0)]));
+}`;
+  expect((await grade("clip-liang-barsky", "clip.js", text)).status).toBe("pass");
+});

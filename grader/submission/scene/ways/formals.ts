@@ -136,7 +136,10 @@ export function inOrder(formals: readonly Formal[], request: SceneRequest): Argu
   const values = [...list, ...(isCounted ? [{ kind: "count" as const, from }] : []), ...numbers];
   const isMisplaced = ({ name, type = "" }: Formal, at: number): boolean => {
     const [parameter, value] = [parameterNamed(name, request), values[at]];
-    if (parameter !== undefined) return JSON.stringify(value) !== JSON.stringify(numberCalled(parameter, request));
+    // `yb` may be the bottom of the window, or only the y of its corner b.
+    const isCornerName = request.stage.window !== undefined && /^[xy]b$/.test(name);
+    if (parameter !== undefined && !isCornerName)
+      return JSON.stringify(value) !== JSON.stringify(numberCalled(parameter, request));
     return value?.kind === "input" && (type.includes("[") || /^(edge|side|out\w*)$/i.test(name));
   };
   return needed === values.length && !formals.some(isMisplaced) ? values : undefined;
