@@ -11,8 +11,10 @@ import {
 import type { Request } from "../../model/program.ts";
 import { familyOf } from "../../model/source-files.ts";
 import { AlwaysFailed, DrewNothing } from "../adapt/refusals.ts";
+import { ownLinesIn } from "../scene/ways/own-lines.ts";
 import { reachableFrom, startingPoints } from "../syntax/call-graph.ts";
 import { outline } from "../syntax/outline.ts";
+import { rewritten } from "../syntax/rewrite.ts";
 import type { Routine } from "../syntax/routine.ts";
 import { excerptOf } from "./excerpt/excerpt.ts";
 import type { Callable } from "./function/callable.ts";
@@ -127,6 +129,15 @@ function withItsScreen(callable: Callable, program: ParsedProgram, { signature, 
   return [{ ...way, ...tentative(callable), sources: withBridge(found.sources), notes: [...way.notes, found.note] }];
 }
 
+/** Habit: drawing a fractal's pieces with a line algorithm from an earlier lab. */
+function withItsLines(callable: Callable, { sources, routines }: ParsedProgram, request: Request): Way[] {
+  if (request.signature.draws !== "lines" || request.calling.adapt === false) return [];
+  const { routine, way, withBridge } = callable;
+  const { replacements, notes } = ownLinesIn(reachableFrom([routine], routines).slice(1), routines, request);
+  if (replacements.length === 0) return [];
+  return [{ ...way, sources: withBridge(rewritten(sources, replacements)), notes: [...way.notes, ...notes] }];
+}
+
 /** A whole program that drew nothing may keep its picture in a table, and print that or save it. */
 export function withItsPixelsNext(way: Way, program: ParsedProgram, request: Request): Way {
   async function* tries(refusal: Error): AsyncGenerator<Way> {
@@ -171,7 +182,7 @@ export async function* secondTries(
     const withoutLibrary = withItsPixels(callable, program, request, true);
     if (withoutLibrary) yield withoutLibrary;
   }
-  if (isUnseen) yield* withItsScreen(callable, program, request);
+  if (isUnseen) yield* [...withItsScreen(callable, program, request), ...withItsLines(callable, program, request)];
   // Any other refusal stands. It is the student's own error, or a call that may well change the picture.
   if (!mayRewrite(request) || (!isUnseen && !isIncomplete)) return;
   const redirected = isUnseen && withItsPixels(callable, program, request);

@@ -1,6 +1,6 @@
 /** Adapts the programs whose answer is the segments or triangles that they ask the library for. */
+
 import type { LibraryShape, Recording } from "../../../languages/recording.ts";
-import { Ungradable } from "../../../model/errors.ts";
 import type { Args } from "../../../model/habits.ts";
 import type { Drawing } from "../../../model/program.ts";
 import type { Way } from "../../entry/way.ts";
@@ -9,6 +9,7 @@ import { describeFrame, isFlipped, unframe } from "../frame/frame.ts";
 import { withoutOneOfEach } from "../library-scenery.ts";
 import { areWhole } from "../points.ts";
 import { easiestProbeSet } from "../probe-set.ts";
+import { DrewNothing } from "../refusals.ts";
 import { howToMend, refuseIfUnseen } from "../refuse-unseen.ts";
 import { withArgument } from "../roles.ts";
 import { badValue, toDrawing } from "../to-drawing.ts";
@@ -55,7 +56,7 @@ function refuseIfPainted(subject: Subject, tried: readonly Recording[]): void {
   const isBoxed = subject.request.signature.draws === "lines" && shapes.length > 0 && shapes.every(isBox);
   if (!isPlotted && !isBoxed) return;
   const problem = `The figure is made of ${isBoxed ? "boxes" : "pixels"}, so its pieces cannot be told apart.`;
-  throw new Ungradable(`${problem} ${howToMend(subject)}`, { file: subject.way.entry.file });
+  throw new DrewNothing(`${problem} ${howToMend(subject)}`, { file: subject.way.entry.file });
 }
 
 /** Habit: counting depth from 1, so that the probes, at depth 0, show nothing. */

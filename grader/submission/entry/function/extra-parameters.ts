@@ -65,7 +65,7 @@ const THICKNESS_NAMES: Words = [/thick/, /^(line|stroke|pen) (width|weight)$/];
 const PAUSE_OR_TALLY = /\b(delay|pause|sleep|wait|time gap|interval)\b|^(count|counter|cnt)$/;
 const OFFSET = /^(offset|off|origin|shift|min|cent(er|re)) ?[xy]$|^[xy] ?(offset|off|origin|shift|min|cent(er|re))$/;
 const SETS_THICKNESS = /(PointSize|lineWidth|setWidth|strokeWeight|pensize)$/i;
-const SETS_COLOUR = /((fill|stroke)Style|^set_?colou?r|^setPaint|^pencolor|^glColor3fv)$/i;
+const SETS_COLOUR = /((fill|stroke)Style|^set_?colou?r|^setPaint|^pencolor|^glColor3fv|^(fill|colou?r|outline)=)$/i;
 const CELL_SIZE = /^(pixel|cell|block|point|dot|tile) size$/;
 
 const CONSTANTS: Words = [
@@ -138,9 +138,10 @@ function isTable({ name, type = "" }: Formal): boolean {
   return isNested || hasTwoIndexes(type);
 }
 
-/** What a value is the whole of the setting for: "glPointSize" in `glPointSize(n)`, "pen.fillStyle" in `pen.fillStyle = c`. */
+/** What a value is the whole of the setting for: "glPointSize" in `glPointSize(n)`, "pen.fillStyle" in `pen.fillStyle = c`, "fill=" in `dot(fill=c)`. */
 function settingGiven(use: Syntax): string {
   const holder = use.parent as Syntax;
+  if (holder.type === "keyword_argument") return `${holder.children[0]?.text}=`;
   const assignment = assignmentOf(holder);
   if (assignment) return assignment.value === use ? assignment.target.text : "";
   const call = holder.parent && invocationOf(holder.parent);

@@ -1,5 +1,6 @@
 /** Habit: drawing every side with a line algorithm of one's own, from an earlier lab. Its calls are taken as segments. */
 
+import type { Request } from "../../../model/program.ts";
 import type { Range } from "../../../model/settings.ts";
 import { familyOf } from "../../../model/source-files.ts";
 import { wordsOf } from "../../entry/names/words.ts";
@@ -7,7 +8,6 @@ import { reachableFrom } from "../../syntax/call-graph.ts";
 import type { Replacement } from "../../syntax/rewrite.ts";
 import type { Routine } from "../../syntax/routine.ts";
 import { isLoop } from "../../syntax/tree.ts";
-import type { SceneRequest } from "../way.ts";
 import { axisOf } from "./slots.ts";
 
 const NAMED_FOR_LINES = /line|dda|bres|mid ?point/;
@@ -78,7 +78,11 @@ export interface OwnLines {
 }
 
 /** The line algorithms among `some` of a program's routines. A fill has none, as its pixels are its answer. */
-export function ownLinesIn(some: readonly Routine[], all: readonly Routine[], { signature }: SceneRequest): OwnLines {
+export function ownLinesIn(
+  some: readonly Routine[],
+  all: readonly Routine[],
+  { signature }: Pick<Request, "signature">,
+): OwnLines {
   const routines = some.filter((routine) => signature.draws !== "area" && isOwnLine(routine, all));
   return {
     routines,
