@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { DrewNothing } from "../../../grader/submission/adapt/refusals.ts";
 import { LOOP, wayInto, waysInto } from "./way-into.ts";
 
 describe("the student's own function", () => {
@@ -258,9 +259,7 @@ describe("choosing among functions", () => {
   test("a poor name that draws nothing gives way to the obstacle of a good one", async () => {
     const [way] = await waysInto("line-dda", "a.js", `${four("shift")}function dda(job) ${LOOP}`);
     expect(way.rivals).toEqual(["dda"]);
-    await expect(way.secondTries(new Error("shift ran, but drew nothing that")).next()).rejects.toThrow(
-      "dda takes (job)",
-    );
+    await expect(way.secondTries(new DrewNothing("shift ran")).next()).rejects.toThrow("dda takes (job)");
   });
 
   test("a class names the method for its function", async () => {
