@@ -6,15 +6,12 @@ import { RARE_FAULTS } from "./rare-faults.ts";
 import { tryMutants, tryRareFaults } from "./trial.ts";
 
 // `npm run mutants` does this for every algorithm, and takes too long for each test run.
-test.each(["line-bresenham", "circle-midpoint"])(
-  "every wrong mutant of %s loses marks, and every right one keeps them",
-  async (id) => {
-    const { original, mutants } = await tryMutants(id, scratch());
-    expect(original).toMatchObject({ status: "pass", wrongAt: undefined });
-    expect(mutants.filter(({ wrongAt }) => wrongAt).length).toBeGreaterThan(20);
-    expect(mutants.filter(({ status, wrongAt }) => status !== (wrongAt ? "fail" : "pass"))).toEqual([]);
-  },
-);
+test.each(["line-bresenham"])("every wrong mutant of %s loses marks, and every right one keeps them", async (id) => {
+  const { original, mutants } = await tryMutants(id, scratch());
+  expect(original).toMatchObject({ status: "pass", wrongAt: undefined });
+  expect(mutants.filter(({ wrongAt }) => wrongAt).length).toBeGreaterThan(20);
+  expect(mutants.filter(({ status, wrongAt }) => status !== (wrongAt ? "fail" : "pass"))).toEqual([]);
+});
 
 test("a circle that is wrong in one rare case loses marks", async () => {
   expect((await tryRareFaults("circle-midpoint", scratch())).map(({ status }) => status)).toEqual(

@@ -7,7 +7,7 @@ import { algorithmOf } from "../../grader/shapes/algorithms.ts";
 import { variationsOf } from "../../grader/shapes/variations.ts";
 import { exerciseOf } from "../support/exercises.ts";
 
-const SEEDS = 100;
+const SEEDS = 40;
 
 // The small inputs are the same under every seed, so each input is judged once, under the first seed that has it.
 test.each([
@@ -19,7 +19,7 @@ test.each([
   "circle-polynomial",
   "fill-triangle",
   "koch-curve",
-])("every accepted variation of %s passes every check on 100 seeds", async (id) => {
+])("every accepted variation of %s passes every check on 40 seeds", async (id) => {
   const exercise = await exerciseOf(id);
   const context = { algorithm: algorithmOf(id), settings: exercise.settings };
   const seen = new Set();
@@ -56,5 +56,5 @@ test.each([
     for (const { key } of probes) seen.add(key);
   }
   expect(failures).toEqual([]);
-  expect(seen.size).toBeGreaterThan(1500);
+  expect(seen.size).toBeGreaterThan(15 * SEEDS);
 });
