@@ -16,7 +16,11 @@ export const libraryCall: Mistake = {
   find({ all, ordinary }) {
     const failures = ordinary.filter(({ fault }) => fault);
     const leans = most(failures, 0.5, ({ drawing }) => drawing.libraryCall !== undefined && drawing.pixels.length <= 8);
-    return leans ? all.filter(({ drawing }) => drawing.libraryCall !== undefined) : [];
+    // A program that gets some figures right by itself only draws the library's as a guide.
+    const ownRight = ordinary.filter(({ fault, drawing }) => !fault && drawing.pixels.length > 8);
+    return leans && ownRight.length < 0.03 * ordinary.length
+      ? all.filter(({ drawing }) => drawing.libraryCall !== undefined)
+      : [];
   },
 };
 

@@ -327,3 +327,23 @@ cut(20, 15, 30, 25)
     expect((await grade("clip-liang-barsky", "clip.py", text)).status).toBe("pass");
   });
 });
+
+describeWith(["gcc"], "a translation by mouse", () => {
+  test("that has a button for each axis is not failed for the one that was not pressed", async () => {
+    const text = `#include <GL/glut.h>
+int x1 = 40, y1 = 60, x2 = 120, y2 = 90, tx = 20, ty = 30;
+void show(void) { glClear(GL_COLOR_BUFFER_BIT); glBegin(GL_LINES); glVertex2i(x1, y1); glVertex2i(x2, y2); glEnd(); glFlush(); }
+void translateX(void) { x1 += tx; x2 += tx; }
+void translateY(void) { y1 += ty; y2 += ty; }
+void mouse(int button, int state, int x, int y) {
+  if (button == GLUT_LEFT_BUTTON && state == GLUT_DOWN) translateX();
+  if (button == GLUT_RIGHT_BUTTON && state == GLUT_DOWN) translateY();
+  glutPostRedisplay();
+}
+int main(int argc, char **argv) {
+  glutInit(&argc, argv); glutCreateWindow("Move"); gluOrtho2D(0, 800, 0, 800);
+  glutDisplayFunc(show); glutMouseFunc(mouse); glutMainLoop();
+}`;
+    expect((await grade("transform-translate", "move.c", text)).reason).toMatch(/may do the rest of the work/);
+  });
+});

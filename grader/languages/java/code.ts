@@ -24,7 +24,7 @@ export function classNames(text: string): string[] {
 /** The name that javac wants the file to have, whatever it was handed in as. */
 export function publicName(text: string): string | undefined {
   const code = codeOf(text);
-  const pattern = String.raw`[{}]|\bpublic\s+(?:(?:final|abstract|sealed|strictfp)\s+)*(?:class|interface|enum|record)\s+(${NAME})`;
+  const pattern = String.raw`[{}]|\bpublic\s+(?:(?:final|abstract|sealed|strictfp)\s+)*(?:class|@?interface|enum|record)\s+(${NAME})`;
   let depth = 0;
   for (const [token, name] of code.matchAll(new RegExp(pattern, "gu"))) {
     if (name && depth === 0) return name;

@@ -63,8 +63,16 @@ function peakSentence({ peak }: Settings): string {
   return `The peak is on the ${peak}, looking along the curve: the first turn is ${peak === "left" ? "+" : "-"}60 degrees.`;
 }
 
+/** With pi as 3.14, a curve that heads a full turn round ends nearly this share of its length out. */
+const SHORT_PI = 0.004;
+
+function toleranceAt(input: Input, { tolerance }: Settings): number {
+  const length = typeof input.length === "number" && tolerance >= 1 ? input.length : 0;
+  return Math.max(tolerance, SHORT_PI * length);
+}
+
 function toleranceSentence({ tolerance }: Settings): string {
-  const drift = tolerance >= 1 ? `, and ${DRIFT} more for each level if you work in whole numbers` : "";
+  const drift = tolerance >= 1 ? `, and ${DRIFT} more for each level if you work in whole numbers. Pi may be 3.14` : "";
   return `Each corner must be within ${tolerance} of its true place${drift}. The pieces may come in any order and direction.`;
 }
 
@@ -91,7 +99,7 @@ function fractalAlgorithm<I extends Input>(
     figure: (input, settings) => ({ expected: [], steps: [], strokes: draw(input, settings).strokes }),
     expect(input, settings) {
       const expectOf = (peak: Settings["peak"]): Expectation =>
-        fractalExpectation(draw(input, { ...settings, peak }), settings.tolerance);
+        fractalExpectation(draw(input, { ...settings, peak }), toleranceAt(input, settings));
       const isFree = own.options?.includes("peak") && settings.peak === "either";
       return isFree
         ? eitherPeak(

@@ -27,7 +27,8 @@ function surplus({ input, drawing }: Observation<Line>): number | undefined {
 /** The lines with too many pixels, or too few, if many of the longer ones in the home octant are like that. */
 function withSurplus(evidence: Evidence<Line>, sign: 1 | -1): Observation<Line>[] {
   const long = homeOctant(evidence).filter(({ input }) => lengthOf(input) > 4);
-  const shows = (line: Observation<Line>): boolean => Math.sign(surplus(line) ?? 0) === sign;
+  // A single gap is a loop that ends a pass early, with the far end plotted by itself.
+  const shows = (line: Observation<Line>): boolean => sign * (surplus(line) ?? 0) >= (sign > 0 ? 1 : 2);
   const isHabit = most(long, 0.9, (line) => surplus(line) !== undefined) && most(long, 0.25, shows);
   return isHabit ? evidence.all.filter((line) => line.fault && surplus(line) !== undefined) : [];
 }

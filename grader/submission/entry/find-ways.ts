@@ -17,7 +17,7 @@ import { outline } from "../syntax/outline.ts";
 import type { Callable } from "./function/callable.ts";
 import { type Candidate, throughConstructors } from "./function/candidates.ts";
 import { fixedAnswer } from "./function/fixed-answer.ts";
-import { isGivenSortedInput, leansOnInput, needsItsProgram } from "./function/needs-program.ts";
+import { isGivenSortedInput, leansOnColours, leansOnInput, needsItsProgram } from "./function/needs-program.ts";
 import { throughNested } from "./function/nested.ts";
 import { mayRival, rankFunctions, rivalOf, runnersUp, usedInstead } from "./function/ranking.ts";
 import { isForAnotherMethod, uncallableBetter } from "./function/uncallable.ts";
@@ -39,6 +39,9 @@ import type { Way } from "./way.ts";
 
 const MAX_ROUTINES = 500;
 
+const COLOURS_UNSET =
+  "The fill takes its colours from variables that other code sets, and that code was not run. Give it the colours as parameters.";
+
 /** A function that paints must start from the grader's screen, and a whole program would draw its own. */
 function mayRunWhole({ signature, calling }: Request): boolean {
   const isFunctionStated = calling.function !== undefined && calling.function !== "main";
@@ -54,8 +57,11 @@ function wholeProgramWay(program: ParsedProgram, request: Request): Way | undefi
 
 /** The way that calls a function, with the second tries that follow if it is refused. */
 function wayThrough(callable: Callable, program: ParsedProgram, request: Request): Way {
+  const lacksColours =
+    request.signature.draws === "paint" && callable.way.missing.length > 0 && leansOnColours(callable.routine, program);
   return {
     ...callable.way,
+    doubt: lacksColours ? COLOURS_UNSET : undefined,
     leansOnInput: leansOnInput(callable.routine, program),
     sources: callable.withBridge(program.sources),
     secondTries: (refusal) => secondTries(callable, program, request, refusal),

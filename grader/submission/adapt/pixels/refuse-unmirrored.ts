@@ -24,7 +24,7 @@ export function refuseIfUnmirrored(subject: Subject, first: Recording | undefine
   if (!request.habits.isMirrored || way.standard || entry.kind !== "function") return;
   const mirrorsSomewhere = NEGATES_X.test(code) && NEGATES_Y.test(code);
   if (first && mirrorsSomewhere && returnsOnlyAPart(subject, first)) {
-    const message = `${entry.name} returns only a part of the curve, which other code mirrors. Do the mirroring in it.`;
+    const message = `${way.functionName ?? entry.name} returns only a part of the curve, which other code mirrors. Do the mirroring in it.`;
     throw new Ungradable(message, { file: entry.file });
   }
 }

@@ -1,12 +1,15 @@
 /** Tells when the code around a function does a part of its job, so that a call of it alone would be unfair. */
+
+import { matchesAny } from "../../../model/habits.ts";
 import { type Assignment, assignmentsAmong } from "../../syntax/assignment.ts";
 import { reachableFrom } from "../../syntax/call-graph.ts";
 import { type Invocation, invocationsAmong } from "../../syntax/invocation.ts";
-import type { Routine } from "../../syntax/routine.ts";
+import { type Routine, TOP_LEVEL } from "../../syntax/routine.ts";
 import { ancestors, areAlternatives, descend, field, isLoop, isName, namesIn } from "../../syntax/tree.ts";
 import type { ParsedProgram } from "../parsed-program.ts";
 import type { Read } from "../stdin/find-reads.ts";
 import type { Candidate } from "./candidates.ts";
+import { COLOUR_NAMES } from "./point-parameters.ts";
 
 /** `x1 = x2` or `x1, x2 = x2, x1`, where those are passed to the function. */
 function movesArguments({ target, value }: Assignment, passed: ReadonlySet<string>): boolean {
@@ -91,6 +94,16 @@ function globalsUsedBy({ parameters, nodes }: Routine): string[] {
 function getsInputByGlobals(inside: readonly Routine[], outside: readonly Routine[], reads: readonly Read[]): boolean {
   const holdingInput = variablesHoldingInput(reads, outside);
   return inside.flatMap(globalsUsedBy).some((name) => holdingInput.has(name));
+}
+
+/** A fill has its colours in globals, which another function sets before it calls the fill. */
+export function leansOnColours(routine: Routine, { routines }: ParsedProgram): boolean {
+  const inside = reachableFrom([routine], routines);
+  const set = routines
+    .filter((other) => other.name !== TOP_LEVEL && !inside.includes(other))
+    .flatMap(({ nodes }) => assignmentsAmong(nodes))
+    .flatMap(({ target }) => namesIn(target));
+  return inside.flatMap(globalsUsedBy).some((name) => set.includes(name) && matchesAny(COLOUR_NAMES, name));
 }
 
 /** The function uses globals that are set from what the program reads. */

@@ -29,7 +29,7 @@ const POINT_NAMES = ["point", "pt", "pos", "position"];
 const POINT_SUFFIX = / (p|pt|point|pos)$/;
 
 /** A colour is indexed as a point is: `newCol[1]`. */
-const COLOUR_NAMES: Words = [/col/i, /clr/i, /fill/i, /bound/i, /old/i, /new/i, /^[bfi]?c$/i];
+export const COLOUR_NAMES: Words = [/col/i, /clr/i, /fill/i, /bound/i, /old/i, /new/i, /^[bfi]?c$/i];
 
 /** `Point`, `[number, number]` or `number[]`, but not `vector<Point>`. */
 function isPointType(type: string): boolean {

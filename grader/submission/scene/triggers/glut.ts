@@ -15,6 +15,8 @@ interface Handled extends Pick<Event, "about" | "deed"> {
 /** A program may show the original figure first, and then clip to each of four sides. */
 const PRESSES = [2, 3, 4, 5];
 
+const TRANSFORMS = /transl|rotat|scal[ei]|shear|reflect/i;
+
 const handlerOf = (call: Invocation | undefined): string | undefined =>
   /^&?([\w.]+)$/.exec(call?.args[0]?.text ?? "")?.[1];
 
@@ -59,7 +61,15 @@ function handledIn(routines: readonly Routine[]): Handled[] {
     ...arrows.map((key) => press(special, key)),
     ...entriesAmong(calls),
   ];
-  const left = mouse ? [{ call: click("LEFT"), about: "", deed: "Its window was clicked", handler: mouse }] : [];
+  // Each button may do a part of a transform. Any other code of a button's mostly takes the figure's corners.
+  const aboutButton = (button: string): string => {
+    const named = nodesOf(mouse).find(({ text }) => text === `GLUT_${button}_BUTTON`);
+    const branch = named ? branchOf(named) : "";
+    return TRANSFORMS.test(branch) ? branch : "";
+  };
+  const left = mouse
+    ? [{ call: click("LEFT"), about: aboutButton("LEFT"), deed: "Its window was clicked", handler: mouse }]
+    : [];
   if (!nodesOf(mouse).some(({ text }) => text === "GLUT_RIGHT_BUTTON")) return [...chosen, ...left];
   // The right button may close the figure, and leave the rest to a key.
   const afterRight = chosen.map(({ call, about, deed }) => ({
@@ -67,7 +77,7 @@ function handledIn(routines: readonly Routine[]): Handled[] {
     about,
     deed: `${deed}, after a click with the right button`,
   }));
-  return [...chosen, { call: click("RIGHT"), about: "", deed: RIGHT_CLICK }, ...afterRight, ...left];
+  return [...chosen, { call: click("RIGHT"), about: aboutButton("RIGHT"), deed: RIGHT_CLICK }, ...afterRight, ...left];
 }
 
 /** Milliseconds between presses, in which the program draws again. */
