@@ -31,16 +31,19 @@ test.each(bundledIds().filter(isAssignment))("%s is sound", async (id) => {
   }
 });
 
-test.each(bundledIds().filter((id) => !isAssignment(id)))("%s is sound", async (id) => {
+/** An exercise on all of an algorithm's inputs. */
+const isWhole = (id) =>
+  /^(point|line|circle|ellipse|arc|fill)-[a-z]+$/.test(id) || (isAlgorithm(id) && /^(transform|clip|curve)-/.test(id));
+
+test.each(bundledIds().filter(isWhole))("%s is sound, and catches every known mistake", async (id) => {
   const validation = await validate(id);
   expect(faultsOf(validation)).toEqual([]);
-  // An exercise on all inputs catches every known mistake.
-  if (
-    /^(point|line|circle|ellipse|arc|fill)-[a-z]+$/.test(id) ||
-    (isAlgorithm(id) && /^(transform|clip|curve)-/.test(id))
-  ) {
-    expect(validation.proofs[0].losses.filter(({ lost }) => lost <= 0)).toEqual([]);
-  }
+  expect(validation.proofs[0].losses.filter(({ lost }) => lost <= 0)).toEqual([]);
+});
+
+test.each(bundledIds().filter((id) => !isAssignment(id) && !isWhole(id)))("%s is sound", async (id) => {
+  const [exercise] = (await loadAssignment(id)).exercises;
+  expect((await findingsOf(exercise)).filter(({ level }) => level === "fault")).toEqual([]);
 });
 
 const LINE = { algorithm: "line-bresenham", octants: [0], ranges: { length: [0, 8] } };
